@@ -1,0 +1,38 @@
+// The six families of circulants and their plain properties.
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "slattice/arith/polynomial.hpp"
+
+namespace slattice {
+
+inline constexpr std::array all_families = {Family::digraphs,
+                                            Family::graphs,
+                                            Family::oriented,
+                                            Family::tournaments,
+                                            Family::self_complementary_digraphs,
+                                            Family::self_complementary_graphs};
+
+/// The name that users type.
+std::string_view name_of(Family family);
+
+constexpr bool is_undirected(Family family) {
+  return family == Family::graphs || family == Family::self_complementary_graphs;
+}
+
+constexpr bool is_self_complementary(Family family) {
+  return family == Family::self_complementary_digraphs ||
+         family == Family::self_complementary_graphs;
+}
+
+/// Whether every member has valency (n - 1) / 2. Such members are all connected.
+constexpr bool has_fixed_valency(Family family) {
+  return family == Family::tournaments || is_self_complementary(family);
+}
+
+/// The valency polynomial, with n coefficients, of `total` members of a family of fixed valency.
+Polynomial at_middle_valency(int n, const Integer& total);
+
+}  // namespace slattice

@@ -1,0 +1,39 @@
+// Operations on big integers that Boost.Multiprecision leaves to GMP.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "slattice/types.hpp"
+
+namespace slattice {
+
+inline mpz_ptr gmp(Integer& value) {
+  return value.backend().data();
+}
+
+inline mpz_srcptr gmp(const Integer& value) {
+  return value.backend().data();
+}
+
+/// sum += factor * term, without a temporary.
+inline void add_multiple(Integer& sum, const Integer& term, std::int64_t factor) {
+  if (factor >= 0) {
+    mpz_addmul_ui(gmp(sum), gmp(term), static_cast<unsigned long>(factor));
+  } else {
+    mpz_submul_ui(gmp(sum), gmp(term), static_cast<unsigned long>(-factor));
+  }
+}
+
+Integer power(const Integer& base, std::int64_t exponent);
+Integer factorial(int n);
+Integer binomial(int n, int k);
+
+/// Divides in place. A remainder throws a CheckError that names `what`.
+void divide_exactly(Integer& value, std::int64_t divisor, std::string_view what);
+
+std::string decimal(const Integer& value);
+
+}  // namespace slattice

@@ -1,0 +1,106 @@
+// Loops over oneTBB whose results do not depend on the number of threads.
+#pragma once
+
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <atomic>
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace slattice {
+
+/// Told how far a stage has come. It may be empty, and is called from any thread.
+using Progress = std::function<void(std::string_view stage, std::size_t done, std::size_t total)>;
+
+/// Calls body(i) for each i below `count`, in any order.
+template <class Body>
+void for_each_index(std::size_t count, const Body& body, const Progress& progress = {},
+                    std::string_view stage = {}) {
+  if (count == 1) return body(std::size_t{0});
+  std::atomic<std::size_t> done = 0;
+  // The context of its own keeps an error elsewhere from cutting this loop short unnoticed.
+  tbb::task_group_context context(tbb::task_group_context::isolated);
+  tbb::this_task_arena::isolate([&] {
+    tbb::parallel_for(
+        tbb::blocked_range<std::size_t>(0, count),
+        [&](const tbb::blocked_range<std::size_t>& range) {
+          for (std::size_t i = range.begin(); i != range.end(); ++i) {
+            body(i);
+            if (progress) progress(stage, ++done, count);
+          }
+        },
+        context);
+  });
+}
+
+/// Reads items with next() until it returns nothing, transforms them in parallel, and consumes the
+/// results in the order of reading. At most `window` items for each thread are held at once. An
+/// exception takes its turn too: all earlier results are consumed before it leaves.
+template <class Next, class Transform, class Consume>
+void transform_in_order(const Next& next, const Transform& transform, const Consume& consume,
+                        std::size_t window = 4) {
+  using Item = typename std::invoke_result_t<Next>::value_type;
+  struct Slot {
+    std::optional<Item> item;
+    std::optional<std::invoke_result_t<Transform, Item&>> result;
+    std::exception_ptr error;
+  };
+  using Handle = std::shared_ptr<Slot>;
+  std::atomic<bool> failed = false;
+  std::exception_ptr first_error;
+  const auto attempt = [&](Slot& slot, const auto& step) {
+    try {
+      if (!slot.error) step();
+    } catch (...) {
+      slot.error = std::current_exception();
+      failed = true;
+    }
+  };
+  const auto read = [&](tbb::flow_control& flow) {
+    auto slot = std::make_shared<Slot>();
+    if (!failed) attempt(*slot, [&] { slot->item = next(); });
+    if (!slot->item && !slot->error) flow.stop();
+    return slot;
+  };
+  const auto work = [&](Handle slot) {
+    attempt(*slot, [&] { slot->result = transform(*slot->item); });
+    return slot;
+  };
+  const auto write = [&](const Handle& slot) {
+    if (first_error) return;
+    attempt(*slot, [&] { consume(*slot->result); });
+    first_error = slot->error;
+  };
+  tbb::task_group_context context(tbb::task_group_context::isolated);
+  tbb::parallel_pipeline(
+      window * tbb::this_task_arena::max_concurrency(),
+      tbb::make_filter<void, Handle>(tbb::filter_mode::serial_in_order, read) &
+          tbb::make_filter<Handle, Handle>(tbb::filter_mode::parallel, work) &
+          tbb::make_filter<Handle, void>(tbb::filter_mode::serial_in_order, write),
+      context);
+  if (first_error) std::rethrow_exception(first_error);
+}
+
+/// consume(transform(i)) for each i below `count`, consumed in order.
+template <class Transform, class Consume>
+void map_in_order(std::size_t count, const Transform& transform, const Consume& consume,
+                  std::size_t window = 4) {
+  if (count == 1) {
+    auto result = transform(std::size_t{0});
+    consume(result);
+    return;
+  }
+  std::size_t index = 0;
+  const auto next = [&] { return index < count ? std::optional(index++) : std::nullopt; };
+  transform_in_order(next, transform, consume, window);
+}
+
+}  // namespace slattice

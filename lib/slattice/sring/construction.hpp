@@ -1,0 +1,27 @@
+// How a ring is built: one of the constructions of enumerate.hpp, read off the ring itself, so that
+// a loaded ring is described like an enumerated one.
+#pragma once
+
+#include <vector>
+
+#include "slattice/sring/sring.hpp"
+
+namespace slattice::sring {
+
+struct Construction {
+  /// Where several apply, the earliest is given. A wreath product is a wedge with L = U.
+  enum class Kind { trivial, rank_two, tensor, wreath, wedge, orbit };
+
+  Kind kind;
+
+  /// tensor: the two orders. wreath: |U|. wedge: |L| and |U|. orbit: generators of the units.
+  std::vector<int> parameters;
+};
+
+Construction construction_of(const SRing& ring);
+
+/// The order of the radical, the largest subgroup L with T + L = T, of the basic sets T in the
+/// stratum of this subgroup.
+int radical(const SRing& ring, int subgroup);
+
+}  // namespace slattice::sring
