@@ -1,0 +1,23 @@
+#include "slattice/lattice/hasse.hpp"
+
+#include <utility>
+
+namespace slattice::lattice {
+
+HasseDiagram hasse_diagram(const Inclusion& inclusion, const Progress& progress) {
+  std::vector<std::vector<std::size_t>> covers(inclusion.size());
+  for_each_index(
+      covers.size(), [&](std::size_t i) { covers[i] = inclusion.covers(i); }, progress, "covers");
+  std::vector<std::pair<std::size_t, std::size_t>> edges;
+  for (std::size_t i = 0; i < covers.size(); ++i) {
+    for (const std::size_t j : covers[i]) edges.emplace_back(i, j);
+  }
+  return {boost::edges_are_sorted, edges.begin(), edges.end(), covers.size(), edges.size()};
+}
+
+std::vector<std::size_t> covers_of(const HasseDiagram& diagram, std::size_t ring) {
+  const auto [begin, end] = boost::adjacent_vertices(ring, diagram);
+  return {begin, end};
+}
+
+}  // namespace slattice::lattice

@@ -1,0 +1,20 @@
+// The Hasse diagram of the inclusion order, as a Boost.Graph graph.
+#pragma once
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <vector>
+
+#include "slattice/arith/parallel.hpp"
+#include "slattice/lattice/inclusion.hpp"
+
+namespace slattice::lattice {
+
+/// Vertex i is ring i. An edge goes from a ring to each of its maximal proper subrings.
+using HasseDiagram = boost::compressed_sparse_row_graph<boost::directedS>;
+
+HasseDiagram hasse_diagram(const Inclusion& inclusion, const Progress& progress = {});
+
+/// In increasing order.
+std::vector<std::size_t> covers_of(const HasseDiagram& diagram, std::size_t ring);
+
+}  // namespace slattice::lattice

@@ -1,0 +1,87 @@
+#include "slattice/structural/shares.hpp"
+
+#include <fmt/core.h>
+
+#include "slattice/structural/unions.hpp"
+
+namespace slattice::structural {
+namespace {
+
+/// h_i at one value of t, given f_i there. Rings of one rank do not depend on each other.
+template <class Evaluate>
+std::vector<Integer> subtract_subrings(const sring::RingList& rings,
+                                       const lattice::Inclusion& inclusion, Family family,
+                                       const Evaluate& evaluate, const Progress& progress) {
+  std::vector<Integer> exact(rings.size());
+  for (std::size_t begin = 0, end = 0; begin < rings.size(); begin = end) {
+    while (end < rings.size() && rank(rings[end]) == rank(rings[begin])) ++end;
+    for_each_index(end - begin, [&](std::size_t offset) {
+      const std::size_t i = begin + offset;
+      Integer below;
+      lattice::for_each_bit(inclusion.strictly_below(i), [&](std::size_t j) {
+        if (!exact[j].is_zero()) below += exact[j];
+      });
+      exact[i] = evaluate(unions_of_basic_sets(rings[i], family)) - below;
+    });
+    if (progress) progress(name_of(family), end, rings.size());
+  }
+  return exact;
+}
+
+std::string sets_of_ring(std::size_t ring) {
+  return fmt::format("the number of connection sets that generate ring {}", ring + 1);
+}
+
+}  // namespace
+
+std::vector<Integer> shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+                            const std::vector<std::int64_t>& indices, Family family,
+                            const Progress& progress) {
+  std::vector<Integer> result = subtract_subrings(
+      rings, inclusion, family, [](const BlockProduct& f) { return f.total(); }, progress);
+  for (std::size_t i = 0; i < result.size(); ++i) {
+    divide_exactly(result[i], indices[i], sets_of_ring(i));
+  }
+  return result;
+}
+
+// No coefficient reaches 2^n, so t can be a power of 2 that keeps the coefficients apart.
+SharePolynomials::SharePolynomials(const sring::RingList& rings,
+                                   const lattice::Inclusion& inclusion,
+                                   std::vector<std::int64_t> indices, Family family,
+                                   const Progress& progress)
+    : n_(rings.n()), indices_(std::move(indices)) {
+  const auto packed = [&](const BlockProduct& f) { return pack(f.expand(n_), limbs_for_bits(n_)); };
+  packed_ = subtract_subrings(rings, inclusion, family, packed, progress);
+}
+
+Polynomial SharePolynomials::of_ring(std::size_t ring) const {
+  Polynomial result = unpack(packed_[ring], limbs_for_bits(n_), n_);
+  divide_exactly(result, indices_[ring], sets_of_ring(ring));
+  return result;
+}
+
+FamilyShares family_shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+                           const std::vector<std::int64_t>& indices, Family family,
+                           bool with_polynomials, const Progress& progress) {
+  FamilyShares result{family, shares(rings, inclusion, indices, family, progress), 0, {}, {}};
+  for (const Integer& share : result.shares) result.total += share;
+  if (!with_polynomials) return result;
+  result.polynomials.emplace(rings, inclusion, indices, family, progress);
+  for (std::size_t i = 0; i < rings.size(); ++i) {
+    add_multiple(result.by_valency, result.polynomials->of_ring(i), 1);
+  }
+  return result;
+}
+
+void check_polynomials_fit(const sring::RingList& rings, std::size_t families) {
+  constexpr std::size_t most_bytes = std::size_t{4} << 30U;
+  const std::size_t n = rings.n();
+  if (families * rings.size() * n * limbs_for_bits(n) * sizeof(mp_limb_t) <= most_bytes) return;
+  throw LimitError(
+      fmt::format("the polynomials of {} rings of order {} are past the limit of 4 GiB; "
+                  "`count --by-valency` gives their sum",
+                  rings.size(), n));
+}
+
+}  // namespace slattice::structural

@@ -1,0 +1,56 @@
+// g_i: the circulants whose S-ring is ring i, up to isomorphism (Klin, Liskovets and Poeschel,
+// 1996).
+//
+// Isomorphic circulants have the same ring, and a class in ring i has index_i connection sets. So
+//
+//     h_i = f_i - (the sum of h_j over the rings j strictly below i),     g_i = h_i / index_i.
+//
+// Every division is checked. Cost: one addition for each comparable pair.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "slattice/arith/family.hpp"
+#include "slattice/arith/parallel.hpp"
+#include "slattice/lattice/inclusion.hpp"
+
+namespace slattice::structural {
+
+/// g_i(1) for each ring of a complete list that is sorted by rank.
+std::vector<Integer> shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+                            const std::vector<std::int64_t>& indices, Family family,
+                            const Progress& progress = {});
+
+/// g_i(t) for each ring, kept packed. The family is not a self-complementary one.
+class SharePolynomials {
+ public:
+  SharePolynomials(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+                   std::vector<std::int64_t> indices, Family family, const Progress& progress = {});
+
+  /// With n coefficients.
+  [[nodiscard]] Polynomial of_ring(std::size_t ring) const;
+
+ private:
+  int n_;
+  std::vector<std::int64_t> indices_;
+  std::vector<Integer> packed_;
+};
+
+struct FamilyShares {
+  Family family;
+  std::vector<Integer> shares;
+  Integer total;
+  std::optional<SharePolynomials> polynomials;
+  Polynomial by_valency;  ///< g(t), with the polynomials
+};
+
+FamilyShares family_shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+                           const std::vector<std::int64_t>& indices, Family family,
+                           bool with_polynomials, const Progress& progress = {});
+
+/// Throws a LimitError if the polynomials of this many families would take over 4 GiB.
+void check_polynomials_fit(const sring::RingList& rings, std::size_t families);
+
+}  // namespace slattice::structural
