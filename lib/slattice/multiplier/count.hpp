@@ -1,0 +1,21 @@
+// The multiplier method: circulants counted by Muzychuk's theorem (key.hpp) and Burnside's lemma.
+//
+// Up to multipliers the count is the single term O(0, 0). A circulant is a number of copies of a
+// connected one whose order divides n, so the connected counts follow by Moebius inversion.
+#pragma once
+
+#include "slattice/arith/family.hpp"
+#include "slattice/arith/parallel.hpp"
+
+namespace slattice::multiplier {
+
+Integer count(int n, const Selection& selection, const Progress& progress = {});
+
+/// With n coefficients.
+Polynomial count_by_valency(int n, const Selection& selection, const Progress& progress = {});
+
+/// One coefficient, found without the higher ones.
+Integer count_of_valency(int n, const Selection& selection, int valency,
+                         const Progress& progress = {});
+
+}  // namespace slattice::multiplier

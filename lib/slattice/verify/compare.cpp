@@ -1,0 +1,98 @@
+#include "slattice/verify/compare.hpp"
+
+#include <algorithm>
+
+#include "slattice/multiplier/count.hpp"
+#include "slattice/structural/shares.hpp"
+#include "slattice/structural/solver.hpp"
+#include "slattice/verify/exhaustive.hpp"
+
+namespace slattice::verify {
+namespace {
+
+std::optional<Difference> first_difference(Method method, const Polynomial& numerators,
+                                           std::int64_t denominator, const Polynomial& expected) {
+  for (int valency = 0; valency < std::ssize(expected); ++valency) {
+    if (numerators[valency] == expected[valency] * denominator) continue;
+    const boost::multiprecision::mpq_rational found(numerators[valency], Integer(denominator));
+    return Difference{method, valency, found.str(), expected[valency]};
+  }
+  return std::nullopt;
+}
+
+FamilyReport compare_family(int n, const structural::Solver& solver, const Selection& selection) {
+  const Polynomial expected = multiplier::count_by_valency(n, selection);
+  FamilyReport report{
+      selection.family,
+      coefficient_sum(expected),
+      {Method::structural, Method::multiplier},
+      first_difference(Method::structural, solver.numerators(selection.family, selection.connected),
+                       solver.denominator(), expected)};
+  // Totals take their own route through the multiplier method.
+  if (multiplier::count(n, selection) != report.count) {
+    throw CheckError("the multiplier method's total is not the sum of its valencies");
+  }
+  const Integer candidates = candidate_count(n, selection.family);
+  if (candidates > 0 && candidates <= cheap_candidates) {
+    report.methods.push_back(Method::exhaustive);
+    const Polynomial listed = count_exhaustively(n, selection);
+    if (!report.difference) {
+      report.difference = first_difference(Method::exhaustive, listed, 1, expected);
+    }
+  }
+  return report;
+}
+
+}  // namespace
+
+bool OrderReport::agrees() const {
+  return faults.empty() && std::ranges::none_of(families, [](const FamilyReport& family) {
+           return family.difference.has_value();
+         });
+}
+
+OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,
+                            const Question& question, const Progress& progress) {
+  if (question.up_to == Equivalence::multipliers) indices = structural::multiplier_indices(rings);
+  const lattice::Inclusion inclusion(rings);
+  OrderReport report{rings.n(), rings.size(), {}, {}};
+  const auto noting_faults = [&](const auto& step) {
+    try {
+      step();
+    } catch (const CheckError& error) {
+      report.faults.emplace_back(error.what());
+    }
+  };
+  noting_faults([&] {
+    const structural::Solver solver(rings, inclusion, indices, progress);
+    std::vector<FamilyReport> families(question.families.size());
+    const auto compare = [&](std::size_t i) {
+      families[i] = compare_family(rings.n(), solver, question.selection(question.families[i]));
+    };
+    for_each_index(families.size(), compare, progress, "families");
+    report.families = std::move(families);
+  });
+  // Errors in two indices could cancel in the sum, so each ring's own division is checked too.
+  const Family family =
+      std::ranges::all_of(question.families, is_undirected) ? Family::graphs : Family::digraphs;
+  noting_faults([&] { structural::shares(rings, inclusion, indices, family, progress); });
+  return report;
+}
+
+OrderReport verify_rings(const sring::RingList& rings, const Question& question,
+                         groups::Backend backend, const Progress& progress) {
+  if (backend == groups::Backend::automatic) {
+    return compare_methods(rings, groups::indices_of(rings, progress), question, progress);
+  }
+  const std::vector<Groups> measured = groups::groups_of(rings, backend, progress);
+  const std::vector<Groups> by_formula = groups::groups_of(rings);
+  OrderReport report = compare_methods(rings, groups::indices_in(measured), question, progress);
+  for (std::size_t i = 0; i < rings.size(); ++i) {
+    if (measured[i] == by_formula[i]) continue;
+    report.faults.push_back("nauty and the formula differ on the groups of ring " +
+                            std::to_string(i + 1));
+  }
+  return report;
+}
+
+}  // namespace slattice::verify
