@@ -1,0 +1,66 @@
+#include "slattice/circulant/inspect.hpp"
+
+#include <algorithm>
+
+#include "slattice/arith/family.hpp"
+#include "slattice/arith/limits.hpp"
+#include "slattice/circulant/canonical.hpp"
+#include "slattice/circulant/circulant.hpp"
+#include "slattice/groups/groups.hpp"
+#include "slattice/sring/closure.hpp"
+
+namespace slattice::circulant {
+namespace {
+
+int orbit_size(const Circulant& circulant, const multiplier::Key& key) {
+  const multiplier::Group group(circulant.n, key);
+  const std::vector<char> member = members(circulant);
+  int fixing = 0;
+  for (int g = 0; g < group.size(); ++g) {
+    const auto stays = [&](int x) { return member[group.apply(g, group.point(x))] != 0; };
+    if (std::ranges::all_of(circulant.connection_set, stays)) ++fixing;
+  }
+  return group.size() / fixing;
+}
+
+std::vector<Family> families_of(const Circulant& canonical) {
+  const int n = canonical.n;
+  const std::vector<int>& set = canonical.connection_set;
+  const bool symmetric = is_symmetric(n, set);
+  const bool oriented =
+      std::ranges::none_of(set, [&](int x) { return std::ranges::binary_search(set, n - x); });
+  const bool self_complementary = canonical_set(n, complement(n, set)) == set;
+  std::vector<Family> families{Family::digraphs};
+  if (symmetric) families.push_back(Family::graphs);
+  if (oriented) families.push_back(Family::oriented);
+  if (oriented && 2 * std::ssize(set) == n - 1) families.push_back(Family::tournaments);
+  if (self_complementary) families.push_back(Family::self_complementary_digraphs);
+  if (self_complementary && symmetric) families.push_back(Family::self_complementary_graphs);
+  return families;
+}
+
+}  // namespace
+
+Inspection inspect(const Circulant& circulant) {
+  const int n = circulant.n;
+  limits::nauty.check(n);
+  Canonicaliser canonicaliser;
+  const Circulant canonical{n, canonicaliser.canonical_set(n, circulant.connection_set)};
+  const sring::RingList ring = sring::single_ring(sring::generated_ring(circulant));
+  Inspection result{circulant,
+                    canonical,
+                    is_connected(circulant),
+                    families_of(canonical),
+                    canonicaliser.key(),
+                    sring::basic_sets(ring[0]),
+                    sring::construction_of(ring[0]),
+                    groups::groups_of(ring).front(),
+                    orbit_size(circulant, canonicaliser.key()),
+                    orbit_size(circulant, multiplier::zero_key(n))};
+  if (result.isomorphic_sets != result.groups.index) {
+    throw CheckError("the two methods disagree on the number of isomorphic connection sets");
+  }
+  return result;
+}
+
+}  // namespace slattice::circulant
