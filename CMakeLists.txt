@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.22)
+project(slattice
+  VERSION 1.0.0
+  DESCRIPTION "S-rings over cyclic groups, and the circulant graphs that they classify"
+  LANGUAGES CXX)
+
+option(SLATTICE_TESTS "Build the tests" OFF)
+option(SLATTICE_BENCHMARKS "Build the benchmarks" OFF)
+option(SLATTICE_FUZZ "Build the libFuzzer target (needs Clang)" OFF)
+option(SLATTICE_SANITIZE "Build with ASan and UBSan" OFF)
+option(SLATTICE_WERROR "Treat warnings as errors" OFF)
+option(SLATTICE_UNITY "Compile several files as one unit" ON)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(GNUInstallDirs)
+include(tools/cmake/SlatticeDependencies.cmake)
+include(tools/cmake/SlatticeTargets.cmake)
+
+add_subdirectory(lib)
+add_subdirectory(apps)

@@ -1,0 +1,15 @@
+add_library(slattice_commands STATIC)
+slattice_sources(slattice_commands commands slattice/*.cpp)
+target_link_libraries(slattice_commands PUBLIC slattice_engine CLI11::CLI11)
+
+add_executable(slattice slattice_main.cpp)
+target_link_libraries(slattice PRIVATE slattice_commands)
+
+add_executable(slattice_describe describe_main.cpp)
+target_link_libraries(slattice_describe PRIVATE slattice_commands)
+set(descriptions ${PROJECT_BINARY_DIR}/slattice.1 ${PROJECT_BINARY_DIR}/slattice.bash)
+add_custom_command(OUTPUT ${descriptions}
+  COMMAND slattice_describe ${descriptions}
+  DEPENDS slattice_describe
+  VERBATIM)
+add_custom_target(descriptions ALL DEPENDS ${descriptions})

@@ -1,0 +1,119 @@
+#include "command.hpp"
+
+#include <fmt/format.h>
+#include <oneapi/tbb/global_control.h>
+
+#include <algorithm>
+
+#include "options.hpp"
+#include "slattice/io/errors.hpp"
+
+namespace slattice::app {
+namespace {
+
+std::vector<std::string> names_of(const std::vector<Format>& formats) {
+  std::vector<std::string> names(formats.size());
+  std::ranges::transform(formats, names.begin(),
+                         [](Format f) { return std::string(io::name_of(f)); });
+  return names;
+}
+
+}  // namespace
+
+Command::Command(CLI::App& program, const Description& description)
+    : parser_(*program.add_subcommand(description.name, description.summary)),
+      description_(description) {
+  const std::string group = "Output and threads";
+  parser_.footer(fmt::format("Examples:\n  {}", fmt::join(description.examples, "\n  ")));
+  CLI::Option* format =
+      add_choice(parser_, "--format", format_, names_of(description.formats), "The output format")
+          ->group(group);
+  for (const Format shorthand : {Format::json, Format::dot}) {
+    if (!writes(shorthand)) continue;
+    const std::string name(io::name_of(shorthand));
+    parser_
+        .add_flag_callback(
+            "--" + name, [this, name] { format_ = name; }, "Short for --format " + name)
+        ->excludes(format)
+        ->group(group);
+  }
+  if (writes(Format::dot)) parser_.get_option("--dot")->excludes("--json");
+  if (writes(Format::latex)) {
+    parser_.add_flag("--fragment", fragment_, "LaTeX without a preamble, for \\input")
+        ->group(group);
+  }
+  parser_
+      .add_option("-o,--output", output_,
+                  "Write a file, all or nothing; its extension picks the format")
+      ->type_name("FILE")
+      ->group(group);
+  add_number(parser_, "--threads", threads_, 1, "Use at most N threads (default: all cores)")
+      ->group(group);
+  parser_.add_flag("-q,--quiet", quiet_, "No remarks and no progress")->group(group);
+  parser_.set_version_flag("--version", program.version(), "Print the version and exit");
+}
+
+bool Command::writes(Format format) const {
+  return std::ranges::find(description_.formats, format) != description_.formats.end();
+}
+
+Format Command::chosen_format() const {
+  const Format format = (format_.empty() ? io::format_of_path(output_) : io::format_named(format_))
+                            .value_or(Format::text);
+  if (!writes(format)) {
+    throw InputError(
+        fmt::format("{} asks for the format {}, but `{}` writes {}; choose one with --format",
+                    io::quote_path(output_), io::name_of(format), description_.name,
+                    fmt::join(names_of(description_.formats), ", ")));
+  }
+  if (fragment_ && format != Format::latex && format != Format::tikz) {
+    throw InputError(
+        fmt::format("--fragment is for LaTeX output, not for the format {}", io::name_of(format)));
+  }
+  return format;
+}
+
+int Command::execute() {
+  const Format format = chosen_format();
+  if (given("--output") && output_.empty()) throw InputError("-o needs a file name");
+  std::optional<tbb::global_control> thread_limit;
+  if (threads_ > 0) {
+    thread_limit.emplace(tbb::global_control::max_allowed_parallelism,
+                         std::min(threads_, tbb::this_task_arena::max_concurrency()));
+  }
+  Console console(quiet_);
+  io::Output out(output_);
+  out.observe_terminal([&](std::string_view results) { console.make_way(results); });
+  const int code = run({out, console, format});
+  if (keep_old_file_ && out.replaces_file()) {
+    console.error(io::quote_path(output_) +
+                  " is left as it was; a new file would take the good lines");
+  } else {
+    out.commit();
+  }
+  return code;
+}
+
+Program::Program()
+    : parser("S-rings over cyclic groups, and the circulant graphs that they classify.",
+             "slattice") {
+  parser.set_version_flag("--version", "slattice " SLATTICE_VERSION, "Print the version and exit");
+  parser.get_formatter()->column_width(28);
+  parser.get_formatter()->label("Subcommands", "Commands");
+  parser.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  parser.require_subcommand(1);
+  parser.footer(
+      "Without a command, `lattice` runs. `slattice COMMAND --help` lists a command's options.\n\n"
+      "Examples:\n"
+      "  slattice --n 27 --dot | dot -Tsvg > z27.svg\n"
+      "  slattice count --n 1..100\n"
+      "  slattice iso 'C16(1,2,7)' 'C16(2,3,5)'\n\n"
+      "Exit codes: 0 done or yes, 1 no, 2 bad usage or input or past a limit, 3 the run failed.");
+  for (const auto make :
+       {lattice_command, rings_command, count_command, explain_command, verify_command,
+        inspect_command, iso_command, canon_command, generate_command}) {
+    commands.push_back(make(parser));
+  }
+}
+
+}  // namespace slattice::app

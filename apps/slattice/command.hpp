@@ -1,0 +1,86 @@
+// What all commands share: their common options, and what they are given to run with.
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "console.hpp"
+#include "process.hpp"
+#include "slattice/io/write/format.hpp"
+#include "slattice/io/write/output.hpp"
+
+namespace slattice::app {
+
+using io::Format;
+
+struct Context {
+  io::Output& out;
+  Console& console;
+  Format format;
+};
+
+struct Description {
+  std::string name;
+  std::string summary;
+  std::vector<Format> formats;
+  std::vector<std::string> examples;
+};
+
+class Command {
+ public:
+  Command(CLI::App& program, const Description& description);
+  Command(const Command&) = delete;
+  Command& operator=(const Command&) = delete;
+  virtual ~Command() = default;
+
+  [[nodiscard]] const CLI::App& parser() const { return parser_; }
+  [[nodiscard]] const Description& description() const { return description_; }
+
+  /// After parsing: sets up the threads and the output, and runs. Returns the exit code.
+  int execute();
+
+ protected:
+  [[nodiscard]] bool given(const std::string& option) const { return parser_.count(option) > 0; }
+
+  /// Whether LaTeX output is to be a fragment.
+  [[nodiscard]] bool fragment() const { return fragment_; }
+
+  /// Set by a command whose failure must not replace an existing file.
+  bool keep_old_file_ = false;
+
+  CLI::App& parser_;
+
+ private:
+  virtual int run(const Context& context) = 0;
+
+  [[nodiscard]] bool writes(Format format) const;
+  [[nodiscard]] Format chosen_format() const;
+
+  Description description_;
+  std::string format_, output_;
+  int threads_ = 0;
+  bool quiet_ = false;
+  bool fragment_ = false;
+};
+
+/// The program's parser, with every command attached.
+struct Program {
+  Program();
+
+  CLI::App parser;
+  std::vector<std::unique_ptr<Command>> commands;
+};
+
+std::unique_ptr<Command> lattice_command(CLI::App& program);
+std::unique_ptr<Command> rings_command(CLI::App& program);
+std::unique_ptr<Command> count_command(CLI::App& program);
+std::unique_ptr<Command> explain_command(CLI::App& program);
+std::unique_ptr<Command> verify_command(CLI::App& program);
+std::unique_ptr<Command> inspect_command(CLI::App& program);
+std::unique_ptr<Command> iso_command(CLI::App& program);
+std::unique_ptr<Command> canon_command(CLI::App& program);
+std::unique_ptr<Command> generate_command(CLI::App& program);
+
+}  // namespace slattice::app

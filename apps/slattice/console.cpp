@@ -1,0 +1,82 @@
+#include "console.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+namespace slattice::app {
+namespace {
+
+void put(const std::string& text) {
+  std::fputs(text.c_str(), stderr);
+}
+
+}  // namespace
+
+void print_message(std::string_view message) {
+  put(fmt::format("slattice: {}\n", message));
+}
+
+Console::Console(bool quiet) : quiet_(quiet) {
+  if (!quiet && isatty(STDERR_FILENO) != 0) ticker_ = std::thread([this] { tick(); });
+}
+
+Console::~Console() {
+  if (!ticker_.joinable()) return;
+  {
+    const std::lock_guard lock(mutex_);
+    stopping_ = true;
+    erase_line();
+  }
+  wake_.notify_all();
+  ticker_.join();
+}
+
+void Console::error(std::string_view message) {
+  const std::lock_guard lock(mutex_);
+  erase_line();
+  print_message(message);
+}
+
+void Console::remark(std::string_view message) {
+  if (!quiet_) error(fmt::format("note: {}", message));
+}
+
+Progress Console::progress(const std::string& subject) {
+  if (!ticker_.joinable()) return {};
+  const std::string prefix = subject.empty() ? "" : subject + ", ";
+  return [this, prefix](std::string_view stage, std::size_t done, std::size_t total) {
+    const std::unique_lock lock(mutex_, std::try_to_lock);  // a report may be dropped
+    if (!lock) return;
+    stage_.assign(prefix).append(stage);
+    done_ = done;
+    total_ = total;
+  };
+}
+
+void Console::make_way(std::string_view results) {
+  const std::lock_guard lock(mutex_);
+  erase_line();
+  last_output_ = Clock::now();
+  mid_line_ = !results.ends_with('\n');
+}
+
+void Console::erase_line() {
+  if (std::exchange(line_shown_, false)) put("\r\x1B[K");
+}
+
+void Console::tick() {
+  using namespace std::chrono_literals;
+  std::unique_lock lock(mutex_);
+  while (!wake_.wait_for(lock, 200ms, [&] { return stopping_; })) {
+    if (mid_line_ || Clock::now() - last_output_ < 1s) continue;
+    std::string line = stage_;
+    if (done_ > 0) line += fmt::format(": {}", done_);
+    if (total_ > 0) line += fmt::format(" of {}", total_);
+    put(fmt::format("\r\x1B[K{} ({} s)", line, (Clock::now() - start_) / 1s));
+    line_shown_ = true;
+  }
+}
+
+}  // namespace slattice::app

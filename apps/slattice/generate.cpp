@@ -1,0 +1,100 @@
+// slattice generate: one circulant of each class.
+#include "slattice/circulant/generate.hpp"
+
+#include "command.hpp"
+#include "options.hpp"
+#include "slattice/io/read/orders.hpp"
+#include "slattice/io/write/circulants.hpp"
+
+namespace slattice::app {
+namespace {
+
+class GenerateCommand : public Command {
+ public:
+  explicit GenerateCommand(CLI::App& program)
+      : Command(program, {"generate",
+                          "One circulant of each isomorphism class, in canonical form",
+                          {Format::text, Format::graph6, Format::digraph6, Format::gap},
+                          {"slattice generate --n 27 --family graphs",
+                           "slattice generate --n 1000 --family graphs --valency 6 --connected",
+                           "slattice generate --n 30 --shard 3/16 -o part3.d6"}}),
+        family_(parser_, "One family (default: digraphs)") {
+    parser_.add_option("-n,--n", order_, "The order")->type_name("N")->required();
+    add_number(parser_, "--valency", valency_, 0, "Only this valency")->type_name("K");
+    parser_.add_flag("--connected", connected_, "Connected circulants only");
+    parser_.add_flag("--count", count_, "Generate them, but print only how many there were");
+    parser_
+        .add_option("--shard", shard_,
+                    "Part I of M, from 0 to M-1; together the parts are the whole")
+        ->type_name("I/M");
+  }
+
+ private:
+  int run(const Context& context) override {
+    if (count_ && context.format != Format::text) {
+      throw InputError(fmt::format("--count prints a number, so it excludes the format {}",
+                                   io::name_of(context.format)));
+    }
+    const circulant::Request request = parse_request();
+    const circulant::Generator generator(request, context.console.progress());
+    announce(context.console, generator.expected(), request.shards);
+    if (count_) {
+      context.out.print("{}\n", generator.run({}, context.console.progress()));
+      return exit_code::done;
+    }
+    // nauty's tools want one kind of graph in a file.
+    const bool is_directed = context.format == Format::graph6 && !is_undirected(request.family);
+    const Format format = is_directed ? Format::digraph6 : context.format;
+    const auto handler = [&](const circulant::SetList& sets) {
+      std::string text;
+      for (std::size_t i = 0; i < sets.size(); ++i)
+        io::append_circulant_line(text, format, request.n, sets[i]);
+      return [&context, lines = std::move(text)] { context.out.write(lines); };
+    };
+    context.out.write(io::circulants_head(format));
+    std::ignore = generator.run(handler, context.console.progress());
+    context.out.write(io::circulants_tail(format));
+    return exit_code::done;
+  }
+
+  [[nodiscard]] circulant::Request parse_request() const {
+    const std::size_t slash = shard_.find('/');
+    if (slash == std::string::npos)
+      throw InputError("--shard needs I/M, such as 0/4, not " + io::quote(shard_));
+    const int shard = parse_number("--shard", shard_.substr(0, slash), 0);
+    const int shards = parse_number("--shard", shard_.substr(slash + 1), 1);
+    if (shard >= shards)
+      throw InputError(fmt::format("--shard I/M needs 0 <= I < M, not {}/{}", shard, shards));
+    return {io::parse_order(order_, limits::generation),
+            family_.single(),
+            connected_,
+            given("--valency") ? std::optional(valency_) : std::nullopt,
+            shard,
+            shards};
+  }
+
+  void announce(Console& console, const Integer& classes, int shards) const {
+    constexpr int astronomic = 100'000'000;
+    if (classes / shards < astronomic) return;
+    console.remark(fmt::format("{} {} coming{}; {}", decimal(classes),
+                               count_ ? "classes are" : "lines are",
+                               shards > 1 ? fmt::format(" in all {} shards", shards) : "",
+                               count_ ? "`slattice count` gives this number without generating them"
+                                      : "--valency and --shard give fewer"));
+  }
+
+  FamilyOptions family_;
+  std::string order_;
+  std::string shard_ = "0/1";
+  int valency_ = 0;
+  bool connected_ = false;
+  bool count_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> generate_command(CLI::App& program) {
+  return std::make_unique<GenerateCommand>(program);
+}
+
+}  // namespace slattice::app

@@ -1,0 +1,167 @@
+#include "options.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "slattice/io/read/orders.hpp"
+
+namespace slattice::app {
+namespace {
+
+std::vector<std::string> family_names() {
+  std::vector<std::string> names(all_families.size());
+  std::ranges::transform(all_families, names.begin(),
+                         [](Family f) { return std::string(name_of(f)); });
+  return names;
+}
+
+[[noreturn]] void refuse_choice(const std::string& option, const std::string& text,
+                                const std::vector<std::string>& choices) {
+  throw InputError(
+      fmt::format("{}: {} is not one of {}", option, io::quote(text), fmt::join(choices, ", ")));
+}
+
+}  // namespace
+
+CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& value,
+                        const std::vector<std::string>& choices, const std::string& help) {
+  const auto read = [&value, name, choices](const std::string& text) {
+    if (std::ranges::find(choices, text) == choices.end()) refuse_choice(name, text, choices);
+    value = text;
+  };
+  return parser.add_option_function<std::string>(name, read, help)
+      ->type_name(fmt::format("{{{}}}", fmt::join(choices, ",")));
+}
+
+FamilyOptions::FamilyOptions(CLI::App& parser, const std::string& help) {
+  CLI::Option* family = parser.add_option("--family", list_, help)
+                            ->type_name(fmt::format("{{{}}}", fmt::join(family_names(), ",")));
+  family->check([](const std::string& text) { return text.empty() ? "a name is needed" : ""; });
+  CLI::Option* directed =
+      parser.add_flag("--directed", directed_, "Short for --family digraphs")->excludes(family);
+  parser.add_flag("--undirected", undirected_, "Short for --family graphs")
+      ->excludes(family, directed);
+}
+
+std::vector<Family> FamilyOptions::named() const {
+  if (directed_ || undirected_) return {directed_ ? Family::digraphs : Family::graphs};
+  if (list_ == "all") return {all_families.begin(), all_families.end()};
+  if (list_.empty()) return {};
+  const std::vector<std::string> names = family_names();
+  std::vector<Family> families;
+  for (const std::string& name : CLI::detail::split(list_, ',')) {
+    const auto found = std::ranges::find(names, name);
+    if (found == names.end()) refuse_choice("--family", name, names);
+    const Family family = all_families.at(found - names.begin());
+    if (std::ranges::find(families, family) == families.end()) families.push_back(family);
+  }
+  return families;
+}
+
+Family FamilyOptions::single() const {
+  const std::vector<Family> families = named();
+  if (families.size() > 1) throw InputError("--family: this command takes one family");
+  return families.empty() ? Family::digraphs : families.front();
+}
+
+std::vector<Family> countable_families(const std::vector<Family>& named,
+                                       std::vector<Family> defaults,
+                                       const std::string& why_symmetric) {
+  if (why_symmetric.empty()) return named.empty() ? defaults : named;
+  for (const Family family : named) {
+    if (is_undirected(family)) continue;
+    throw InputError(
+        fmt::format("{}, and symmetric rings count the undirected families only, not {}",
+                    why_symmetric, name_of(family)));
+  }
+  std::erase_if(defaults, std::not_fn(is_undirected));
+  return named.empty() ? defaults : named;
+}
+
+QuestionOptions::QuestionOptions(CLI::App& parser, const std::string& family_help)
+    : families_(parser, family_help) {
+  parser.add_flag("--connected", connected_, "Connected circulants only");
+  add_choice(parser, "--up-to", up_to_, {"isomorphism", "multipliers"},
+             "When two circulants count as one (default: isomorphism)");
+}
+
+verify::Question QuestionOptions::question(const std::vector<Family>& defaults,
+                                           const std::optional<io::Dataset>& dataset,
+                                           Console& console) const {
+  const std::string why =
+      dataset && dataset->symmetric_only ? dataset->name + " lists the symmetric rings" : "";
+  if (!why.empty() && families_.named().empty())
+    console.remark(why + ", so only undirected circulants are counted");
+  return {countable_families(families_.named(), defaults, why), connected_,
+          up_to_ == "multipliers" ? Equivalence::multipliers : Equivalence::isomorphism};
+}
+
+RingSource::RingSource(CLI::App& parser, const std::string& order_help)
+    : n_(parser.add_option("-n,--n", orders_, order_help)->type_name("N")),
+      load_(parser
+                .add_option("--load", path_,
+                            "Take the rings from a JSON, GAP or Magma file; - is stdin")
+                ->type_name("FILE")) {
+  add_number(parser, "--max-rings", max_rings_, 1,
+             fmt::format("Refuse more S-rings than this (default: {})", max_rings_));
+}
+
+std::optional<io::Dataset> RingSource::load(bool symmetric_only) const {
+  if (!loads()) return std::nullopt;
+  const int n = n_->count() > 0 ? io::parse_order(orders_, limits::rings) : 0;
+  io::Dataset dataset = io::load_dataset(path_, {symmetric_only, max_rings_});
+  if (n != 0 && n != dataset.rings.n()) {
+    throw InputError(
+        fmt::format("--n is {}, but the rings from --load are over Z_{}", n, dataset.rings.n()));
+  }
+  return dataset;
+}
+
+std::optional<io::Dataset> RingSource::load_complete() const {
+  std::optional<io::Dataset> dataset = load(false);
+  if (dataset && dataset->incomplete) {
+    throw InputError(
+        fmt::format("{}: {}; a count from it could be wrong", dataset->name, *dataset->incomplete));
+  }
+  return dataset;
+}
+
+const std::string& RingSource::orders() const {
+  if (n_->count() == 0) throw InputError("give the order with --n, or a list of rings with --load");
+  return orders_;
+}
+
+CirculantOptions::CirculantOptions(CLI::App& parser)
+    : n_(parser
+             .add_option("-n,--n", order_, "The order, for a bare list of elements such as 1,2,5")
+             ->type_name("N")) {
+  parser.add_flag("--undirected", undirected_, "Take each element of a bare list with both signs");
+}
+
+io::BareSets CirculantOptions::bare_sets() const {
+  if (n_->count() == 0 && undirected_)
+    throw InputError("--undirected is for bare lists of elements, which need --n");
+  if (n_->count() == 0) return {};
+  return {io::parse_order(order_, limits::connection_sets), undirected_};
+}
+
+std::string CirculantOptions::next_input_line() {
+  while (const std::optional<io::Lines> line = input_.read_lines(1)) {
+    if (!io::holds_no_circulant(io::trimmed(line->text))) return line->text;
+  }
+  throw InputError("there is no circulant left to read");
+}
+
+circulant::LabelledCirculant CirculantOptions::read(const std::string& argument) {
+  const io::BareSets bare = bare_sets();
+  const bool is_input = argument == "-";
+  return io::with_context(is_input ? "standard input" : io::quote(argument), [&] {
+    const std::string line = is_input ? next_input_line() : io::plain_text(argument);
+    circulant::LabelledCirculant result;
+    io::read_circulant(io::trimmed(line), bare, is_input, result);
+    return result;
+  });
+}
+
+}  // namespace slattice::app

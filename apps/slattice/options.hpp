@@ -1,0 +1,131 @@
+// Options that several commands take.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "console.hpp"
+#include "slattice/io/errors.hpp"
+#include "slattice/io/read/dataset.hpp"
+#include "slattice/io/read/notation.hpp"
+#include "slattice/verify/methods.hpp"
+
+namespace slattice::app {
+
+/// Always decimal: CLI11 would read 010 as 8.
+template <class Number>
+Number parse_number(const std::string& option, std::string_view text, Number least) {
+  Number value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error == std::errc::result_out_of_range) {
+    throw InputError(fmt::format("{}: {} is out of range", option, io::quote(text)));
+  }
+  if (error != std::errc() || end != text.data() + text.size() || value < least) {
+    throw InputError(
+        fmt::format("{} needs a whole number from {} up, not {}", option, least, io::quote(text)));
+  }
+  return value;
+}
+
+template <class Number>
+CLI::Option* add_number(CLI::App& parser, const std::string& name, Number& value,
+                        std::type_identity_t<Number> least, const std::string& help) {
+  const auto read = [&value, name, least](const std::string& text) {
+    value = parse_number(name, text, least);
+  };
+  return parser.add_option_function<std::string>(name, read, help)->type_name("N");
+}
+
+/// One of a list of words. The help and the shell completion show them as {a,b,c}.
+CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& value,
+                        const std::vector<std::string>& choices, const std::string& help);
+
+/// --family, --directed and --undirected.
+class FamilyOptions {
+ public:
+  FamilyOptions(CLI::App& parser, const std::string& help);
+
+  /// Empty if none was named.
+  [[nodiscard]] std::vector<Family> named() const;
+
+  /// For a command that takes one family.
+  [[nodiscard]] Family single() const;
+
+ private:
+  std::string list_;
+  bool directed_ = false;
+  bool undirected_ = false;
+};
+
+/// The family options with --connected and --up-to.
+class QuestionOptions {
+ public:
+  QuestionOptions(CLI::App& parser, const std::string& family_help);
+
+  /// With a list of symmetric rings, only the undirected ones of the defaults are asked for.
+  [[nodiscard]] verify::Question question(const std::vector<Family>& defaults,
+                                          const std::optional<io::Dataset>& dataset,
+                                          Console& console) const;
+
+ private:
+  FamilyOptions families_;
+  bool connected_ = false;
+  std::string up_to_;
+};
+
+/// The families that were named, or else the defaults, for rings that may all be symmetric.
+/// `why_symmetric` names the cause of that, and is empty if all rings are there.
+std::vector<Family> countable_families(const std::vector<Family>& named,
+                                       std::vector<Family> defaults,
+                                       const std::string& why_symmetric);
+
+/// Where rings come from: --n or --load, within --max-rings.
+class RingSource {
+ public:
+  RingSource(CLI::App& parser, const std::string& order_help);
+
+  [[nodiscard]] bool loads() const { return load_->count() > 0; }
+  [[nodiscard]] bool is_given() const { return loads() || n_->count() > 0; }
+  [[nodiscard]] std::int64_t max_rings() const { return max_rings_; }
+
+  /// The dataset, if --load was given. A --n beside it must agree.
+  [[nodiscard]] std::optional<io::Dataset> load(bool symmetric_only) const;
+
+  /// The same, but an incomplete list is refused.
+  [[nodiscard]] std::optional<io::Dataset> load_complete() const;
+
+  /// The value of --n, which must have been given.
+  [[nodiscard]] const std::string& orders() const;
+
+ private:
+  std::string orders_, path_;
+  std::int64_t max_rings_ = limits::default_max_rings;
+  CLI::Option* n_;
+  CLI::Option* load_;
+};
+
+/// --n and --undirected, which say what a bare list of elements means.
+class CirculantOptions {
+ public:
+  explicit CirculantOptions(CLI::App& parser);
+
+  [[nodiscard]] io::BareSets bare_sets() const;
+
+  /// Reads an argument; "-" stands for the next line of standard input.
+  circulant::LabelledCirculant read(const std::string& argument);
+
+ private:
+  std::string next_input_line();
+
+  std::string order_;
+  bool undirected_ = false;
+  CLI::Option* n_;
+  io::TextInput input_{io::file_source("-")};
+};
+
+}  // namespace slattice::app

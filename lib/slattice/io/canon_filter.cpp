@@ -1,0 +1,136 @@
+#include "slattice/io/canon_filter.hpp"
+
+#include <oneapi/tbb/enumerable_thread_specific.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "slattice/arith/parallel.hpp"
+#include "slattice/circulant/canonical.hpp"
+#include "slattice/io/write/circulants.hpp"
+
+namespace slattice::io {
+namespace {
+
+struct Failure {
+  std::int64_t line;
+  std::string cause;
+  Notation notation;
+  bool is_word;  // a single word of a header looks like broken graph6
+};
+
+struct Block {
+  std::string text;
+  std::vector<Failure> failures;
+  std::int64_t last_line = 0;
+  std::int64_t first_success = 0;  // its line, if any
+  Notation first_notation = Notation::none;
+};
+
+template <class Visit>
+void for_each_line(std::string_view text, const Visit& visit) {
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
+    visit(text.substr(0, end));
+    text.remove_prefix(end);
+  }
+}
+
+Block canonise(const Lines& lines, const CanonOptions& options,
+               circulant::Canonicaliser& canonicaliser) {
+  Block block;
+  circulant::LabelledCirculant input;
+  const Circulant& given = input.circulant;
+  block.last_line = lines.first - 1;
+  for_each_line(lines.text, [&](std::string_view line) {
+    const std::int64_t number = ++block.last_line;
+    line = trimmed(line);
+    if (holds_no_circulant(line)) return;
+    const auto fail = [&](const Error& error, bool is_word) {
+      block.failures.push_back({number, error.what(), notation_of(line), is_word});
+    };
+    try {
+      read_circulant(line, options.bare, true, input);
+      append_circulant_line(block.text, options.format, given.n,
+                            canonicaliser.canonical_set(given.n, given.connection_set));
+      if (block.first_success != 0) return;
+      block.first_success = number;
+      block.first_notation = notation_of(line);
+    } catch (const circulant::NotCirculant& error) {
+      fail(error, false);
+    } catch (const InputError& error) {
+      fail(error, std::ranges::all_of(line, is_letter));
+    } catch (const LimitError& error) {
+      fail(error, false);
+    }
+  });
+  return block;
+}
+
+/// Holds back the failures at the top until the first circulant shows whether they are a header.
+class HeaderWatch {
+ public:
+  explicit HeaderWatch(const CanonOutputs& outputs) : outputs_(outputs) {}
+
+  void see(const Block& block) {
+    constexpr std::size_t longest_header = 100;
+    for (const Failure& failure : block.failures) {
+      if (block.first_success != 0 && failure.line > block.first_success)
+        settle(block.first_notation);
+      if (!is_settled_ && (failure.notation == Notation::none || failure.is_word)) {
+        held_.push_back(failure);
+        if (held_.size() > longest_header) settle(Notation::none);
+      } else {
+        settle(failure.notation);
+        outputs_.refuse(failure.line, failure.cause);
+      }
+    }
+    if (block.first_success != 0) settle(block.first_notation);
+  }
+
+  /// `data` is the notation of the first line that is no header.
+  void settle(Notation data) {
+    is_settled_ = true;
+    std::vector<std::int64_t> skipped;
+    for (const Failure& failure : std::exchange(held_, {})) {
+      if (data == Notation::none || data == failure.notation) {
+        outputs_.refuse(failure.line, failure.cause);
+      } else {
+        skipped.push_back(failure.line);
+      }
+    }
+    if (!skipped.empty()) outputs_.skip_header(skipped.front(), skipped.back());
+  }
+
+ private:
+  const CanonOutputs& outputs_;
+  std::vector<Failure> held_;
+  bool is_settled_ = false;
+};
+
+}  // namespace
+
+void filter_canonical(TextInput& input, const CanonOptions& options, const CanonOutputs& outputs) {
+  tbb::enumerable_thread_specific<circulant::Canonicaliser> canonicalisers;
+  HeaderWatch header(outputs);
+  std::unordered_set<std::string> seen;
+  const auto deliver = [&](const Block& block) {
+    header.see(block);
+    if (!options.unique) return outputs.write(block.text, block.last_line);
+    std::string fresh;
+    for_each_line(block.text, [&](std::string_view line) {
+      if (seen.emplace(line).second) fresh += line;
+    });
+    outputs.write(fresh, block.last_line);
+  };
+  // A short line can become megabytes of graph6, so that format goes a few lines at a time.
+  const bool is_matrix = options.format == Format::graph6 || options.format == Format::digraph6;
+  const std::size_t most_lines = is_matrix ? 16 : std::string::npos;
+  transform_in_order(
+      [&] { return input.read_lines(most_lines); },
+      [&](const Lines& lines) { return canonise(lines, options, canonicalisers.local()); },
+      deliver);
+  header.settle(Notation::none);
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,121 @@
+#include "slattice/io/read/decoder.hpp"
+
+#include <bit>
+
+#include "slattice/types.hpp"
+
+namespace slattice::io {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// No branch in the loop, so that it is vectorised.
+bool needs_no_change(std::string_view bytes) {
+  unsigned char unusual = 0;
+  for (const char c : bytes) {
+    unusual |= static_cast<unsigned char>(static_cast<int>(static_cast<signed char>(c) < ' ') &
+                                          static_cast<int>(c != '\n'));
+  }
+  return unusual == 0;
+}
+
+}  // namespace
+
+void Decoder::decode(std::string_view bytes, bool is_last, std::string& text) {
+  if (unit_ == 1 && pending_.empty() && !after_return_ && needs_no_change(bytes)) {
+    text += bytes;
+    return;
+  }
+  pending_ += bytes;
+  if (unit_ == 0) {
+    const bool is_short_line = pending_.size() > 1 && pending_.back() == '\n' && pending_[0] != 0;
+    if (pending_.size() < 4 && !is_last && !is_short_line) return;
+    detect_encoding();
+  }
+  pending_.erase(0, unit_ == 1 ? decode_narrow(is_last, text) : decode_wide(text));
+  if (is_last && !pending_.empty()) {
+    throw InputError("the text ends in the middle of a character: it is cut short, or binary");
+  }
+}
+
+void Decoder::detect_encoding() {
+  const std::string_view start = pending_;
+  if (start.starts_with("\x1F\x8B"))
+    throw InputError("the data is compressed; pipe it through zcat");
+  const auto is_zero = [&](std::size_t i) { return i < start.size() && start[i] == 0; };
+  big_endian_ = start.starts_with("\xFE\xFF") || is_zero(0);
+  if ((is_zero(2) && is_zero(3)) || start.starts_with("\0\0"sv)) {
+    unit_ = 4;
+  } else {
+    unit_ = big_endian_ || start.starts_with("\xFF\xFE") || is_zero(1) ? 2 : 1;
+  }
+}
+
+std::size_t Decoder::decode_narrow(bool is_last, std::string& text) {
+  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(pending_[i]); };
+  std::size_t used = 0;
+  while (used < pending_.size()) {
+    const auto length = static_cast<std::size_t>(std::countl_one(byte(used)));
+    char32_t character = byte(used) & (0x7FU >> length);
+    std::size_t seen = 1;
+    for (; seen < length && used + seen < pending_.size() && byte(used + seen) >> 6U == 2; ++seen) {
+      character = character << 6U | (byte(used + seen) & 0x3FU);
+    }
+    if (seen < length && used + seen == pending_.size() && !is_last) break;
+    const bool is_utf8 = length > 1 && length <= 4 && seen == length && character >= 0x80;
+    append(is_utf8 ? character : byte(used), text);
+    used += is_utf8 ? length : 1;
+  }
+  return used;
+}
+
+std::size_t Decoder::decode_wide(std::string& text) {
+  std::size_t used = 0;
+  for (; used + unit_ <= pending_.size(); used += unit_) {
+    char32_t character = 0;
+    for (std::size_t i = 0; i < unit_; ++i) {
+      const char byte = pending_[used + (big_endian_ ? i : unit_ - 1 - i)];
+      character = character << 8U | static_cast<unsigned char>(byte);
+    }
+    append(character, text);
+  }
+  return used;
+}
+
+void Decoder::append(char32_t character, std::string& text) {
+  const bool ends_pair = after_return_ && character == '\n';
+  after_return_ = character == '\r';
+  switch (character) {
+    case 0: throw InputError("the data is binary, not text");
+    case '\r':
+    case '\n': text += ends_pair ? "" : "\n"; break;
+    case U'\uFEFF':  // a byte-order mark
+    case U'\u200B':
+    case '\x1A': break;  // the end-of-file mark of DOS
+    case '\f':
+    case U'\u00A0':
+    case U'\u2009':
+    case U'\u202F': text += ' '; break;
+    case U'\u2212':
+    case U'\u2013': text += '-'; break;
+    case U'\u00B1': text += "+-"; break;
+    case U'\u27E8': text += '<'; break;
+    case U'\u27E9': text += '>'; break;
+    case U'\u2124': text += 'Z'; break;
+    default: text += character < 0x80 ? static_cast<char>(character) : '\x7F';
+  }
+}
+
+std::string plain_text(std::string_view bytes) {
+  std::string text;
+  Decoder().decode(bytes, true, text);
+  return text;
+}
+
+std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,178 @@
+#include "slattice/io/read/graph6.hpp"
+
+#include <fmt/core.h>
+
+#include <bit>
+
+#include "slattice/arith/limits.hpp"
+#include "slattice/circulant/circulant.hpp"
+#include "slattice/io/bit_string.hpp"
+
+namespace slattice::io {
+namespace {
+
+using circulant::AdjacencyMatrix;
+using circulant::LabelledCirculant;
+
+/// Takes the number of vertices off the front.
+std::size_t take_order(std::string_view& line) {
+  std::size_t digits = 1;
+  if (line.starts_with('~')) digits = line.starts_with("~~") ? 6 : 3;
+  const std::size_t skipped = digits / 3;
+  if (line.size() < skipped + digits) throw InputError("the line is cut short in its vertex count");
+  std::int64_t n = 0;
+  for (const char c : line.substr(skipped, digits)) n = n * 64 + c - BitString::bias;
+  line.remove_prefix(skipped + digits);
+  limits::connection_sets.check(n);
+  return n;
+}
+
+BitString read_matrix_bits(std::string_view format, std::size_t n, std::size_t bits,
+                           std::string_view characters) {
+  const std::size_t needed = (bits + 5) / 6;
+  const bool may_lack_mark = bits != n * n && characters.size() == (n * n + 5) / 6;
+  const std::string_view hint = may_lack_mark ? "; if it is digraph6, put & in front" : "";
+  if (characters.size() != needed) {
+    throw InputError(fmt::format("the {} line is {}: {} vertices need {} data characters, not {}{}",
+                                 format, characters.size() < needed ? "cut short" : "too long", n,
+                                 needed, characters.size(), hint));
+  }
+  BitString result(characters);
+  if (result.get(bits, result.size() - bits) != 0) {
+    throw InputError(fmt::format("the {} line is not padded with zeros{}", format, hint));
+  }
+  return result;
+}
+
+[[noreturn]] void refuse_loop(std::size_t vertex) {
+  throw InputError(fmt::format("vertex {} has a loop", vertex));
+}
+
+void add_edge(AdjacencyMatrix& matrix, int x, int y) {
+  matrix.add_arc(x, y);
+  matrix.add_arc(y, x);
+}
+
+// Column j of a cyclically labelled upper triangle is the end of the last column.
+void read_undirected(std::string_view line, LabelledCirculant& result) {
+  const std::size_t n = take_order(line);
+  const std::size_t end = n * (n - 1) / 2;
+  const BitString bits = read_matrix_bits("graph6", n, end, line);
+  result.circulant.n = static_cast<int>(n);
+  std::vector<int>& set = result.circulant.connection_set;
+  set.resize(n);
+  std::size_t size = 0;
+  bool is_cyclic = true;
+  for (std::size_t j = 1; j < n && is_cyclic; ++j) {
+    is_cyclic = bits.repeats(j * (j - 1) / 2, end - j, j);
+    set[size] = static_cast<int>(j);
+    size += bits.get(end - j, 1);
+  }
+  set.resize(size);
+  if (is_cyclic && circulant::is_symmetric(result.circulant.n, set)) return;
+
+  AdjacencyMatrix matrix(result.circulant.n);
+  std::size_t position = 0;
+  for (int j = 1; j < matrix.size(); ++j) {
+    for (int i = 0; i < j; ++i) {
+      if (bits[position++]) add_edge(matrix, i, j);
+    }
+  }
+  result = recognise(matrix);
+}
+
+// Row i of a cyclically labelled matrix is the first row, turned by i places.
+void read_directed(std::string_view line, LabelledCirculant& result) {
+  const std::size_t n = take_order(line);
+  const BitString bits = read_matrix_bits("digraph6", n, n * n, line);
+  result.circulant.n = static_cast<int>(n);
+  bool is_cyclic = true;
+  for (std::size_t i = 0; i < n; ++i) {
+    if (bits[i * n + i]) refuse_loop(i);
+    is_cyclic = is_cyclic && bits.repeats(i * n, n - i, i) && bits.repeats(i * n + i, 0, n - i);
+    if (bits[i]) result.circulant.connection_set.push_back(static_cast<int>(i));
+  }
+  if (is_cyclic) return;
+
+  AdjacencyMatrix matrix(result.circulant.n);
+  std::size_t position = 0;
+  for (int i = 0; i < matrix.size(); ++i) {
+    for (int j = 0; j < matrix.size(); ++j) {
+      if (bits[position++]) matrix.add_arc(i, j);
+    }
+  }
+  result = recognise(matrix);
+}
+
+/// Each edge as its larger end and then its smaller.
+std::vector<std::pair<int, int>> read_edges(std::size_t n, const BitString& bits) {
+  const std::size_t width = std::bit_width(n - 1);
+  std::vector<std::pair<int, int>> edges;
+  std::size_t position = 0;
+  for (std::size_t v = 0; v < n && position + 1 + width <= bits.size(); position += 1 + width) {
+    v += bits.get(position, 1);
+    const std::size_t x = bits.get(position + 1, width);
+    if (x == v && v < n) refuse_loop(v);
+    if (x < v && v < n) edges.emplace_back(v, x);
+    v = std::max(v, x);
+  }
+  if (bits.size() - position >= 6) {
+    throw InputError("the sparse6 line is cut short or too long: its last character is unused");
+  }
+  std::ranges::sort(edges);
+  if (const auto twice = std::ranges::adjacent_find(edges); twice != edges.end()) {
+    throw InputError(fmt::format("the edge {}-{} stands twice", twice->second, twice->first));
+  }
+  return edges;
+}
+
+void read_sparse(std::string_view line, LabelledCirculant& result) {
+  const int n = result.circulant.n = static_cast<int>(take_order(line));
+  const std::vector<std::pair<int, int>> edges = read_edges(n, BitString(line));
+  std::vector<int> arcs_of_length(n);
+  for (const auto& [high, low] : edges) {
+    ++arcs_of_length[high - low];
+    ++arcs_of_length[n - high + low];
+  }
+  for (int length = 1; length < n; ++length) {
+    if (arcs_of_length[length] == n) result.circulant.connection_set.push_back(length);
+  }
+  if (result.circulant.connection_set.size() * n == 2 * edges.size()) return;
+
+  AdjacencyMatrix matrix(n);
+  for (const auto& [high, low] : edges) add_edge(matrix, high, low);
+  result = recognise(matrix);
+}
+
+}  // namespace
+
+std::string_view without_graph6_header(std::string_view line) {
+  for (const std::string_view header : {">>graph6<<", ">>digraph6<<", ">>sparse6<<"}) {
+    if (line.starts_with(header)) return line.substr(header.size());
+  }
+  return line;
+}
+
+bool looks_like_graph6(std::string_view line) {
+  if (line.substr(0, 1).find_first_of("&:;+") == 0) line.remove_prefix(1);
+  unsigned char outside = line.empty() ? 64 : 0;
+  for (const char c : line) outside |= static_cast<unsigned char>(c - BitString::bias);
+  return outside < 64;
+}
+
+void read_graph6(std::string_view line, LabelledCirculant& result) {
+  result.circulant.connection_set.clear();
+  result.vertices.clear();
+  switch (line.front()) {
+    case '&': return read_directed(line.substr(1), result);
+    case ':': return read_sparse(line.substr(1), result);
+    case ';': throw InputError("incremental sparse6 is not read; convert it with `copyg -s`");
+    case '+':
+      throw InputError(
+          "digraph6 with a leading + is the form of old GAP Digraphs packages, which is not read; "
+          "write the graph again as digraph6 with &");
+    default: return read_undirected(line, result);
+  }
+}
+
+}  // namespace slattice::io

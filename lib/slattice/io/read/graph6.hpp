@@ -1,0 +1,19 @@
+// Reads one line of graph6, digraph6 or sparse6, as defined in nauty's formats.txt.
+#pragma once
+
+#include <string_view>
+
+#include "slattice/circulant/recognise.hpp"
+
+namespace slattice::io {
+
+/// Without a leading >>graph6<<, >>digraph6<< or >>sparse6<<.
+std::string_view without_graph6_header(std::string_view line);
+
+/// Whether the line has only the characters of these formats.
+bool looks_like_graph6(std::string_view line);
+
+/// The line must look like graph6. Throws an InputError if it is malformed or no circulant.
+void read_graph6(std::string_view line, circulant::LabelledCirculant& result);
+
+}  // namespace slattice::io

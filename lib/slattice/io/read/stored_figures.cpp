@@ -1,0 +1,89 @@
+#include "slattice/io/read/stored_figures.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "slattice/arith/integer.hpp"
+#include "slattice/groups/groups.hpp"
+#include "slattice/io/errors.hpp"
+#include "slattice/io/write/math_text.hpp"
+#include "slattice/lattice/inclusion.hpp"
+#include "slattice/sring/partition.hpp"
+
+namespace slattice::io {
+namespace {
+
+template <class Figure>
+std::string figure_text(const Figure& figure) {
+  if constexpr (std::is_same_v<Figure, Integer>) {
+    return decimal(figure);
+  } else if constexpr (std::is_arithmetic_v<Figure>) {
+    return fmt::format("{}", figure);
+  } else {
+    return fmt::format("[{}]", fmt::join(figure, ","));
+  }
+}
+
+template <class Figure>
+void compare_figure(const Dataset& dataset, std::size_t ring, std::string_view field,
+                    const std::optional<Figure>& stored, const Figure& right,
+                    std::vector<std::string>& faults) {
+  if (!stored || *stored == right) return;
+  faults.push_back(fmt::format("{}: ring {} {}: the stored {} is {}, but it is {}", dataset.name,
+                               dataset.ids[ring],
+                               quote_ring(sring::basic_sets(dataset.rings[ring])), field,
+                               figure_text(*stored), figure_text(right)));
+}
+
+}  // namespace
+
+std::vector<std::int64_t> checked_indices(const Dataset& dataset, const Progress& progress) {
+  std::vector<std::int64_t> indices = groups::indices_of(dataset.rings, progress);
+  std::vector<std::string> faults;
+  for (std::size_t i = 0; i < indices.size(); ++i) {
+    compare_figure(dataset, i, "index", dataset.stored[i].index, indices[i], faults);
+    if (!faults.empty()) throw StoredFigureError(faults.front());
+  }
+  return indices;
+}
+
+std::vector<Groups> stored_groups(const Dataset& dataset, const Progress& progress) {
+  const std::vector<std::int64_t> indices = checked_indices(dataset, progress);
+  const bool has_all = std::ranges::all_of(dataset.stored, [](const StoredFigures& stored) {
+    return stored.aut_order && stored.normalizer_order && stored.schurian;
+  });
+  std::vector<Groups> result =
+      has_all ? std::vector<Groups>(indices.size())
+              : groups::groups_of(dataset.rings, groups::Backend::automatic, progress);
+  for (std::size_t i = 0; i < result.size(); ++i) {
+    const StoredFigures& stored = dataset.stored[i];
+    result[i] = {stored.aut_order.value_or(result[i].aut_order),
+                 stored.normalizer_order.value_or(result[i].normalizer_order), indices[i],
+                 stored.schurian.value_or(result[i].schurian)};
+  }
+  return result;
+}
+
+std::vector<std::string> wrong_figures(const Dataset& dataset, const std::vector<Groups>& groups) {
+  const lattice::Inclusion inclusion(dataset.rings);
+  std::vector<std::string> faults;
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    const StoredFigures& stored = dataset.stored[i];
+    compare_figure(dataset, i, "aut_order", stored.aut_order, groups[i].aut_order, faults);
+    compare_figure(dataset, i, "normalizer_order", stored.normalizer_order,
+                   groups[i].normalizer_order, faults);
+    compare_figure(dataset, i, "index", stored.index, groups[i].index, faults);
+    compare_figure(dataset, i, "schurian", stored.schurian, groups[i].schurian, faults);
+    if (!stored.covers) continue;
+    std::optional<std::vector<std::int64_t>> listed = stored.covers;
+    std::vector<std::int64_t> covers;
+    for (const std::size_t cover : inclusion.covers(i)) covers.push_back(dataset.ids[cover]);
+    std::ranges::sort(*listed);
+    std::ranges::sort(covers);
+    compare_figure(dataset, i, "list of covers", listed, covers, faults);
+  }
+  return faults;
+}
+
+}  // namespace slattice::io

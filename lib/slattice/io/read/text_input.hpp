@@ -1,0 +1,62 @@
+// A file, or standard input, as a stream of the plain text of decoder.hpp.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <streambuf>
+#include <string>
+#include <string_view>
+
+#include "slattice/io/read/decoder.hpp"
+
+namespace slattice::io {
+
+/// Gives the next bytes as soon as there are any, and none at the end. They last until the next
+/// call.
+using ByteSource = std::function<std::string_view()>;
+
+/// "-" is standard input. The file opens on the first call. More than `most_gibibytes` is refused.
+ByteSource file_source(const std::string& path, std::optional<int> most_gibibytes = std::nullopt);
+
+/// The bytes must outlive the source.
+ByteSource memory_source(std::string_view bytes);
+
+/// How messages name a path.
+std::string source_name(const std::string& path);
+
+struct Lines {
+  std::int64_t first;  ///< the number of the first line, from 1
+  std::string text;
+};
+
+class TextInput : public std::streambuf {
+ public:
+  explicit TextInput(ByteSource source) : source_(std::move(source)) {}
+
+  /// The number of the line that holds the next character.
+  std::int64_t line();
+
+  /// Up to `count` characters that have not been read yet.
+  std::string_view peek(std::size_t count);
+
+  /// The whole lines that have arrived, from one to `most`; nothing at the end.
+  std::optional<Lines> read_lines(std::size_t most);
+
+ protected:
+  int_type underflow() override;
+
+ private:
+  [[nodiscard]] std::string_view unread() const { return {gptr(), egptr()}; }
+  bool read_more();
+
+  ByteSource source_;
+  Decoder decoder_;
+  std::string text_;
+  std::size_t counted_ = 0;  // line_ is right for this position of text_
+  std::int64_t line_ = 1;
+  bool ended_ = false;
+};
+
+}  // namespace slattice::io

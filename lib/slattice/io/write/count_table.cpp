@@ -1,0 +1,114 @@
+#include "slattice/io/write/count_table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace slattice::io {
+namespace {
+
+/// From the number of connection sets: log10 of 2 is below 0.302, and of 3 below 0.478.
+std::size_t most_digits(std::size_t n, Family family) {
+  switch (family) {
+    case Family::digraphs: return n * 302 / 1000 + 1;
+    case Family::oriented: return n * 239 / 1000 + 1;
+    case Family::self_complementary_graphs: return n * 76 / 1000 + 1;
+    default: return n * 151 / 1000 + 1;
+  }
+}
+
+}  // namespace
+
+std::vector<CountText> to_text(const std::vector<verify::Count>& counts) {
+  std::vector<CountText> result;
+  for (const verify::Count& count : counts) {
+    CountText& text = result.emplace_back(CountText{decimal(count.total), {}});
+    for (const Integer& coefficient : count.by_valency)
+      text.by_valency.push_back(decimal(coefficient));
+  }
+  return result;
+}
+
+CountTable::CountTable(Output& out, Format format, bool fragment, const std::vector<int>& orders,
+                       const verify::Question& question)
+    : out_(out),
+      format_(format),
+      question_(question),
+      is_bare_(format == Format::text && orders.size() == 1 && question.families.size() == 1 &&
+               !question.by_valency) {
+  constexpr std::size_t widest_text = 100;
+  if (format == Format::json) out_.write("[");
+  if (format == Format::json || format == Format::bfile || is_bare_) return;
+  if (format == Format::latex) frame_.emplace(out, fragment, table_packages);
+  std::vector<Column> all = columns(*std::ranges::max_element(orders));
+  // Numbers too long to stand side by side get a line each.
+  if (format == Format::text && text_width(all) > widest_text) return;
+  const std::size_t rows = question.by_valency
+                               ? std::accumulate(orders.begin(), orders.end(), std::size_t{0})
+                               : orders.size();
+  table_.emplace(out, format, std::move(all), rows);
+}
+
+std::vector<Column> CountTable::columns(int largest) const {
+  const std::size_t digits = std::to_string(largest).size();
+  std::vector<Column> result{{format_ == Format::latex ? "$n$" : "n", digits}};
+  if (question_.by_valency) result.push_back({"valency", digits});
+  for (const Family family : question_.families) {
+    result.push_back({std::string(name_of(family)), most_digits(largest, family)});
+  }
+  return result;
+}
+
+void CountTable::write_order(int n, const std::vector<CountText>& counts) {
+  if (format_ == Format::json) {
+    write_json(n, counts);
+  } else if (format_ == Format::bfile) {
+    out_.print("{} {}\n", n, counts.front().total);
+  } else if (is_bare_) {
+    out_.print("{}\n", counts.front().total);
+  } else {
+    for (int valency = 0; question_.by_valency && valency < n; ++valency)
+      write_row(n, valency, counts);
+    if (!question_.by_valency || format_ != Format::csv) write_row(n, std::nullopt, counts);
+  }
+  out_.flush();
+}
+
+void CountTable::write_row(int n, std::optional<int> valency,
+                           const std::vector<CountText>& counts) {
+  std::vector<std::string> cells{std::to_string(n)};
+  if (question_.by_valency) cells.push_back(valency ? std::to_string(*valency) : "all");
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    const std::string& digits = valency ? counts[i].by_valency[*valency] : counts[i].total;
+    if (table_) {
+      cells.push_back(digits);
+    } else {
+      out_.print("n = {}, {}{}: {}\n", n, name_of(question_.families[i]),
+                 valency ? fmt::format(", valency {}", *valency) : "", digits);
+    }
+  }
+  if (table_) table_->write_row(cells);
+}
+
+void CountTable::write_json(int n, const std::vector<CountText>& counts) {
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    out_.print(R"({}{{"n": {}, "family": "{}", "count": "{}")",
+               std::exchange(has_rows_, true) ? ",\n " : "", n, name_of(question_.families[i]),
+               counts[i].total);
+    if (question_.connected) out_.write(R"(, "connected": true)");
+    if (question_.up_to == Equivalence::multipliers) out_.write(R"(, "up_to": "multipliers")");
+    if (question_.by_valency) {
+      out_.print(R"(, "by_valency": ["{}"])", fmt::join(counts[i].by_valency, "\",\""));
+    }
+    out_.write("}");
+  }
+}
+
+void CountTable::close() {
+  if (format_ == Format::json) out_.write("]\n");
+  if (table_) table_->close();
+  if (frame_) frame_->close();
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,46 @@
+// Counts for a list of orders, written as each order arrives.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "slattice/io/write/latex.hpp"
+#include "slattice/io/write/table.hpp"
+#include "slattice/verify/methods.hpp"
+
+namespace slattice::io {
+
+/// One count as decimal digits.
+struct CountText {
+  std::string total;
+  std::vector<std::string> by_valency;
+};
+
+/// Converting is slow for large counts, so it is apart from writing and may run on any thread.
+std::vector<CountText> to_text(const std::vector<verify::Count>& counts);
+
+class CountTable {
+ public:
+  /// For text, json, csv, bfile and latex.
+  CountTable(Output& out, Format format, bool fragment, const std::vector<int>& orders,
+             const verify::Question& question);
+
+  void write_order(int n, const std::vector<CountText>& counts);
+  void close();
+
+ private:
+  [[nodiscard]] std::vector<Column> columns(int largest) const;
+  void write_json(int n, const std::vector<CountText>& counts);
+  void write_row(int n, std::optional<int> valency, const std::vector<CountText>& counts);
+
+  Output& out_;
+  Format format_;
+  const verify::Question& question_;
+  bool is_bare_;
+  bool has_rows_ = false;
+  std::optional<LatexFrame> frame_;
+  std::optional<Table> table_;
+};
+
+}  // namespace slattice::io

@@ -1,0 +1,26 @@
+// The Hasse diagram as a picture: levels by rank, the ring of rank 2 at the bottom.
+//
+// Symmetric rings are shaded and non-Schurian rings have a double border, so that both survive
+// black-and-white print.
+#pragma once
+
+#include <string>
+
+#include "slattice/io/write/lattice_report.hpp"
+
+namespace slattice::io {
+
+/// Past this, Graphviz takes minutes and the result cannot be read.
+inline constexpr std::size_t most_rings_laid_out = 400;
+
+/// Ring i is the node r<id>.
+std::string dot_text(const LatticeReport& report);
+
+/// These two run Graphviz.
+void write_svg(Output& out, const LatticeReport& report);
+void write_tikz(Output& out, const LatticeReport& report, bool fragment);
+
+/// What the marks and labels mean, line by line, in plain words.
+std::vector<std::string> legend_lines(const LatticeReport& report);
+
+}  // namespace slattice::io

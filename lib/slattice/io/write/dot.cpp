@@ -1,0 +1,98 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "slattice/io/write/diagram.hpp"
+#include "slattice/io/write/graphviz.hpp"
+#include "slattice/io/write/math_text.hpp"
+#include "slattice/sring/partition.hpp"
+
+namespace slattice::io {
+namespace {
+
+std::string dot_node(const LatticeReport& report, std::size_t i) {
+  const sring::SRing ring = report.rings[i];
+  const bool has_groups = !report.groups.empty();
+  std::string label =
+      fmt::format("{}: {}", i + 1, construction_text(construction_of(ring), Markup::unicode));
+  if (has_groups) {
+    label += "\\n" + factored_text(report.groups[i].aut_order, ring, Markup::unicode);
+    label += fmt::format("\\nindex {}", report.groups[i].index);
+  }
+  // Graphviz reads no quoted string of more than 16384 bytes, but joins strings with +.
+  constexpr std::size_t longest_string = 8000;
+  std::string tooltip = set_sequence(sring::basic_sets(ring));
+  for (std::size_t at = longest_string; at < tooltip.size(); at += longest_string) {
+    tooltip.insert(at, "\" + \"");
+  }
+  return fmt::format("    r{} [label=\"{}\", tooltip=\"rank {}: ⟨{}⟩\"{}{}];\n", i + 1, label,
+                     rank(ring), tooltip, is_symmetric(ring) ? ", fillcolor=gray85" : "",
+                     has_groups && !report.groups[i].schurian ? ", peripheries=2" : "");
+}
+
+}  // namespace
+
+std::vector<std::string> legend_lines(const LatticeReport& report) {
+  std::vector<int> ranks;
+  bool all_schurian = true;
+  for (const std::size_t i : report.shown_rings()) {
+    if (ranks.empty() || ranks.back() != rank(report.rings[i]))
+      ranks.push_back(rank(report.rings[i]));
+    all_schurian = all_schurian && (report.groups.empty() || report.groups[i].schurian);
+  }
+  std::vector<std::string> lines{report.groups.empty()
+                                     ? "Box: id and construction."
+                                     : "Box: id and construction; order of Aut; index.",
+                                 "Shaded: symmetric."};
+  if (!report.groups.empty()) {
+    lines.back() +=
+        all_schurian ? " Double border: non-Schurian (none)." : " Double border: non-Schurian.";
+  }
+  const std::string levels =
+      wrapped(fmt::format("Ranks, upwards: {}.", fmt::join(ranks, ", ")), 0, 70);
+  for (std::size_t start = 0, end = 0; end != std::string::npos; start = end + 1) {
+    end = levels.find('\n', start);
+    lines.push_back(levels.substr(start, end - start));
+  }
+  return lines;
+}
+
+std::string dot_text(const LatticeReport& report) {
+  std::map<int, std::vector<std::size_t>> by_rank;
+  for (const std::size_t i : report.shown_rings()) by_rank[rank(report.rings[i])].push_back(i);
+  std::string text = fmt::format(
+      "digraph \"S-rings over Z_{0}\" {{\n"
+      "  graph [rankdir=BT, nodesep=0.3, ranksep=0.3, pad=0.15, fontname=\"Times\", fontsize=12,\n"
+      "         labelloc=b, label=\"\\n{1} over Z_{0}\\n{2}\"];\n"
+      "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=\"Times\", "
+      "fontsize=11,\n"
+      "        margin=\"0.08,0.04\", height=0.3, penwidth=0.9];\n"
+      "  edge [dir=none, color=gray25, penwidth=0.8];\n",
+      report.rings.n(), report.summary(), fmt::join(legend_lines(report), "\\n"));
+  std::vector<int> level_of(report.rings.size());
+  int level = 0;
+  for (const auto& entry : by_rank) {
+    text += "  { rank=same;\n";
+    for (const std::size_t i : entry.second) {
+      level_of[i] = level;
+      text += dot_node(report, i);
+    }
+    text += "  }\n";
+    ++level;
+  }
+  // With each edge at least as long as its levels are apart, the shortest layout has the levels.
+  for (const std::size_t i : report.shown_rings()) {
+    for (const int cover : report.cover_ids(i)) {
+      text += fmt::format("  r{} -> r{} [minlen={}];\n", cover, i + 1,
+                          level_of[i] - level_of[cover - 1]);
+    }
+  }
+  return text + "}\n";
+}
+
+void write_svg(Output& out, const LatticeReport& report) {
+  out.write(run_graphviz("svg", dot_text(report)));
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,242 @@
+#include "slattice/io/write/explanation.hpp"
+
+#include <fmt/format.h>
+
+#include "slattice/io/write/latex.hpp"
+#include "slattice/io/write/record.hpp"
+#include "slattice/io/write/table.hpp"
+
+namespace slattice::io {
+namespace {
+
+using multiplier::Case;
+using multiplier::Explanation;
+using multiplier::NamedCount;
+using Formulas = std::vector<std::string>;
+
+/// Writes conditions in the thesis's terms, which count the layers from the generators down.
+class Symbols {
+ public:
+  Symbols(int n, Markup markup) : n_(n), is_latex_(markup == Markup::latex) {}
+
+  [[nodiscard]] Formulas conditions(const Case& each, bool invariant) const {
+    Formulas result;
+    for (const multiplier::Condition& condition : each.conditions) {
+      if (condition.invariant != invariant) continue;
+      // The multiplier is 1 + p^e for this prime and 1 for the others.
+      const PrimePower& part = condition.part;
+      const int multiplier = 1 + multiply_mod(int_power(part.prime, condition.exponent),
+                                              idempotent(part.value, n_), n_);
+      const std::string layer = name("X", part, condition.layer);
+      std::string_view relation = is_latex_ ? "\\neq" : "!=";
+      if (invariant) relation = "=";
+      result.push_back(fmt::format("{} {} {} {}", multiplier, layer, relation, layer));
+    }
+    return result;
+  }
+
+  [[nodiscard]] Formulas congruences(const Case& each) const {
+    Formulas result;
+    for (const auto& [part, layer, exponent] : each.congruences) {
+      const int modulus = int_power(part.prime, exponent);
+      result.push_back(
+          fmt::format(fmt::runtime(is_latex_ ? "{} \\equiv {} \\pmod{{{}}}" : "{} = {} (mod {})"),
+                      name("m", part, layer - 1), name("m", part, layer), modulus));
+    }
+    return result;
+  }
+
+ private:
+  [[nodiscard]] std::string name(std::string_view letter, const PrimePower& part, int layer) const {
+    const std::string index = (part.value == n_ ? "" : std::to_string(part.prime) + ",") +
+                              std::to_string(part.exponent - layer);
+    return fmt::format(fmt::runtime(is_latex_ ? "{}_{{({})}}" : "{}({})"), letter, index);
+  }
+
+  int n_;
+  bool is_latex_;
+};
+
+std::string cycle_index_text(const Explanation& explanation, Markup markup) {
+  Formulas terms;
+  int order = 0;
+  for (const auto& [elements, length, cycles] : explanation.cycle_index) {
+    order += elements;
+    const std::string variable =
+        fmt::format(fmt::runtime(markup == Markup::latex ? "x_{{{}}}" : "x_{}"), length);
+    terms.push_back((elements > 1 ? std::to_string(elements) + " " : "") +
+                    power_text(variable, cycles, markup));
+  }
+  return fmt::format("({}) / {}", fmt::join(terms, " + "), order);
+}
+
+std::string_view cycle_index_title(const Explanation& explanation) {
+  return is_undirected(explanation.family)
+             ? "Cycle index of the units on the pairs of opposite elements"
+             : "Cycle index of the units on the elements other than 0";
+}
+
+std::string_view what_terms_count(const Explanation& explanation) {
+  return is_self_complementary(explanation.family)
+             ? "A term counts the self-complementary orbits of the case's multipliers"
+             : "A term counts the orbits of the case's multipliers";
+}
+
+std::string count_lines(const std::string& label, const NamedCount& value,
+                        const std::string& note) {
+  std::string text = field(label, decimal(value.count) + note, 15);
+  if (!value.by_valency.empty())
+    text += field("", polynomial_text(value.by_valency, Markup::ascii), 15);
+  return text;
+}
+
+void write_explanation_text(Output& out, const Explanation& explanation) {
+  const int n = explanation.n;
+  const Symbols symbols(n, Markup::ascii);
+  out.print("Circulant {} of order {}, by the multiplier method\n\n", name_of(explanation.family),
+            n);
+  out.write(
+      factorise(n).size() > 1
+          ? "X(p,i) holds the elements of the connection set that p divides i times (at most as "
+            "often as n),\nand m(p,i) multiplies their p-part.\n"
+          : "X(i) holds the elements of the connection set that the prime divides i times,\nand "
+            "m(i) multiplies them.\n");
+  out.print("{} on the unions of the classes of a key.\n", what_terms_count(explanation));
+  for (const Case& each : explanation.cases) {
+    out.print("\nCase {}: key {}\n", each.value.name,
+              n == 1 ? "empty" : multiplier::key_name(n, each.key));
+    const auto write_list = [&](std::string_view label, const Formulas& list) {
+      out.write(
+          field(label, list.empty() ? "none" : fmt::format("{}", fmt::join(list, ";  ")), 15));
+    };
+    write_list("invariance", symbols.conditions(each, true));
+    write_list("non-invariance", symbols.conditions(each, false));
+    write_list("congruences", symbols.congruences(each));
+    for (const multiplier::SignedTerm& term : each.terms) {
+      out.write(count_lines(
+          (term.sign > 0 ? "+ " : "- ") + term.value.name, term.value,
+          n == 1 ? "" : fmt::format("  (classes of {})", multiplier::key_name(n, term.classes))));
+    }
+    if (each.subtracted) {
+      out.write(count_lines("  " + each.subtracted->name, *each.subtracted,
+                            "  (all that is subtracted)"));
+    }
+    out.write(count_lines("= " + each.value.name, each.value, ""));
+  }
+  if (!explanation.cycle_index.empty()) {
+    out.print("\n{}\n{}\n", cycle_index_title(explanation),
+              wrapped("  " + cycle_index_text(explanation, Markup::ascii), 2));
+  }
+  out.write("\nAll cases\n" + count_lines("Total", explanation.total, ""));
+}
+
+std::string json_count(const NamedCount& value) {
+  std::string text = fmt::format(R"("count": "{}")", decimal(value.count));
+  if (!value.by_valency.empty())
+    text += R"(, "by_valency": )" + json_coefficients(value.by_valency);
+  return text;
+}
+
+std::string json_strings(const Formulas& list) {
+  return list.empty() ? "[]" : fmt::format(R"(["{}"])", fmt::join(list, R"(", ")"));
+}
+
+void write_explanation_json(Output& out, const Explanation& explanation) {
+  const int n = explanation.n;
+  const Symbols symbols(n, Markup::ascii);
+  out.print(R"({{"n": {}, "family": "{}", {})", n, name_of(explanation.family),
+            json_count(explanation.total));
+  if (!explanation.cycle_index.empty()) {
+    out.print(R"(, "cycle_index": "{}")", cycle_index_text(explanation, Markup::ascii));
+  }
+  out.write(R"(, "cases": [)");
+  for (const Case& each : explanation.cases) {
+    out.write(&each == explanation.cases.data() ? "\n " : ",\n ");
+    out.print(
+        R"({{"name": "{}", "key": "{}", {}, "invariance": {}, "non_invariance": {}, "congruences": {})",
+        each.value.name, multiplier::key_name(n, each.key), json_count(each.value),
+        json_strings(symbols.conditions(each, true)), json_strings(symbols.conditions(each, false)),
+        json_strings(symbols.congruences(each)));
+    if (each.subtracted) {
+      out.print(R"(, "subtracted": {{"name": "{}", {}}})", each.subtracted->name,
+                json_count(*each.subtracted));
+    }
+    out.write(R"(, "terms": [)");
+    for (const multiplier::SignedTerm& term : each.terms) {
+      out.write(&term == each.terms.data() ? "\n  " : ",\n  ");
+      out.print(R"({{"name": "{}", "sign": {}, "classes": "{}", {}}})", term.value.name, term.sign,
+                multiplier::key_name(n, term.classes), json_count(term.value));
+    }
+    out.write("]}");
+  }
+  out.write("]}\n");
+}
+
+std::string latex_name(const NamedCount& value) {
+  return fmt::format("{}_{{{}}}", value.name.front(), value.name.substr(1));
+}
+
+void write_latex_equation(Output& out, const std::string& left, const NamedCount& value) {
+  std::string text =
+      fmt::format("\\smallskip ${} = {}$", left, breakable_digits(decimal(value.count)));
+  if (!value.by_valency.empty())
+    text += ", by valency $" + polynomial_text(value.by_valency, Markup::latex) + '$';
+  out.write(wrapped(text, 0) + "\\par\n");
+}
+
+void write_explanation_latex(Output& out, bool fragment, const Explanation& explanation) {
+  const Symbols symbols(explanation.n, Markup::latex);
+  LatexFrame frame(out, fragment, table_packages);
+  out.print("Circulant {} of order {}, by the multiplier method.\n\n\\medskip\n",
+            name_of(explanation.family), explanation.n);
+  const auto cell = [](const Formulas& list) {
+    if (list.empty()) return std::string("none");
+    return fmt::format(R"(\begin{{tabular}}[t]{{@{{}}l@{{}}}}${}$\end{{tabular}})",
+                       fmt::join(list, R"($\\$)"));
+  };
+  Table table(out, Format::latex,
+              {{"case", 4, true},
+               {"key", 8, true},
+               {"invariance", 18, true},
+               {"non-invariance", 18, true},
+               {"congruences", 26, true}},
+              3 * explanation.cases.size());
+  for (const Case& each : explanation.cases) {
+    table.write_row({'$' + latex_name(each.value) + '$',
+                     multiplier::key_name(explanation.n, each.key),
+                     cell(symbols.conditions(each, true)), cell(symbols.conditions(each, false)),
+                     cell(symbols.congruences(each))});
+  }
+  table.close();
+  out.write("\n{\\raggedright\n");
+  for (const Case& each : explanation.cases) {
+    out.write("\\medskip\n");
+    std::string sum = latex_name(each.value);
+    for (std::size_t t = 0; each.terms.size() > 1 && t < each.terms.size(); ++t) {
+      const multiplier::SignedTerm& term = each.terms[t];
+      write_latex_equation(out, latex_name(term.value), term.value);
+      const std::string_view sign = term.sign > 0 ? " + " : " - ";
+      sum += fmt::format("{}{}", t == 0 ? " = " : sign, latex_name(term.value));
+    }
+    if (each.subtracted) write_latex_equation(out, latex_name(*each.subtracted), *each.subtracted);
+    write_latex_equation(out, sum, each.value);
+  }
+  out.write("\\medskip\n");
+  if (!explanation.cycle_index.empty()) {
+    out.print("{}: ${}$\\par\n", cycle_index_title(explanation),
+              cycle_index_text(explanation, Markup::latex));
+  }
+  write_latex_equation(out, "\\mathrm{Total}", explanation.total);
+  out.write("}\n");
+  frame.close();
+}
+
+}  // namespace
+
+void write_explanation(Output& out, Format format, bool fragment, const Explanation& explanation) {
+  if (format == Format::json) return write_explanation_json(out, explanation);
+  if (format == Format::latex) return write_explanation_latex(out, fragment, explanation);
+  write_explanation_text(out, explanation);
+}
+
+}  // namespace slattice::io

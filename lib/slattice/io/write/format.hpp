@@ -1,0 +1,20 @@
+// The output formats and their names.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace slattice::io {
+
+enum class Format { text, json, dot, svg, tikz, latex, csv, gap, bfile, graph6, digraph6 };
+
+std::string_view name_of(Format format);
+
+/// By the name that users type.
+std::optional<Format> format_named(std::string_view name);
+
+/// By the extension of a path, in either case. Throws an InputError for one, such as .png, that
+/// promises a format which slattice does not write.
+std::optional<Format> format_of_path(std::string_view path);
+
+}  // namespace slattice::io

@@ -1,0 +1,36 @@
+// The frame around LaTeX output: a whole document, or a fragment that names what it needs.
+#pragma once
+
+#include <string_view>
+
+#include "slattice/io/write/output.hpp"
+
+namespace slattice::io {
+
+class LatexFrame {
+ public:
+  /// `page` holds options for the geometry package.
+  LatexFrame(Output& out, bool fragment, std::string_view packages,
+             std::string_view page = "margin=2cm")
+      : out_(out), fragment_(fragment) {
+    if (fragment) {
+      out.print("% Needs \\usepackage{{{}}}\n", packages);
+      return;
+    }
+    out.print(
+        "\\documentclass{{article}}\n\\usepackage[{}]{{geometry}}\n\\usepackage{{{}}}\n"
+        "\\pagestyle{{empty}}\n\\setlength{{\\parindent}}{{0pt}}\n\\begin{{document}}\n",
+        page, packages);
+  }
+
+  void close() { out_.write(fragment_ ? "" : "\\end{document}\n"); }
+
+ private:
+  Output& out_;
+  bool fragment_;
+};
+
+/// The packages that Table uses.
+inline constexpr std::string_view table_packages = "amssymb,array,booktabs,longtable";
+
+}  // namespace slattice::io

@@ -1,0 +1,53 @@
+// Rings and lattices as assignments for GAP's Read.
+#include <algorithm>
+
+#include "slattice/io/write/lattice_report.hpp"
+#include "slattice/io/write/math_text.hpp"
+#include "slattice/sring/partition.hpp"
+
+namespace slattice::io {
+
+void write_lattice_gap(Output& out, const LatticeReport& report) {
+  out.print("# {} over Z_{}, as lists of basic sets\nrings := [\n", report.summary(),
+            report.rings.n());
+  write_each_ring(out, report, ",\n", [&](std::size_t i) {
+    return "  " + nested_list(sring::basic_sets(report.rings[i]));
+  });
+  out.write("\n];;\n");
+  if (!report.diagram) return;
+
+  const auto write_component = [&](std::string_view name, const auto& text_of) {
+    out.print(",\n  {} := [", name);
+    write_each_ring(out, report, ", ", text_of);
+    out.write("]");
+  };
+  const std::vector<std::size_t> shown = report.shown_rings();
+  out.print("# One entry for each ring; covers are positions in rings.\nlattice := rec(\n  n := {}",
+            report.rings.n());
+  write_component("ids", [](std::size_t i) { return std::to_string(i + 1); });
+  write_component("covers", [&](std::size_t i) {
+    std::vector<int> positions = report.cover_ids(i);
+    for (int& id : positions) {
+      id = static_cast<int>(std::ranges::lower_bound(shown, static_cast<std::size_t>(id)) -
+                            shown.begin());
+    }
+    std::string text = "[";
+    append_numbers(text, positions);
+    return text + ']';
+  });
+  if (!report.groups.empty()) {
+    const std::vector<Groups>& all = report.groups;
+    write_component("aut_order", [&](std::size_t i) { return decimal(all[i].aut_order); });
+    write_component("normalizer_order",
+                    [&](std::size_t i) { return decimal(all[i].normalizer_order); });
+    write_component("index", [&](std::size_t i) { return std::to_string(all[i].index); });
+    write_component("schurian", [&](std::size_t i) { return fmt::format("{}", all[i].schurian); });
+  }
+  for (const FamilyShares& family : report.families) {
+    write_component(name_of(family.family),
+                    [&](std::size_t i) { return decimal(family.shares[i]); });
+  }
+  out.write("\n);;\n");
+}
+
+}  // namespace slattice::io

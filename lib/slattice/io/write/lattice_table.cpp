@@ -1,0 +1,163 @@
+// A lattice as a table with a row for each ring, in CSV and in LaTeX.
+#include <algorithm>
+
+#include "slattice/io/write/latex.hpp"
+#include "slattice/io/write/lattice_report.hpp"
+#include "slattice/io/write/math_text.hpp"
+#include "slattice/io/write/table.hpp"
+#include "slattice/sring/partition.hpp"
+#include "slattice/structural/unions.hpp"
+
+namespace slattice::io {
+namespace {
+
+/// Columns, each with the way in which a ring fills it.
+class RingTable {
+ public:
+  using Cell = std::function<std::string(std::size_t)>;
+
+  void add(Column column, Cell cell) {
+    columns_.push_back(std::move(column));
+    cells_.push_back(std::move(cell));
+  }
+
+  void write(Output& out, Format format, const LatticeReport& report) const {
+    const std::vector<std::size_t> shown = report.shown_rings();
+    Table table(out, format, columns_, shown.size());
+    std::vector<std::string> row(cells_.size());
+    for (const std::size_t i : shown) {
+      std::ranges::transform(cells_, row.begin(), [&](const Cell& cell) { return cell(i); });
+      table.write_row(row);
+    }
+    table.close();
+  }
+
+ private:
+  std::vector<Column> columns_;
+  std::vector<Cell> cells_;
+};
+
+std::string covers_text(const LatticeReport& report, std::size_t i) {
+  std::string text;
+  append_numbers(text, report.cover_ids(i), ' ');
+  return text;
+}
+
+std::string unions_text(const LatticeReport& report, std::size_t i, Family family, Markup markup) {
+  return product_text(structural::unions_of_basic_sets(report.rings[i], family), markup);
+}
+
+std::string id_cell(std::size_t i) {
+  return std::to_string(i + 1);
+}
+
+/// For a paragraph or a table cell, with short source lines and places to break.
+std::string latex_math(const std::string& formula) {
+  return wrapped('$' + formula + '$', 0);
+}
+
+RingTable latex_table(const LatticeReport& report) {
+  const std::size_t id_width = std::to_string(report.rings.size()).size();
+  RingTable table;
+  table.add({"$i$", id_width}, id_cell);
+  table.add({"rank", 4}, [&](std::size_t i) { return std::to_string(rank(report.rings[i])); });
+  table.add({"construction", 12, true}, [&](std::size_t i) {
+    return construction_text(construction_of(report.rings[i]), Markup::latex);
+  });
+  table.add({"covers", 3 * id_width + 3, true},
+            [&](std::size_t i) { return covers_text(report, i); });
+  if (report.groups.empty()) return table;
+  const auto factored = [&](Integer Groups::*order) {
+    return [&report, order](std::size_t i) {
+      return latex_math(factored_text(report.groups[i].*order, report.rings[i], Markup::latex));
+    };
+  };
+  table.add({"$|\\mathrm{Aut}|$", 12, true}, factored(&Groups::aut_order));
+  table.add({"$|N(\\mathrm{Aut})|$", 12, true}, factored(&Groups::normalizer_order));
+  table.add({"index", 3}, [&](std::size_t i) {
+    return std::to_string(report.groups[i].index) + (report.groups[i].schurian ? "" : "\\rlap{*}");
+  });
+  for (const FamilyShares& family : report.families) {
+    table.add({std::string(name_of(family.family)), decimal(family.total).size()},
+              [&](std::size_t i) { return decimal(family.shares[i]); });
+  }
+  return table;
+}
+
+void write_latex_polynomials(Output& out, const LatticeReport& report, const FamilyShares& family) {
+  out.print("\n\\bigskip\nGenerating functions of the {}, by valency:\n\n{{\\raggedright\n",
+            name_of(family.family));
+  write_each_ring(out, report, "", [&](std::size_t i) {
+    const std::string f = unions_text(report, i, family.family, Markup::latex);
+    const std::string g = polynomial_text(family.polynomials->of_ring(i), Markup::latex);
+    return fmt::format("\\smallskip {},\n{}\\par\n",
+                       latex_math(fmt::format("f_{{{}}} = {}", i + 1, f)),
+                       latex_math(fmt::format("g_{{{}}} = {}", i + 1, g)));
+  });
+  out.print("\\medskip {}\\par}}\n",
+            latex_math("g = " + polynomial_text(family.by_valency, Markup::latex)));
+}
+
+}  // namespace
+
+void write_lattice_csv(Output& out, const LatticeReport& report) {
+  const sring::RingList& rings = report.rings;
+  const std::vector<Groups>& groups = report.groups;
+  RingTable table;
+  const auto add = [&](std::string heading, RingTable::Cell cell) {
+    table.add({std::move(heading), 0}, std::move(cell));
+  };
+  add("id", id_cell);
+  add("rank", [&](std::size_t i) { return std::to_string(rank(rings[i])); });
+  add("symmetric", [&](std::size_t i) { return fmt::format("{}", is_symmetric(rings[i])); });
+  add("construction",
+      [&](std::size_t i) { return construction_text(construction_of(rings[i]), Markup::ascii); });
+  add("basic_sets", [&](std::size_t i) { return nested_list(sring::basic_sets(rings[i])); });
+  add("covers", [&](std::size_t i) { return covers_text(report, i); });
+  if (!groups.empty()) {
+    add("aut_order", [&](std::size_t i) { return decimal(groups[i].aut_order); });
+    add("normalizer_order", [&](std::size_t i) { return decimal(groups[i].normalizer_order); });
+    add("index", [&](std::size_t i) { return std::to_string(groups[i].index); });
+    add("schurian", [&](std::size_t i) { return fmt::format("{}", groups[i].schurian); });
+  }
+  for (const FamilyShares& family : report.families) {
+    const std::string name(name_of(family.family));
+    add(name, [&](std::size_t i) { return decimal(family.shares[i]); });
+    if (!family.polynomials) continue;
+    add(name + "_f",
+        [&](std::size_t i) { return unions_text(report, i, family.family, Markup::ascii); });
+    add(name + "_g", [&](std::size_t i) {
+      return polynomial_text(family.polynomials->of_ring(i), Markup::ascii);
+    });
+  }
+  table.write(out, Format::csv, report);
+}
+
+void write_lattice_latex(Output& out, const LatticeReport& report, bool fragment) {
+  const sring::RingList& rings = report.rings;
+  LatexFrame frame(out, fragment, table_packages);
+  const bool all_schurian = std::ranges::all_of(report.groups, &Groups::schurian);
+  out.print("{} over $\\mathbb{{Z}}_{{{}}}${}.\n\n\\medskip\n", report.summary(), rings.n(),
+            all_schurian ? "" : "; a star marks a non-Schurian ring");
+  latex_table(report).write(out, Format::latex, report);
+  for (const FamilyShares& family : report.families) {
+    out.print("\n\\medskip\n{{\\raggedright Total of {}: {}.\\par}}\n", name_of(family.family),
+              breakable_digits(decimal(family.total)));
+  }
+  out.write("\n\\bigskip\nBasic sets:\n\n{\\raggedright\n");
+  write_each_ring(out, report, "", [&](std::size_t i) {
+    std::string sets;
+    for (const char c : set_sequence(sring::basic_sets(rings[i])))
+      sets += c == ',' ? ", " : std::string(1, c);
+    return wrapped(fmt::format("\\smallskip $\\mathfrak{{S}}_{{{}}} = \\langle${}$\\rangle$\\par\n",
+                               i + 1, sets),
+                   0);
+  });
+  out.write("}\n");
+  for (const FamilyShares& family : report.families) {
+    if (family.polynomials) write_latex_polynomials(out, report, family);
+  }
+  frame.close();
+}
+
+}  // namespace slattice::io

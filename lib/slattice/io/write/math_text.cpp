@@ -1,0 +1,174 @@
+#include "slattice/io/write/math_text.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <charconv>
+#include <map>
+
+#include "slattice/groups/affine_sections.hpp"
+
+namespace slattice::io {
+namespace {
+
+std::string_view pick(Markup markup, std::string_view ascii, std::string_view unicode,
+                      std::string_view latex) {
+  if (markup == Markup::ascii) return ascii;
+  return markup == Markup::unicode ? unicode : latex;
+}
+
+std::string joined_sets(const BasicSets& sets, std::string_view separator) {
+  std::string text;
+  for (const std::vector<int>& set : sets) {
+    if (!text.empty()) text += separator;
+    append_numbers(text, set);
+  }
+  return text;
+}
+
+}  // namespace
+
+void append_numbers(std::string& text, std::span<const int> numbers, char separator) {
+  constexpr std::size_t widest = 12;
+  if (numbers.empty()) return;
+  const std::size_t start = text.size();
+  text.resize(start + widest * numbers.size());
+  char* end = text.data() + start;
+  for (const int number : numbers) {
+    end = std::to_chars(end, end + widest, number).ptr;
+    *end++ = separator;
+  }
+  text.resize(end - text.data() - 1);
+}
+
+std::string nested_list(const BasicSets& sets) {
+  return "[[" + joined_sets(sets, "],[") + "]]";
+}
+
+std::string set_sequence(const BasicSets& sets) {
+  return joined_sets(sets, "; ");
+}
+
+std::string ring_text(const BasicSets& sets) {
+  return "⟨" + set_sequence(sets) + "⟩";
+}
+
+std::string quote_ring(const BasicSets& sets) {
+  constexpr std::size_t longest = 400;
+  const std::string text = set_sequence(sets);
+  if (text.size() <= longest) return "⟨" + text + "⟩";
+  return "⟨" + text.substr(0, text.find_last_of(",;", longest) + 1) + "...⟩";
+}
+
+std::string json_coefficients(const Polynomial& polynomial) {
+  std::string text = "[";
+  for (const Integer& coefficient : polynomial) {
+    text += (text.size() > 1 ? ",\"" : "\"") + decimal(coefficient) + '"';
+  }
+  return text + ']';
+}
+
+std::string power_text(std::string_view base, long exponent, Markup markup) {
+  static constexpr std::array raised = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string text(base);
+  if (exponent == 1) return text;
+  if (markup == Markup::ascii) return fmt::format("{}^{}", base, exponent);
+  if (markup == Markup::latex) return fmt::format("{}^{{{}}}", base, exponent);
+  for (const char digit : std::to_string(exponent)) text += raised.at(digit - '0');
+  return text;
+}
+
+std::string polynomial_text(const Polynomial& polynomial, Markup markup) {
+  std::string text;
+  for (int degree = 0; degree < std::ssize(polynomial); ++degree) {
+    if (polynomial[degree].is_zero()) continue;
+    if (!text.empty()) text += " + ";
+    const std::string digits = decimal(polynomial[degree]);
+    if (degree == 0 || digits != "1")
+      text += markup == Markup::latex ? breakable_digits(digits) : digits;
+    if (degree > 0) text += power_text("t", degree, markup);
+  }
+  return text.empty() ? "0" : text;
+}
+
+std::string product_text(const BlockProduct& product, Markup markup) {
+  if (product.is_zero()) return "0";
+  std::string_view lead = "1+";
+  if (product.family() == Family::oriented) lead = "1+2";
+  if (product.family() == Family::tournaments) lead = "2";
+  std::vector<std::string> factors;
+  for (const BlockProduct::Factor& factor : product.factors()) {
+    const std::string base = fmt::format("({}{})", lead, power_text("t", factor.size, markup));
+    factors.push_back(power_text(base, factor.count, markup));
+  }
+  return factors.empty() ? "1" : fmt::format("{}", fmt::join(factors, " "));
+}
+
+std::string construction_text(const sring::Construction& construction, Markup markup) {
+  using Kind = sring::Construction::Kind;
+  const std::vector<int>& given = construction.parameters;
+  switch (construction.kind) {
+    case Kind::trivial: return "trivial";
+    case Kind::rank_two: return "rank 2";
+    case Kind::tensor:
+      return fmt::format("tensor {}{}{}", given[0], pick(markup, "x", "×", "$\\times$"), given[1]);
+    case Kind::wreath: return fmt::format("wreath {}", given[0]);
+    case Kind::wedge: return fmt::format("wedge {}/{}", given[1], given[0]);
+    case Kind::orbit: break;
+  }
+  return fmt::format("orbit {}{}{}", pick(markup, "<", "⟨", "$\\langle$"), fmt::join(given, ","),
+                     pick(markup, ">", "⟩", "$\\rangle$"));
+}
+
+std::string factored_text(Integer order, const sring::SRing& ring, Markup markup) {
+  constexpr int least_factorial = 5;
+  const int n = ring.space.n();
+  std::map<int, int> factorials;
+  for (const groups::FreeSection& section : groups::affine_sections(ring).free) {
+    if (section.order < least_factorial) continue;
+    const int exponent = n / (section.kernel * section.order);
+    const Integer part = power(factorial(section.order), exponent);
+    if (order.is_zero() || order % part != 0) continue;
+    order /= part;
+    factorials[section.order] += exponent;
+  }
+  std::vector<std::string> factors;
+  for (int p = 2; p <= n && order > 1; ++p) {
+    const auto exponent = static_cast<long>(mpz_remove(gmp(order), gmp(order), gmp(Integer(p))));
+    if (exponent > 0) factors.push_back(power_text(std::to_string(p), exponent, markup));
+  }
+  for (const auto& [size, exponent] : factorials) {
+    factors.push_back(exponent == 1 ? fmt::format("{}!", size)
+                                    : power_text(fmt::format("({}!)", size), exponent, markup));
+  }
+  if (order != 1 || factors.empty()) factors.push_back(decimal(order));
+  return fmt::format("{}", fmt::join(factors, pick(markup, "*", "·", "\\cdot ")));
+}
+
+std::string breakable_digits(std::string_view digits, std::size_t longest_whole) {
+  constexpr std::size_t run = 10;
+  if (digits.size() <= longest_whole) return std::string(digits);
+  std::string text;
+  for (std::size_t i = 0; i < digits.size(); i += run) {
+    // TeX reads no line of more than 200000 characters.
+    if (i > 0) text += i % 1000 == 0 ? "\\allowbreak\n" : "\\allowbreak ";
+    text += digits.substr(i, run);
+  }
+  return text;
+}
+
+std::string wrapped(std::string_view text, std::size_t indent, std::size_t width) {
+  std::string result;
+  for (std::size_t room = width; text.size() > room; room = width - indent) {
+    std::size_t space = text.rfind(' ', room);
+    if (space == std::string_view::npos || (result.empty() && space < indent)) {
+      space = text.find(' ', room);
+    }
+    if (space == std::string_view::npos) break;
+    result.append(text.substr(0, space)).append("\n").append(indent, ' ');
+    text.remove_prefix(space + 1);
+  }
+  return result.append(text);
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,54 @@
+// Sets, rings, polynomials and group orders as text.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "slattice/arith/block_product.hpp"
+#include "slattice/sring/construction.hpp"
+
+namespace slattice::io {
+
+enum class Markup { ascii, unicode, latex };
+
+/// "1,2,7", with another separator if given.
+void append_numbers(std::string& text, std::span<const int> numbers, char separator = ',');
+
+/// [[0],[1,2]], which is both JSON and GAP.
+std::string nested_list(const BasicSets& sets);
+
+/// "0; 1,4; 2,5; 3".
+std::string set_sequence(const BasicSets& sets);
+
+/// The same in angle brackets.
+std::string ring_text(const BasicSets& sets);
+
+/// The same, cut short for a message.
+std::string quote_ring(const BasicSets& sets);
+
+/// ["1","0","3"]: in JSON, counts are strings.
+std::string json_coefficients(const Polynomial& polynomial);
+
+/// "base^exponent", or the base alone for the exponent 1.
+std::string power_text(std::string_view base, long exponent, Markup markup);
+
+/// "1 + 3t^2". In LaTeX it is for math mode, and can be broken across lines.
+std::string polynomial_text(const Polynomial& polynomial, Markup markup);
+
+/// "(1+t^2)^4 (1+t^6)^3".
+std::string product_text(const BlockProduct& product, Markup markup);
+
+/// "wedge 9/3".
+std::string construction_text(const sring::Construction& construction, Markup markup);
+
+/// A group order of this ring as factorials and prime powers, such as "2*3*(9!)^3".
+std::string factored_text(Integer order, const sring::SRing& ring, Markup markup);
+
+/// Digits that LaTeX may break across lines, if there are more than `longest_whole`.
+std::string breakable_digits(std::string_view digits, std::size_t longest_whole = 60);
+
+/// Lines of at most `width` characters where spaces allow; all but the first are indented.
+std::string wrapped(std::string_view text, std::size_t indent, std::size_t width = 100);
+
+}  // namespace slattice::io

@@ -1,0 +1,114 @@
+#include "slattice/io/write/output.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+
+#include "slattice/io/errors.hpp"
+
+namespace slattice::io {
+namespace {
+
+constexpr std::size_t buffer_size = std::size_t{1} << 16U;
+
+std::atomic<const char*> pending_temporary = nullptr;
+
+/// The file that a chain of symbolic links ends at, whether or not it exists.
+std::filesystem::path link_target(std::filesystem::path path) {
+  constexpr int most_links = 40;
+  std::error_code error;
+  for (int links = 0; links < most_links && std::filesystem::is_symlink(path, error); ++links) {
+    path = path.parent_path() / std::filesystem::read_symlink(path, error);
+  }
+  return path;
+}
+
+}  // namespace
+
+Output::Output(const std::string& path) : name_("standard output") {
+  if (path.empty() || path == "-" || path == "/dev/stdout") return;
+  name_ = quote_path(path);
+  struct stat old {};
+  const bool exists = stat(path.c_str(), &old) == 0;
+  if (!exists && errno != ENOENT) fail();
+  if (exists && (!S_ISREG(old.st_mode) || path.starts_with("/dev/fd/") || path == "/dev/stderr")) {
+    descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+    if (descriptor_ < 0) fail();
+    return;
+  }
+  if (exists && access(path.c_str(), W_OK) != 0) fail();
+  replaces_file_ = exists;
+  const std::filesystem::path target = link_target(path);
+  target_ = target.string();
+  for (int attempt = 0; temporary_.empty(); ++attempt) {
+    temporary_ =
+        (target.parent_path() / fmt::format(".slattice-{}-{}.tmp", getpid(), attempt)).string();
+    pending_temporary = temporary_.c_str();
+    descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor_ >= 0) break;
+    pending_temporary = nullptr;
+    if (errno != EEXIST) fail();
+    temporary_.clear();
+  }
+  if (exists) fchmod(descriptor_, old.st_mode & 0777U);
+}
+
+Output::~Output() {
+  if (descriptor_ != STDOUT_FILENO && descriptor_ >= 0) close(descriptor_);
+  if (!temporary_.empty()) abandon();
+}
+
+void Output::abandon() noexcept {
+  if (const char* path = pending_temporary.exchange(nullptr)) unlink(path);
+}
+
+void Output::fail() const {
+  throw SystemError(fmt::format("cannot write {}: {}", name_, std::strerror(errno)));
+}
+
+void Output::observe_terminal(std::function<void(std::string_view)> observer) {
+  if (isatty(descriptor_) != 0) observer_ = std::move(observer);
+}
+
+void Output::write(std::string_view text) {
+  if (buffer_.size() + text.size() > buffer_size) flush();
+  if (text.size() > buffer_size) return send(text);
+  buffer_ += text;
+}
+
+void Output::flush() {
+  send(buffer_);
+  buffer_.clear();
+}
+
+void Output::send(std::string_view text) {
+  if (observer_ && !text.empty()) observer_(text);
+  while (!text.empty()) {
+    const ssize_t count = ::write(descriptor_, text.data(), text.size());
+    if (count >= 0) {
+      text.remove_prefix(count);
+    } else if (errno == EPIPE) {  // the parent process had the signal ignored
+      std::signal(SIGPIPE, SIG_DFL);
+      std::raise(SIGPIPE);
+      fail();
+    } else if (errno != EINTR) {
+      fail();
+    }
+  }
+}
+
+void Output::commit() {
+  flush();
+  if (temporary_.empty()) return;
+  if (fsync(descriptor_) != 0 || close(std::exchange(descriptor_, -1)) != 0) fail();
+  if (rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+  pending_temporary = nullptr;
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,53 @@
+// Standard output, or a file that is replaced all at once or not at all.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace slattice::io {
+
+/// Every failure throws a SystemError. A closed pipe ends the process quietly, by SIGPIPE.
+class Output {
+ public:
+  /// An empty path or "-" is standard output. A device or a pipe is written in place.
+  explicit Output(const std::string& path);
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+
+  /// Without commit(), the old file stays.
+  ~Output();
+
+  void write(std::string_view text);
+
+  template <class... Args>
+  void print(fmt::format_string<Args...> format, Args&&... arguments) {
+    write(fmt::format(format, std::forward<Args>(arguments)...));
+  }
+
+  void flush();
+  void commit();
+
+  /// Whether commit() would replace an existing file.
+  [[nodiscard]] bool replaces_file() const { return replaces_file_; }
+
+  /// If the output is a terminal, `observer` sees each piece of text before it is shown.
+  void observe_terminal(std::function<void(std::string_view)> observer);
+
+  /// Removes the temporary file of the last Output. Safe in a signal handler.
+  static void abandon() noexcept;
+
+ private:
+  void send(std::string_view text);
+  [[noreturn]] void fail() const;
+
+  std::string name_, target_, temporary_, buffer_;
+  int descriptor_ = 1;
+  bool replaces_file_ = false;
+  std::function<void(std::string_view)> observer_;
+};
+
+}  // namespace slattice::io

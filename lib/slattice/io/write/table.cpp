@@ -1,0 +1,96 @@
+#include "slattice/io/write/table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "slattice/io/write/math_text.hpp"
+
+namespace slattice::io {
+namespace {
+
+constexpr std::size_t latex_line = 92;  // digits across a page
+
+/// Cells are ours, and hold no quotation marks.
+std::string csv_cell(const std::string& cell) {
+  return cell.find_first_of(",; ") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+}  // namespace
+
+std::size_t text_width(const std::vector<Column>& columns) {
+  std::size_t width = 0;
+  for (const Column& column : columns) width += std::max(column.width, column.heading.size()) + 2;
+  return width;
+}
+
+Table::Table(Output& out, Format format, std::vector<Column> columns, std::size_t rows)
+    : out_(out), format_(format), columns_(std::move(columns)) {
+  constexpr std::size_t rows_on_page = 45;
+  std::vector<std::string> headings;
+  headings.reserve(columns_.size());
+  for (Column& column : columns_) {
+    headings.push_back(column.heading);
+    if (format == Format::text) column.width = std::max(column.width, column.heading.size());
+  }
+  if (format != Format::latex) {
+    write_row(headings);
+    return;
+  }
+  const std::string specification = latex_columns();
+  const bool wraps = specification.find("p{") != std::string::npos;
+  environment_ = rows > rows_on_page || wraps ? "longtable" : "tabular";
+  out_.print("\\begin{{{}}}{{{}}}\n\\toprule\n", environment_, specification);
+  write_row(headings);
+  out_.write(environment_ == "longtable" ? "\\midrule\n\\endhead\n" : "\\midrule\n");
+}
+
+// The widest columns are cut to one width at which the table fits the page.
+std::string Table::latex_columns() {
+  const auto natural = [](const Column& column) {
+    return std::max(column.width,
+                    column.heading.find('$') == std::string::npos ? column.heading.size() : 0);
+  };
+  const auto fits = [&](std::size_t cap) {
+    std::size_t width = 0;
+    for (const Column& column : columns_) width += std::min(natural(column), cap) + 3;
+    return width <= latex_line;
+  };
+  widest_ = latex_line;
+  while (widest_ > 10 && !fits(widest_)) --widest_;
+  std::string specification;
+  for (const Column& column : columns_) {
+    if (natural(column) <= widest_) {
+      specification += column.is_text ? 'l' : 'r';
+    } else {
+      specification += fmt::format(">{{\\ragged{}\\arraybackslash}}p{{{}pt}}",
+                                   column.is_text ? "right" : "left", 5 * widest_ + 1);
+    }
+  }
+  return specification;
+}
+
+void Table::write_row(const std::vector<std::string>& cells) {
+  std::string row;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const Column& column = columns_[i];
+    if (format_ == Format::csv) {
+      row += (i > 0 ? "," : "") + csv_cell(cells[i]);
+    } else if (format_ == Format::latex) {
+      const bool is_number = cells[i].find_first_not_of("0123456789") == std::string::npos;
+      row += (i > 0 ? " & " : "") + (is_number ? breakable_digits(cells[i], widest_) : cells[i]);
+    } else {
+      row += i > 0 ? "  " : "";
+      row += column.is_text
+                 ? fmt::format("{:<{}}", cells[i], i + 1 < cells.size() ? column.width : 0)
+                 : fmt::format("{:>{}}", cells[i], column.width);
+    }
+  }
+  out_.write(row + (format_ == Format::latex ? " \\\\\n" : "\n"));
+}
+
+void Table::close() {
+  if (format_ == Format::latex) out_.print("\\bottomrule\n\\end{{{}}}\n", environment_);
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,39 @@
+// A table written row by row as aligned text, CSV, or LaTeX with booktabs.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "slattice/io/write/format.hpp"
+#include "slattice/io/write/output.hpp"
+
+namespace slattice::io {
+
+struct Column {
+  std::string heading;
+  std::size_t width;     ///< an estimate of the widest cell, in characters
+  bool is_text = false;  ///< text is set flush left, and numbers flush right
+};
+
+class Table {
+ public:
+  /// Writes the headings. In LaTeX, wide columns wrap and a long table runs over several pages.
+  Table(Output& out, Format format, std::vector<Column> columns, std::size_t rows);
+
+  void write_row(const std::vector<std::string>& cells);
+  void close();
+
+ private:
+  std::string latex_columns();
+
+  Output& out_;
+  Format format_;
+  std::vector<Column> columns_;
+  std::string environment_;
+  std::size_t widest_ = 0;  // in LaTeX, wider cells wrap
+};
+
+/// The width of a table as text.
+std::size_t text_width(const std::vector<Column>& columns);
+
+}  // namespace slattice::io

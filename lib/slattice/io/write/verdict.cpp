@@ -1,0 +1,83 @@
+#include "slattice/io/write/verdict.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+namespace slattice::io {
+namespace {
+
+std::string order_line(const verify::OrderReport& report) {
+  std::vector<std::string_view> listed;
+  std::vector<std::string> faults;
+  for (const verify::FamilyReport& family : report.families) {
+    if (family.methods.back() == Method::exhaustive) listed.push_back(name_of(family.family));
+    if (!family.difference) continue;
+    const verify::Difference& difference = *family.difference;
+    faults.push_back(fmt::format("{}: first difference at t^{}: {} {}, multiplier {}",
+                                 name_of(family.family), difference.valency,
+                                 verify::name_of(difference.method), difference.found,
+                                 decimal(difference.expected)));
+  }
+  faults.insert(faults.begin(), report.faults.begin(), report.faults.end());
+  const std::string head =
+      fmt::format("n = {}: {} ring{}", report.n, report.rings, report.rings == 1 ? "" : "s");
+  if (!faults.empty()) return fmt::format("{}; FAILED\n  {}\n", head, fmt::join(faults, "\n  "));
+  if (listed.size() == report.families.size())
+    return head + "; structural = multiplier = exhaustive\n";
+  if (listed.empty()) return head + "; structural = multiplier\n";
+  return fmt::format("{}; structural = multiplier; exhaustive too for {}\n", head,
+                     fmt::join(listed, ", "));
+}
+
+std::string order_json(const verify::OrderReport& report) {
+  using Json = nlohmann::ordered_json;
+  Json families = Json::array();
+  for (const verify::FamilyReport& family : report.families) {
+    Json entry{{"family", name_of(family.family)},
+               {"count", decimal(family.count)},
+               {"agree", !family.difference}};
+    for (const Method method : family.methods) entry["methods"].push_back(verify::name_of(method));
+    if (const auto& difference = family.difference) {
+      entry["difference"] = {{"valency", difference->valency},
+                             {"method", verify::name_of(difference->method)},
+                             {"found", difference->found},
+                             {"multiplier", decimal(difference->expected)}};
+    }
+    families.push_back(entry);
+  }
+  const Json order{{"n", report.n},
+                   {"rings", report.rings},
+                   {"agree", report.agrees()},
+                   {"faults", report.faults},
+                   {"families", families}};
+  return order.dump(-1, ' ', false, Json::error_handler_t::replace);  // a fault names a user's file
+}
+
+}  // namespace
+
+Verdict::Verdict(Output& out, Format format) : out_(out), format_(format) {
+  if (format == Format::json) out_.write(R"({"orders": [)");
+}
+
+void Verdict::write_order(const verify::OrderReport& report) {
+  out_.write(format_ == Format::json ? (orders_ > 0 ? ",\n " : "\n ") + order_json(report)
+                                     : order_line(report));
+  out_.flush();
+  ++orders_;
+  if (!report.agrees()) failed_.push_back(report.n);
+}
+
+bool Verdict::close() {
+  if (format_ == Format::json) {
+    out_.print("\n], \"agree\": {}}}\n", failed_.empty());
+  } else if (failed_.empty()) {
+    out_.print("PASSED: the methods agree on every coefficient, at {} order{}\n", orders_,
+               orders_ == 1 ? "" : "s");
+  } else {
+    out_.print("FAILED at n = {}\n", fmt::join(failed_, ", "));
+  }
+  return failed_.empty();
+}
+
+}  // namespace slattice::io
