@@ -11,6 +11,14 @@
 namespace slattice::app {
 namespace {
 
+/// Without the notes on which options exclude which, which crowd out the descriptions.
+class HelpFormatter : public CLI::Formatter {
+ public:
+  [[nodiscard]] std::string make_option_opts(const CLI::Option* option) const override {
+    return option->get_items_expected_min() > 0 ? " " + option->get_type_name() : "";
+  }
+};
+
 std::vector<std::string> names_of(const std::vector<Format>& formats) {
   std::vector<std::string> names(formats.size());
   std::ranges::transform(formats, names.begin(),
@@ -94,12 +102,13 @@ int Command::execute() {
   return code;
 }
 
-Program::Program()
+Program::Program(std::string_view first_word)
     : parser("S-rings over cyclic groups, and the circulant graphs that they classify.",
              "slattice") {
   parser.set_version_flag("--version", "slattice " SLATTICE_VERSION, "Print the version and exit");
-  parser.get_formatter()->column_width(28);
-  parser.get_formatter()->label("Subcommands", "Commands");
+  parser.formatter(std::make_shared<HelpFormatter>());
+  parser.group("Commands");
+  parser.get_formatter()->column_width(22);
   parser.get_formatter()->label("SUBCOMMAND", "COMMAND");
   parser.require_subcommand(1);
   parser.footer(
@@ -109,10 +118,19 @@ Program::Program()
       "  slattice count --n 1..100\n"
       "  slattice iso 'C16(1,2,7)' 'C16(2,3,5)'\n\n"
       "Exit codes: 0 done or yes, 1 no, 2 bad usage or input or past a limit, 3 the run failed.");
-  for (const auto make :
-       {lattice_command, rings_command, count_command, explain_command, verify_command,
-        inspect_command, iso_command, canon_command, generate_command}) {
-    commands.push_back(make(parser));
+  using Maker = std::pair<std::string_view, std::unique_ptr<Command> (*)(CLI::App&)>;
+  const std::array<Maker, 9> makers{{{"lattice", lattice_command},
+                                     {"rings", rings_command},
+                                     {"count", count_command},
+                                     {"explain", explain_command},
+                                     {"verify", verify_command},
+                                     {"inspect", inspect_command},
+                                     {"iso", iso_command},
+                                     {"canon", canon_command},
+                                     {"generate", generate_command}}};
+  const bool is_named = std::ranges::find(makers, first_word, &Maker::first) != makers.end();
+  for (const auto& [name, make] : makers) {
+    if (!is_named || name == first_word) commands.push_back(make(parser));
   }
 }
 

@@ -65,9 +65,11 @@ class Command {
   bool fragment_ = false;
 };
 
-/// The program's parser, with every command attached.
+/// The program's parser with its commands attached.
 struct Program {
-  Program();
+  /// Declaring all options takes longer than a small count, so it is done only if `first_word`
+  /// does not tell which command is meant.
+  explicit Program(std::string_view first_word = "");
 
   CLI::App parser;
   std::vector<std::unique_ptr<Command>> commands;

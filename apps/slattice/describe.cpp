@@ -30,8 +30,7 @@ std::vector<std::string> spellings(const CLI::Option& option) {
 }
 
 std::string value_name(const CLI::Option& option) {
-  const std::string name = option.get_items_expected_min() > 0 ? option.get_type_name() : "";
-  return name.substr(0, name.find(':'));
+  return option.get_items_expected_min() > 0 ? option.get_type_name() : "";
 }
 
 /// The words of a value named {a,b,c}.

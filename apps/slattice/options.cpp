@@ -37,7 +37,9 @@ CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& 
 FamilyOptions::FamilyOptions(CLI::App& parser, const std::string& help) {
   CLI::Option* family = parser.add_option("--family", list_, help)
                             ->type_name(fmt::format("{{{}}}", fmt::join(family_names(), ",")));
-  family->check([](const std::string& text) { return text.empty() ? "a name is needed" : ""; });
+  family->each([](const std::string& text) {
+    if (text.empty()) refuse_choice("--family", text, family_names());
+  });
   CLI::Option* directed =
       parser.add_flag("--directed", directed_, "Short for --family digraphs")->excludes(family);
   parser.add_flag("--undirected", undirected_, "Short for --family graphs")

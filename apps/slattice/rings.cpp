@@ -67,9 +67,7 @@ class RingsCommand : public Command {
     sring::check_within_reach(orders, scope);
     io::RingCounts table(context.out, context.format, orders);
     const auto count = [&](std::size_t i) {
-      const io::LatticeReport report(
-          sring::enumerate_unordered(std::make_shared<sring::RingSpace>(orders[i]), scope),
-          symmetric_);
+      const io::LatticeReport report(sring::enumerate_unordered(orders[i], scope), symmetric_);
       return std::pair(orders[i], filtered(report).shown_rings().size());
     };
     map_in_order(

@@ -14,16 +14,18 @@ int LeastImage::find(const multiplier::Group& group, std::span<const int> set,
                      const std::vector<char>& member) {
   group_ = &group;
   member_ = &member;
-  set_ = set;
   const std::size_t n = member.size();
   const std::size_t listed = std::min(set.size(), n - 1 - set.size());
   if (listed == 0) return 0;
   // An image is written out and sorted, which costs a few steps for each element.
   constexpr std::size_t steps_per_element = 3;
-  const std::size_t last = is_symmetric(static_cast<int>(n), set) ? n / 2 : n - 1;
+  // For a symmetric set, half the positions tell all, and so do half the units.
+  const bool symmetric = is_symmetric(static_cast<int>(n), set);
+  const std::size_t last = symmetric ? n / 2 : n - 1;
+  const std::span<const int> leading = symmetric ? set.first((set.size() + 1) / 2) : set;
   std::size_t work = 0;
   std::size_t next_thinning = 32 * n + 100'000;
-  for (std::size_t x = start(); x <= last && candidates_.size() > 1; ++x) {
+  for (std::size_t x = start(leading); x <= last && candidates_.size() > 1; ++x) {
     if (candidates_.size() * listed * steps_per_element <= work) {
       if (listed == set.size()) return best_of(candidates_, set);
       return best_of(candidates_, complement(static_cast<int>(n), set));
@@ -39,24 +41,26 @@ int LeastImage::find(const multiplier::Group& group, std::span<const int> set,
 }
 
 /// Lists the candidates and returns the first position to sift.
-int LeastImage::start() {
+int LeastImage::start(std::span<const int> leading) {
   const int n = static_cast<int>(member_->size());
   if (!group_->is_units()) {
     candidates_.resize(group_->size());
     std::iota(candidates_.begin(), candidates_.end(), 0);
     return 1;
   }
-  // The least image starts with the least gcd of an element with n.
+  // The least image starts with the least gcd of an element with n, which is mostly 1.
+  candidates_.resize(leading.size());
+  std::size_t units = 0;
+  for (const int x : leading) {
+    candidates_[units] = group_->element_of_unit(x);
+    units += candidates_[units] >= 0 ? 1 : 0;
+  }
+  candidates_.resize(units);
+  if (units > 0) return 2;
   int first = n;
-  for (const int x : set_) {
-    if (group_->element_of_unit(x) >= 0) first = 1;
-  }
-  for (std::size_t i = 0; first > 1 && i < set_.size(); ++i) {
-    first = std::min(first, std::gcd(set_[i], n));
-  }
-  candidates_.clear();
-  for (const int x : set_) {
-    if (first > 1 && std::gcd(x, n) != first) continue;
+  for (const int x : leading) first = std::min(first, std::gcd(x, n));
+  for (const int x : leading) {
+    if (x % first != 0) continue;
     for (int unit = x / first; unit < n; unit += n / first) {
       if (group_->element_of_unit(unit) >= 0) candidates_.push_back(group_->element_of_unit(unit));
     }
@@ -66,11 +70,17 @@ int LeastImage::start() {
 
 void LeastImage::sift(int x) {
   const multiplier::Group::Point point = group_->point(x);
+  const int first = candidates_.front();
   std::size_t kept = 0;
-  for (const int g : candidates_) {
-    if ((*member_)[group_->apply(g, point)] != 0) candidates_[kept++] = g;
+  for (const int g : candidates_) {  // without a branch, which would be a coin toss
+    candidates_[kept] = g;
+    kept += static_cast<std::size_t>((*member_)[group_->apply(g, point)]);
   }
-  if (kept > 0) candidates_.resize(kept);
+  if (kept > 0) {
+    candidates_.resize(kept);
+  } else {
+    candidates_.front() = first;
+  }
 }
 
 // Candidates that have lasted so long nearly fix the set, and so does the group H of their ratios.

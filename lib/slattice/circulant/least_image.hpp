@@ -21,7 +21,7 @@ class LeastImage {
            const std::vector<char>& member);
 
  private:
-  int start();
+  int start(std::span<const int> leading);
   void sift(int x);
   void thin_out();
 
@@ -30,7 +30,6 @@ class LeastImage {
 
   const multiplier::Group* group_ = nullptr;
   const std::vector<char>* member_ = nullptr;
-  std::span<const int> set_;
   std::vector<int> candidates_, best_image_, image_;
   std::vector<multiplier::Group::Point> points_;
 };

@@ -191,15 +191,26 @@ RingList enumerate_unordered(const std::shared_ptr<RingSpace>& space, const Scop
   return RingList(space, Enumerator(*space, scope).run());
 }
 
-RingList enumerate(int n, const Scope& scope) {
+RingList enumerate_unordered(int n, const Scope& scope) {
   limits::rings.check(n);
-  const RingList rings = enumerate_unordered(std::make_shared<RingSpace>(n), scope);
+  return enumerate_unordered(std::make_shared<RingSpace>(n), scope);
+}
+
+RingList enumerate(int n, const Scope& scope) {
+  const RingList rings = enumerate_unordered(n, scope);
   return rings.select(listing_order(rings));
 }
 
+RingList enumerate_by_rank(int n, const Scope& scope) {
+  const RingList rings = enumerate_unordered(n, scope);
+  std::vector<std::size_t> order;
+  for (const auto& level : rank_levels(rings))
+    order.insert(order.end(), level.second.begin(), level.second.end());
+  return rings.select(order);
+}
+
 std::size_t count_rings(int n, const Scope& scope) {
-  limits::rings.check(n);
-  return enumerate_unordered(std::make_shared<RingSpace>(n), scope).size();
+  return enumerate_unordered(n, scope).size();
 }
 
 void check_within_reach(const std::vector<int>& orders, const Scope& scope) {

@@ -27,9 +27,13 @@ struct Scope {
 
 /// In no particular order. Throws a LimitError as soon as it is clear that there are too many.
 RingList enumerate_unordered(const std::shared_ptr<RingSpace>& space, const Scope& scope);
+RingList enumerate_unordered(int n, const Scope& scope = {});
 
 /// In listing order: by rank, then lexicographically.
 RingList enumerate(int n, const Scope& scope = {});
+
+/// By rank alone, which is all that a count needs, and is much quicker for large n.
+RingList enumerate_by_rank(int n, const Scope& scope);
 
 std::size_t count_rings(int n, const Scope& scope = {});
 

@@ -1,7 +1,6 @@
 #include "slattice/sring/partition.hpp"
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 
 #include "slattice/arith/parallel.hpp"
@@ -110,17 +109,22 @@ RingList single_ring(const Labels& labels) {
   return RingList(space, encode(*space, labels));
 }
 
+std::map<int, std::vector<std::size_t>> rank_levels(const RingList& rings) {
+  std::map<int, std::vector<std::size_t>> levels;
+  for (std::size_t i = 0; i < rings.size(); ++i) levels[rank(rings[i])].push_back(i);
+  return levels;
+}
+
 std::vector<std::size_t> listing_order(const RingList& rings) {
-  std::map<int, std::vector<std::size_t>> by_rank;
-  for (std::size_t i = 0; i < rings.size(); ++i) by_rank[rank(rings[i])].push_back(i);
   std::vector<std::size_t> order;
-  for (const auto& level : by_rank) {
+  for (const auto& level : rank_levels(rings)) {
     const std::vector<std::size_t>& positions = level.second;
-    std::vector<std::pair<Labels, std::size_t>> keyed(positions.size());
+    using Keyed = std::pair<Labels, std::size_t>;
+    std::vector<Keyed> keyed(positions.size());
     for_each_index(positions.size(), [&](std::size_t i) {
       keyed[i] = {sort_key(rings[positions[i]]), positions[i]};
     });
-    std::sort(keyed.begin(), keyed.end());
+    std::ranges::sort(keyed, std::ranges::lexicographical_compare, &Keyed::first);
     for (const auto& entry : keyed) order.push_back(entry.second);
   }
   return order;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "slattice/sring/sring.hpp"
@@ -28,6 +29,9 @@ Code encode(RingSpace& space, const Labels& labels);
 
 /// A list that holds this one ring.
 RingList single_ring(const Labels& labels);
+
+/// The positions of the rings, grouped by increasing rank.
+std::map<int, std::vector<std::size_t>> rank_levels(const RingList& rings);
 
 /// The positions of the rings when sorted by rank, then lexicographically by basic sets.
 std::vector<std::size_t> listing_order(const RingList& rings);

@@ -104,7 +104,7 @@ std::vector<std::int64_t> multiplier_indices(const sring::RingList& rings) {
 }
 
 Solver solve(int n, const sring::Scope& scope, Equivalence up_to, const Progress& progress) {
-  const sring::RingList rings = sring::enumerate(n, scope);
+  const sring::RingList rings = sring::enumerate_by_rank(n, scope);
   return {rings, lattice::Inclusion(rings),
           up_to == Equivalence::multipliers ? multiplier_indices(rings)
                                             : groups::indices_of(rings, progress),

@@ -4,7 +4,7 @@
 // the transposed system: the w_j of the rings j at or above ring i add up to 1 / index_i. One set
 // of weights serves every family, and equal f_i are expanded once.
 //
-// Cost: one machine addition for each comparable pair whose upper ring has a weight.
+// Cost: one machine addition for each comparable pair whose upper ring has a weight. Few do.
 #pragma once
 
 #include <cstdint>

@@ -73,6 +73,7 @@ OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64
     report.families = std::move(families);
   });
   // Errors in two indices could cancel in the sum, so each ring's own division is checked too.
+  if (rings.size() > most_rings_divided) return report;
   const Family family =
       std::ranges::all_of(question.families, is_undirected) ? Family::graphs : Family::digraphs;
   noting_faults([&] { structural::shares(rings, inclusion, indices, family, progress); });

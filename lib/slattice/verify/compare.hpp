@@ -14,6 +14,9 @@ namespace slattice::verify {
 /// The exhaustive method joins in up to this many candidate sets.
 inline constexpr std::int64_t cheap_candidates = std::int64_t{1} << 16;
 
+/// Up to this many rings each ring's share is checked too, which takes quadratic time.
+inline constexpr std::size_t most_rings_divided = 100'000;
+
 /// The lowest valency at which a method differs from the multiplier method.
 struct Difference {
   Method method;

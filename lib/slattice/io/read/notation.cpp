@@ -184,11 +184,13 @@ Notation notation_of(std::string_view line) {
   if (line != "{}" && line != "[]" && looks_like_graph6(without_graph6_header(line))) {
     return Notation::graph6;
   }
+  // A list of numbers with a slip or two in it is still one, so that it is refused and not skipped.
   line = line.substr(0, line.find('#'));
-  const bool has_digit_first = !line.empty() && is_digit(line.front());
-  const bool has_words = std::ranges::count_if(line, is_letter) > (has_digit_first ? 2 : 0);
-  const bool is_rule = line.size() > 2 && std::ranges::none_of(line, is_digit);
-  return has_words || is_rule ? Notation::none : Notation::bare;
+  const auto strange = std::ranges::count_if(line, [](char c) {
+    return !is_digit(c) && std::string_view(" \t,;.+-\"{}[]()").find(c) == std::string_view::npos;
+  });
+  if (strange > (!line.empty() && is_digit(line.front()) ? 2 : 0)) return Notation::none;
+  return line.size() <= 2 || std::ranges::any_of(line, is_digit) ? Notation::bare : Notation::none;
 }
 
 void read_circulant(std::string_view line, const BareSets& bare, bool in_table,

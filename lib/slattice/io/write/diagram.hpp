@@ -10,8 +10,8 @@
 
 namespace slattice::io {
 
-/// Past this, Graphviz takes minutes and the result cannot be read.
-inline constexpr std::size_t most_rings_laid_out = 400;
+/// Graphviz needs seconds for this many rings, and minutes for twice as many.
+inline constexpr std::size_t most_rings_laid_out = 1000;
 
 /// Ring i is the node r<id>.
 std::string dot_text(const LatticeReport& report);

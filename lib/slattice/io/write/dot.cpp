@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "slattice/io/write/diagram.hpp"
@@ -10,6 +11,13 @@
 
 namespace slattice::io {
 namespace {
+
+std::string subscript(int number) {
+  static constexpr std::array lowered = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+  std::string text;
+  for (const char digit : std::to_string(number)) text += lowered.at(digit - '0');
+  return text;
+}
 
 std::string dot_node(const LatticeReport& report, std::size_t i) {
   const sring::SRing ring = report.rings[i];
@@ -64,12 +72,13 @@ std::string dot_text(const LatticeReport& report) {
   std::string text = fmt::format(
       "digraph \"S-rings over Z_{0}\" {{\n"
       "  graph [rankdir=BT, nodesep=0.3, ranksep=0.3, pad=0.15, fontname=\"Times\", fontsize=12,\n"
-      "         labelloc=b, label=\"\\n{1} over Z_{0}\\n{2}\"];\n"
+      "         labelloc=b, label=\"\\n{1} over Z{3}\\n{2}\"];\n"
       "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=\"Times\", "
       "fontsize=11,\n"
-      "        margin=\"0.08,0.04\", height=0.3, penwidth=0.9];\n"
+      "        margin=\"0.09,0.06\", height=0.3, penwidth=0.9];\n"
       "  edge [dir=none, color=gray25, penwidth=0.8];\n",
-      report.rings.n(), report.summary(), fmt::join(legend_lines(report), "\\n"));
+      report.rings.n(), report.summary(), fmt::join(legend_lines(report), "\\n"),
+      subscript(report.rings.n()));
   std::vector<int> level_of(report.rings.size());
   int level = 0;
   for (const auto& entry : by_rank) {

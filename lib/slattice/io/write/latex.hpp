@@ -11,7 +11,7 @@ class LatexFrame {
  public:
   /// `page` holds options for the geometry package.
   LatexFrame(Output& out, bool fragment, std::string_view packages,
-             std::string_view page = "margin=2cm")
+             std::string_view page = "margin=1.5cm")
       : out_(out), fragment_(fragment) {
     if (fragment) {
       out.print("% Needs \\usepackage{{{}}}\n", packages);

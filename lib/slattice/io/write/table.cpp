@@ -9,7 +9,7 @@
 namespace slattice::io {
 namespace {
 
-constexpr std::size_t latex_line = 92;  // digits across a page
+constexpr std::size_t latex_line = 106;  // digits across a page
 
 /// Cells are ours, and hold no quotation marks.
 std::string csv_cell(const std::string& cell) {
@@ -57,7 +57,7 @@ std::string Table::latex_columns() {
     return width <= latex_line;
   };
   widest_ = latex_line;
-  while (widest_ > 10 && !fits(widest_)) --widest_;
+  while (widest_ > 12 && !fits(widest_)) --widest_;
   std::string specification;
   for (const Column& column : columns_) {
     if (natural(column) <= widest_) {

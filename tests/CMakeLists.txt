@@ -1,0 +1,17 @@
+slattice_find(GTest CONFIG)
+include(GoogleTest)
+
+add_executable(slattice_tests)
+slattice_sources(slattice_tests structural_tests arith/*.cpp sring/*.cpp lattice/*.cpp groups/*.cpp structural/*.cpp)
+slattice_sources(slattice_tests multiplier_tests multiplier/*.cpp verify/*.cpp circulant/*.cpp)
+slattice_sources(slattice_tests io_tests io/*.cpp api/*.cpp)
+slattice_sources(slattice_tests program_tests program/*.cpp)
+target_include_directories(slattice_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(slattice_tests PRIVATE
+  SLATTICE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  SLATTICE_BINARY_DIR="${PROJECT_BINARY_DIR}")
+# The tests' own code takes longer to optimise than to run.
+target_compile_options(slattice_tests PRIVATE -Og)
+target_link_libraries(slattice_tests PRIVATE slattice_engine GTest::gmock_main)
+add_dependencies(slattice_tests slattice descriptions)
+gtest_discover_tests(slattice_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)

@@ -1,0 +1,72 @@
+#include <future>
+
+#include "slattice/slattice.hpp"
+#include "support/circulants.hpp"
+
+namespace slattice::test {
+namespace {
+
+TEST(Api, RingsLatticeAndGroups) {
+  EXPECT_EQ(all_rings(27).size(), 25);
+  EXPECT_EQ(all_rings(27, {.symmetric_only = true}).size(), 8);
+  const std::vector<LatticeRing> rings = ring_lattice(4);
+  ASSERT_EQ(rings.size(), 3);
+  EXPECT_EQ(rings[1].basic_sets, sets_of("0; 1 3; 2"));
+  EXPECT_THAT(rings[1].covers, ElementsAre(0));
+  EXPECT_EQ(rings[1].groups.aut_order, 8);
+  EXPECT_TRUE(ring_groups(sets_of("2; 3 1; 0")) == rings[1].groups);
+}
+
+TEST(Api, CountsByEachMethod) {
+  for (const Method method : {Method::multiplier, Method::structural, Method::exhaustive}) {
+    EXPECT_EQ(count_circulants(9, {}, method), 51);
+    EXPECT_EQ(count_by_valency(6, {.family = Family::graphs}, method), coefficients("1 1 2 2 1 1"));
+  }
+}
+
+TEST(Api, CirculantsInAnySpelling) {
+  EXPECT_TRUE(canonical_form({16, {-2, 2, 3, -3, 21, 11, 11}}) ==
+              (Circulant{16, {1, 2, 7, 9, 14, 15}}));
+  const Circulant a{8, {1, 2, 5}};
+  const Circulant b{8, {1, 5, 6}};
+  EXPECT_TRUE(is_isomorphism(a, b, find_isomorphism(a, b).value()));
+  EXPECT_FALSE(find_isomorphism({9, {1, 3}}, {9, {1, 6}}));
+}
+
+TEST(Api, GenerationStopsWhenAsked) {
+  int seen = 0;
+  generate_circulants(27, {.family = Family::graphs}, [&](const Circulant&) { return ++seen > 0; });
+  EXPECT_EQ(seen, 928);
+  generate_circulants(100, {}, [&](const Circulant&) { return ++seen < 1000; });
+  EXPECT_EQ(seen, 1000);
+  EXPECT_THROW(
+      generate_circulants(20, {}, [](const Circulant&) -> bool { throw std::domain_error(""); }),
+      std::domain_error);
+}
+
+TEST(Api, ErrorsAreTyped) {
+  EXPECT_THROW(all_rings(0), InputError);
+  EXPECT_THROW(all_rings(5040), LimitError);
+  EXPECT_THROW(count_circulants(-1), InputError);
+  EXPECT_THROW(count_circulants(1'000'001), LimitError);
+  EXPECT_THROW(count_circulants(30, {}, Method::exhaustive), LimitError);
+  EXPECT_THROW(ring_groups({}), InputError);
+  EXPECT_THROW(ring_groups(sets_of("0; 1 6; 2 3 4 5")), InputError);
+  EXPECT_THROW(canonical_form({8, {8}}), InputError);
+  EXPECT_THROW(generate_circulants(8, {.shard = 2, .shards = 2}, {}), InputError);
+}
+
+TEST(Api, SeveralThreadsAtOnce) {
+  std::vector<std::future<Polynomial>> results(6);
+  for (auto& result : results) {
+    result = std::async(std::launch::async, [] {
+      return Polynomial{count_circulants(48, {Family::graphs}, Method::structural),
+                        count_circulants(12, {}, Method::exhaustive), count_circulants(27),
+                        ring_lattice(36).size()};
+    });
+  }
+  for (auto& result : results) EXPECT_EQ(result.get(), coefficients("2122944 624 3728891 284"));
+}
+
+}  // namespace
+}  // namespace slattice::test

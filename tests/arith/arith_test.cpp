@@ -1,0 +1,88 @@
+#include "slattice/arith/block_product.hpp"
+#include "slattice/arith/divisors.hpp"
+#include "slattice/arith/parallel.hpp"
+#include "support/support.hpp"
+
+namespace slattice::test {
+namespace {
+
+TEST(Divisors, SatisfyTheClassicalIdentities) {
+  for (const int n : range(1, 400)) {
+    int totients = 0;
+    int signs = 0;
+    for (const int d : divisors(n)) {
+      totients += totient(d);
+      signs += moebius(d);
+    }
+    EXPECT_EQ(totients, n);
+    EXPECT_EQ(signs, n == 1 ? 1 : 0);
+    EXPECT_EQ(std::ssize(units(n)), totient(n));
+    for (const int unit : units(n)) EXPECT_EQ(multiply_mod(unit, inverse_mod(unit, n), n), 1 % n);
+  }
+}
+
+TEST(Integer, ARemainderIsAFault) {
+  Integer value = 12;
+  divide_exactly(value, 4, "twelve");
+  EXPECT_EQ(value, 3);
+  EXPECT_THAT(refusal<CheckError>([&] { divide_exactly(value, 2, "three"); }), HasSubstr("three"));
+}
+
+Polynomial random_polynomial(Random& random) {
+  Polynomial result(random.between(1, 250));
+  const int stride = random.between(1, 3);
+  const int bits = random.pick(std::vector{1, 63, 64, 128, 300});
+  for (std::size_t i = 0; i < result.size(); i += stride) {
+    result[i] = ((Integer(1) << bits) - random.between(0, 2)) * random.between(-1, 1);
+  }
+  return result;
+}
+
+TEST(Polynomial, ProductsEqualTheTextbookOnes) {
+  Random random(1);
+  for (int trial = 0; trial < depth(60, 2000); ++trial) {
+    const Polynomial a = random_polynomial(random);
+    const Polynomial b = random_polynomial(random);
+    const int degree = random.between(0, 600);
+    Polynomial expected = plain_product(a, b);
+    Polynomial found = multiply(a, b, degree);
+    expected.resize(degree + 1);
+    found.resize(degree + 1);
+    ASSERT_EQ(found, expected) << trial;
+    ASSERT_EQ(unpack(pack(a, 5), 5, a.size()), a) << trial;
+  }
+}
+
+TEST(BlockProduct, ExpandsLikeItsFactorsOneByOne) {
+  Random random(2);
+  for (int trial = 0; trial < 60; ++trial) {
+    const bool oriented = trial % 2 == 0;
+    BlockProduct product(oriented ? Family::oriented : Family::digraphs);
+    Polynomial expected(500);
+    expected[0] = 1;
+    for (int factor = random.between(0, 4); factor > 0; --factor) {
+      const int size = random.between(1, 6);
+      const int count = random.between(1, 20);
+      product.add_blocks(size, oriented ? 2 * count : count, false);
+      for (int i = 0; i < count; ++i) multiply_by_binomial(expected, size, oriented ? 2 : 1);
+    }
+    Polynomial found = product.expand(499);
+    found.resize(500);
+    ASSERT_EQ(found, expected);
+    ASSERT_EQ(product.total(), coefficient_sum(expected));
+  }
+}
+
+TEST(Parallel, ResultsAndErrorsComeInOrder) {
+  std::vector<int> seen;
+  const auto transform = [](std::size_t i) {
+    if (i >= 500) throw InputError(std::to_string(i));
+    return static_cast<int>(i);
+  };
+  EXPECT_EQ(refusal([&] { map_in_order(1000, transform, [&](int i) { seen.push_back(i); }); }),
+            "500");
+  EXPECT_EQ(seen, range(0, 499));
+}
+
+}  // namespace
+}  // namespace slattice::test

@@ -1,0 +1,109 @@
+#include "slattice/io/read/dataset.hpp"
+
+#include "slattice/groups/groups.hpp"
+#include "slattice/io/errors.hpp"
+#include "slattice/io/read/stored_figures.hpp"
+#include "slattice/sring/partition.hpp"
+#include "support/support.hpp"
+
+namespace slattice::test {
+namespace {
+
+io::Dataset dataset_in(std::string_view bytes) {
+  return io::read_dataset(io::memory_source(bytes), "f", {});
+}
+
+TEST(Dataset, SpellingsOfTheRingsOfOrder5) {
+  for (
+      const char* text :
+      {R"({"n": 5, "rings": [{"basic_sets": [[0],[1,2,3,4]]}, {"basic_sets": [[0],[1,4],[2,3]]}, {"basic_sets": [[0],[1],[2],[3],[4]]}]})",
+       "\xEF\xBB\xBF{\"rings\":\r\n[{\"basic_sets\":[[\"4\"],[3],[2.0],[1]],\"x\":{\"n\":[1]},"
+       "\"index\":null},\r\n"
+       "{\"basic_sets\":[[3,2],[4,1]]},[[4,3,2,1]]],\"by\":\"M\xFCller\",\"n\":\"5\"}",
+       R"([{"basic_sets": [[1,2,3,4]]}, {"basic_sets": [[1,4],[2,3]]}, {"basic_sets": [[1],[2],[3],[4]]}])",
+       R"([[["0"],["1","2","3","4"]], [[0],[1,4],[2,3]], [[0],[1],[2],[3],[4]]])",
+       "# all [\nrings := [ [ [ 0 ], [ 1 .. 4 ] ],\n [ [ 0 ], [ 1, 4 .. 4 ], [ 3, 2 .. 2 ] ], # "
+       "more\n[[0],[0\\\n1],[2],[3],[4],] ];;",
+       "S1 := [[0],[1..4]]; S2 := [[0],[1,4],[2,3]]; return [[0],[1],[2],[3],[4]];",
+       "{{0},{1,2,3,4}}\n{{0},{1,4},{2,3}}\n{{0},{1},{2},{3},{4}}\n",
+       "/* Magma */ {@ { {0}, {1..4} }, // two\n { {0}, {1..4 by 3}, {2,3} }, "
+       "{{0},{1},{2},{3},{4}} @}",
+       "⟨0; 1,2,3,4⟩\n⟨0; 1,4; 2,3⟩\n<0; 1; 2; 3; 4>\n"}) {
+    const io::Dataset dataset = dataset_in(text);
+    ASSERT_EQ(dataset.rings.size(), 3) << text;
+    EXPECT_EQ(sring::basic_sets(dataset.rings[1]), sets_of("0; 1 4; 2 3")) << text;
+    EXPECT_FALSE(dataset.incomplete || dataset.symmetric_only) << text;
+  }
+}
+
+TEST(Dataset, RefusalsNameTheCause) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"", "f: the file is empty"},
+      {"[]", "no rings"},
+      {"[[[1],[2,3,4,5]],[[1],[2,5],[3,4]]]", "ring 1 (line 1): its elements run 1..5"},
+      {R"({"n":4,"rings":[[[4],[1,3],[2]]]})", "elements run 1..4"},
+      {"[[0],[1,3,9],[2,6,5],[4,12,10],[7,8,9]]",
+       "9 stands twice, in {1,3,9} and in {7,8,9}, and 11 is missing"},
+      {"[[0],[1,6],[2,3,4,5]]", "not closed under products"},
+      {"[[[0],[1,2]],\n[[0],[1],[2]],\n[[2,1]]]",
+       "ring 3 (line 3) is a duplicate of ring 1 (line 1)"},
+      {"[[[0],[1,2]],[[0],[1],[2]],[[0],[1,22]]]", "ring 3 (line 1): 22 in {1,22} is outside 0..2"},
+      {"[[[0],[1,2]]", "cut short"},
+      {R"({"n":3,"rings":[{"basic_sets":[[0],[1)", "cut short"},
+      {R"({"n":3 "rings":[]})", "not valid JSON"},
+      {R"({"rings":{"new":"shape"},"version":2})", "version 2"},
+      {R"({"format":"other","rings":[]})", "the format is 'other'"},
+      {R"({"n":1000000000,"rings":[]})", "limit of n <= 10000"},
+      {R"({"n":3,"n":5})", "stands twice"},
+      {R"({"n":3,"rings":[{"id":1}]})", "no \"basic_sets\""},
+      {R"({"n":3,"rings":[{"basic_sets":[[0],[1.5,2]]}]})", "whole number"},
+      {R"({"n":3,"rings":[{"basic_sets":[[1,2]],"aut_order":6e0}]})",
+       "\"aut_order\" must be a whole number"},
+      {R"({"n":3,"symmetric_only":true,"rings":[[[1],[2]]]})", "not symmetric"},
+      {"[[0],[1..1000000000]]", "limit"},
+      {"[[0],[-1,1]]", "negative"},
+      {"[[0],[],[1]]", "empty"},
+      {"[1,2,3]", "one list of numbers"},
+      {std::string(100'000, '['), "nested past the limit of 32"},
+      {R"({"x":)" + std::string(100'000, '['), "nested past the limit of 32"}};
+  for (const auto& each : cases) {
+    EXPECT_THAT(refusal([&] { dataset_in(each.first); }), HasSubstr(each.second))
+        << each.first.substr(0, 80);
+  }
+}
+
+TEST(Dataset, KnowsWhatIsMissing) {
+  EXPECT_THAT(dataset_in("[[0],[1,2,3,4]] [[0],[1],[2],[3],[4]]").incomplete.value(),
+              HasSubstr("⟨0; 1,4; 2,3⟩"));
+  const io::Dataset symmetric = dataset_in("[[0],[1,2,3,4]] [[0],[1,4],[2,3]]");
+  EXPECT_TRUE(symmetric.symmetric_only && !symmetric.incomplete);
+  EXPECT_THAT(dataset_in("[[0],[1..5039]]").incomplete.value(), HasSubstr("more than 500000"));
+}
+
+// The fixture was saved by release 1.0.0, and must never be written again.
+TEST(Dataset, Version1StillOpensWhole) {
+  const io::Dataset dataset = io::load_dataset(source_path("tests/fixtures/version-1.json"), {});
+  EXPECT_EQ(dataset.rings.size(), 10);
+  EXPECT_FALSE(dataset.incomplete);
+  for (const io::StoredFigures& stored : dataset.stored) {
+    EXPECT_TRUE(stored.aut_order && stored.normalizer_order && stored.index && stored.schurian &&
+                stored.covers);
+  }
+  EXPECT_THAT(io::wrong_figures(dataset, groups::groups_of(dataset.rings, groups::Backend::nauty)),
+              ElementsAre());
+}
+
+TEST(Dataset, StoredOrdersAreUsedButAWrongIndexIsNot) {
+  const std::string start = R"({"n":3,"rings":[{"basic_sets":[[1,2]],)";
+  EXPECT_EQ(
+      io::stored_groups(dataset_in(start + R"("aut_order":123456789012345678901234567890}]})"))
+          .at(0)
+          .aut_order,
+      Integer("123456789012345678901234567890"));
+  EXPECT_THAT(refusal<io::StoredFigureError>(
+                  [&] { io::stored_groups(dataset_in(start + R"("id":7,"index":2}]})")); }),
+              HasSubstr("ring 7 ⟨0; 1,2⟩: the stored index is 2, but it is 1"));
+}
+
+}  // namespace
+}  // namespace slattice::test
