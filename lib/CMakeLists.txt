@@ -1,10 +1,9 @@
 # The mathematics.
 add_library(slattice_core OBJECT)
-slattice_sources(slattice_core rings slattice/arith/*.cpp slattice/sring/*.cpp)
-slattice_sources(slattice_core structural slattice/lattice/*.cpp slattice/groups/*.cpp slattice/structural/*.cpp)
-slattice_sources(slattice_core multiplier slattice/multiplier/*.cpp)
-slattice_sources(slattice_core circulant slattice/circulant/*.cpp)
-slattice_sources(slattice_core verify slattice/verify/*.cpp slattice/api/*.cpp)
+slattice_sources(slattice_core rings slattice/arith/*.cpp slattice/sring/*.cpp
+  slattice/lattice/*.cpp slattice/groups/*.cpp slattice/structural/*.cpp)
+slattice_sources(slattice_core circulants slattice/multiplier/*.cpp slattice/circulant/*.cpp
+  slattice/verify/*.cpp slattice/api/*.cpp)
 set_source_files_properties(slattice/groups/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(slattice_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(slattice_core SYSTEM PRIVATE ${NAUTY_INCLUDE_DIR} ${TRACES_INCLUDE_DIR})

@@ -2,10 +2,9 @@ slattice_find(GTest CONFIG)
 include(GoogleTest)
 
 add_executable(slattice_tests)
-slattice_sources(slattice_tests structural_tests arith/*.cpp sring/*.cpp lattice/*.cpp groups/*.cpp structural/*.cpp)
-slattice_sources(slattice_tests multiplier_tests multiplier/*.cpp verify/*.cpp circulant/*.cpp)
-slattice_sources(slattice_tests io_tests io/*.cpp api/*.cpp)
-slattice_sources(slattice_tests program_tests program/*.cpp)
+slattice_sources(slattice_tests mathematics arith/*.cpp sring/*.cpp lattice/*.cpp groups/*.cpp
+  structural/*.cpp multiplier/*.cpp verify/*.cpp circulant/*.cpp)
+slattice_sources(slattice_tests interfaces io/*.cpp api/*.cpp program/*.cpp)
 target_include_directories(slattice_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(slattice_tests PRIVATE
   SLATTICE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"

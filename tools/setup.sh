@@ -5,9 +5,6 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 run_packages=(g++ cmake make libboost-dev libgmp-dev libtbb-dev libfmt-dev libcli11-dev
   nlohmann-json3-dev libnauty2-dev graphviz)
-# The tests hand our output to the programs that users hand it to.
-test_packages=("${run_packages[@]}" libgtest-dev libgmock-dev nauty gap-core parallel
-  texlive-latex-base texlive-pictures python3-jsonschema dpkg-dev file git)
 
 say() {
   echo "slattice: $*" >&2

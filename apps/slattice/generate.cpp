@@ -17,7 +17,7 @@ class GenerateCommand : public Command {
                           {Format::text, Format::graph6, Format::digraph6, Format::gap},
                           {"slattice generate --n 27 --family graphs",
                            "slattice generate --n 1000 --family graphs --valency 6 --connected",
-                           "slattice generate --n 30 --shard 3/16 -o part3.d6"}}),
+                           "slattice generate --n 20 --shard 3/16 -o part3.d6"}}),
         family_(parser_, "One family (default: digraphs)") {
     parser_.add_option("-n,--n", order_, "The order")->type_name("N")->required();
     add_number(parser_, "--valency", valency_, 0, "Only this valency")->type_name("K");

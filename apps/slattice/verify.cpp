@@ -15,7 +15,7 @@ class VerifyCommand : public Command {
       : Command(program, {"verify",
                           "Run the methods side by side and compare every coefficient",
                           {Format::text, Format::json},
-                          {"slattice verify", "slattice verify --n 1..100 --groups nauty",
+                          {"slattice verify", "slattice verify --n 36..40 --groups nauty",
                            "slattice verify --load z27.json"}}),
         source_(parser_, fmt::format("The orders (default: {})", default_orders)),
         question_(parser_, "One family, several with commas, or all (default)") {

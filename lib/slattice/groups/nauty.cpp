@@ -6,7 +6,7 @@
 #include <numeric>
 
 // nauty's headers are C11, and leak short macros: they come last.
-#define _Thread_local thread_local  // NOLINT(bugprone-reserved-identifier)
+#define _Thread_local thread_local
 extern "C" {
 #include <nausparse.h>
 #include <nauty.h>

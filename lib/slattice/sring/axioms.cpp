@@ -25,32 +25,39 @@ Fault negation_fault(int n, const BasicSets& sets, const std::vector<int>& set_o
   return std::nullopt;
 }
 
+/// Counts the ways to write each element as a sum, and lists the elements that have any.
+void count_sums(const std::vector<int>& a, const std::vector<int>& b, std::vector<int>& ways,
+                std::vector<int>& reached) {
+  const int n = static_cast<int>(ways.size());
+  reached.clear();
+  for (const int x : a) {
+    for (const int y : b) {
+      const int sum = x + y < n ? x + y : x + y - n;
+      if (ways[sum]++ == 0) reached.push_back(sum);
+    }
+  }
+}
+
 Fault product_fault(int n, const BasicSets& sets, const std::vector<int>& set_of) {
   std::vector<int> ways(n);
   std::vector<int> reached;
   for (std::size_t a = 0; a < sets.size(); ++a) {
     for (std::size_t b = a; b < sets.size(); ++b) {
-      for (const int x : sets[a]) {
-        for (const int y : sets[b]) {
-          const int sum = x + y < n ? x + y : x + y - n;
-          if (ways[sum]++ == 0) reached.push_back(sum);
-        }
-      }
+      count_sums(sets[a], sets[b], ways, reached);
       for (const int sum : reached) {
         const int expected = ways[sum];
         if (expected == 0) continue;  // its set has been checked and cleared
-        for (const int z : sets[set_of[sum]]) {
-          if (ways[z] != expected) {
-            return fmt::format(
-                "not closed under products: {} + {} gives {} with multiplicity {} and {} with "
-                "multiplicity {}, but both lie in the basic set {}",
-                quote_set(sets[a]), quote_set(sets[b]), sum, expected, z, ways[z],
-                quote_set(sets[set_of[sum]]));
-          }
-          ways[z] = 0;
+        const std::vector<int>& set = sets[set_of[sum]];
+        const auto odd = std::ranges::find_if(set, [&](int z) { return ways[z] != expected; });
+        if (odd != set.end()) {
+          return fmt::format(
+              "not closed under products: {} + {} gives {} with multiplicity {} and {} with "
+              "multiplicity {}, but both lie in the basic set {}",
+              quote_set(sets[a]), quote_set(sets[b]), sum, expected, *odd, ways[*odd],
+              quote_set(set));
         }
+        for (const int z : set) ways[z] = 0;
       }
-      reached.clear();
     }
   }
   return std::nullopt;

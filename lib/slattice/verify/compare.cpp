@@ -33,7 +33,7 @@ FamilyReport compare_family(int n, const structural::Solver& solver, const Selec
     throw CheckError("the multiplier method's total is not the sum of its valencies");
   }
   const Integer candidates = candidate_count(n, selection.family);
-  if (candidates > 0 && candidates <= cheap_candidates) {
+  if (!candidates.is_zero() && candidates <= cheap_candidates) {
     report.methods.push_back(Method::exhaustive);
     const Polynomial listed = count_exhaustively(n, selection);
     if (!report.difference) {
