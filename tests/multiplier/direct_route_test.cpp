@@ -27,16 +27,36 @@ class DirectRoute {
   [[nodiscard]] Polynomial count() const {
     Polynomial total(n_);
     for (unsigned holding = 0; holding < 8; ++holding) {
-      for (unsigned negated = 0; negated < 8; ++negated) {
-        if ((negated & ~holding) != 0) continue;
-        add_multiple(total, orbits(holding, (7U & ~holding) | negated),
-                     std::popcount(negated) % 2 == 0 ? 1 : -1);
-      }
+      add_multiple(total, orbits_where(holding, holding, 7U & ~holding), 1);
     }
     return total;
   }
 
+  /// The thesis's own arrangement: a union of the three conditions, in which an intersection takes
+  /// the group that their groups generate. That of the first lies in each of the other two, and
+  /// those two generate all triples.
+  [[nodiscard]] Integer count_with_generated_groups() const {
+    Polynomial total = orbits(0, 7);
+    for (unsigned holding = 1; holding < 8; ++holding) {
+      const unsigned binding = holding >= 6 ? 0 : std::bit_floor(holding);
+      add_multiple(total, orbits_where(binding, holding, 0), -parity_sign(holding));
+    }
+    return coefficient_sum(total);
+  }
+
  private:
+  static int parity_sign(unsigned conditions) { return std::popcount(conditions) % 2 == 0 ? 1 : -1; }
+
+  /// The orbits of the triples that meet the congruences of `binding`, on the sets for which the
+  /// conditions in `holding` hold and those in `failing` fail.
+  [[nodiscard]] Polynomial orbits_where(unsigned binding, unsigned holding, unsigned failing) const {
+    Polynomial total(n_);
+    for (unsigned negated = 0; negated < 8; ++negated) {
+      if ((negated & ~holding) == 0) add_multiple(total, orbits(binding, failing | negated), parity_sign(negated));
+    }
+    return total;
+  }
+
   /// The size and the number of the orbits on a layer of the group that these units generate.
   [[nodiscard]] std::pair<int, int> blocks(int layer, const std::vector<int>& generators) const {
     std::vector<int> orbit{layer};
@@ -50,14 +70,14 @@ class DirectRoute {
     return {size, n_ / layer / p_ * (p_ - 1) / size};
   }
 
-  [[nodiscard]] bool is_allowed(unsigned holding, int m0, int m1, int m2) const {
-    return ((holding & 1U) == 0 || ((m1 - m0) % (p_ * p_) == 0 && (m2 - m1) % p_ == 0)) &&
-           ((holding & 2U) == 0 || (m1 - m0) % p_ == 0) &&
-           ((holding & 4U) == 0 || (m2 - m1) % p_ == 0);
+  [[nodiscard]] bool is_allowed(unsigned binding, int m0, int m1, int m2) const {
+    return ((binding & 1U) == 0 || ((m1 - m0) % (p_ * p_) == 0 && (m2 - m1) % p_ == 0)) &&
+           ((binding & 2U) == 0 || (m1 - m0) % p_ == 0) &&
+           ((binding & 4U) == 0 || (m2 - m1) % p_ == 0);
   }
 
   /// Burnside's lemma. On X1 and X2 a multiplier matters only modulo p^2 and p.
-  [[nodiscard]] Polynomial orbits(unsigned holding, unsigned invariant) const {
+  [[nodiscard]] Polynomial orbits(unsigned binding, unsigned invariant) const {
     const auto unit_if = [&](unsigned condition, int unit) {
       return (invariant & condition) != 0 ? unit : 1;
     };
@@ -71,7 +91,7 @@ class DirectRoute {
     for (const int m0 : units_) {
       for (int m1 = 1; m1 < p_ * p_; ++m1) {
         for (int m2 = 1; m2 < p_ && m1 % p_ != 0; ++m2) {
-          if (!is_allowed(holding, m0, m1, m2)) continue;
+          if (!is_allowed(binding, m0, m1, m2)) continue;
           ++tally[{types[m0][0], types[m1][1], types[m2][2]}];
           ++order;
         }
@@ -104,6 +124,12 @@ TEST(DirectRoute, AgreesWithTheKeysAndTheThesis) {
       EXPECT_EQ(direct, thesis_polynomial(p * p * p, family, "Total"));
     }
   }
+}
+
+TEST(DirectRoute, GeneratedGroupsAreRightOnlyWhereTheThesisUsesThem) {
+  EXPECT_EQ(DirectRoute(3, Family::graphs).count_with_generated_groups(), 928);
+  EXPECT_LT(DirectRoute(3, Family::digraphs).count_with_generated_groups(), 3728891);
+  EXPECT_LT(DirectRoute(5, Family::graphs).count_with_generated_groups(), Integer("92233720411499283"));
 }
 
 }  // namespace
