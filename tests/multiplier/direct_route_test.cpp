@@ -45,14 +45,18 @@ class DirectRoute {
   }
 
  private:
-  static int parity_sign(unsigned conditions) { return std::popcount(conditions) % 2 == 0 ? 1 : -1; }
+  static int parity_sign(unsigned conditions) {
+    return std::popcount(conditions) % 2 == 0 ? 1 : -1;
+  }
 
   /// The orbits of the triples that meet the congruences of `binding`, on the sets for which the
   /// conditions in `holding` hold and those in `failing` fail.
-  [[nodiscard]] Polynomial orbits_where(unsigned binding, unsigned holding, unsigned failing) const {
+  [[nodiscard]] Polynomial orbits_where(unsigned binding, unsigned holding,
+                                        unsigned failing) const {
     Polynomial total(n_);
     for (unsigned negated = 0; negated < 8; ++negated) {
-      if ((negated & ~holding) == 0) add_multiple(total, orbits(binding, failing | negated), parity_sign(negated));
+      if ((negated & ~holding) == 0)
+        add_multiple(total, orbits(binding, failing | negated), parity_sign(negated));
     }
     return total;
   }
@@ -129,7 +133,8 @@ TEST(DirectRoute, AgreesWithTheKeysAndTheThesis) {
 TEST(DirectRoute, GeneratedGroupsAreRightOnlyWhereTheThesisUsesThem) {
   EXPECT_EQ(DirectRoute(3, Family::graphs).count_with_generated_groups(), 928);
   EXPECT_LT(DirectRoute(3, Family::digraphs).count_with_generated_groups(), 3728891);
-  EXPECT_LT(DirectRoute(5, Family::graphs).count_with_generated_groups(), Integer("92233720411499283"));
+  EXPECT_LT(DirectRoute(5, Family::graphs).count_with_generated_groups(),
+            Integer("92233720411499283"));
 }
 
 }  // namespace

@@ -1,11 +1,11 @@
 #include "slattice/circulant/least_image.hpp"
 
 #include <algorithm>
-#include <boost/pending/disjoint_sets.hpp>
 #include <map>
 #include <numeric>
 
 #include "slattice/arith/hash.hpp"
+#include "slattice/arith/orbits.hpp"
 #include "slattice/circulant/circulant.hpp"
 
 namespace slattice::circulant {
@@ -89,18 +89,18 @@ void LeastImage::thin_out() {
   constexpr std::size_t ratios = 8;
   const int n = static_cast<int>(member_->size());
   const std::vector<int> layers = divisors(n);
-  boost::disjoint_sets_with_storage<> orbits(n);
+  Orbits orbits(n);
   for (int x = 1; x < n; ++x) {
     const multiplier::Group::Point point = group_->point(x);
     const int image = group_->apply(candidates_.front(), point);
     for (std::size_t i = 0; i < ratios; ++i) {
-      orbits.union_set(image, group_->apply(candidates_[mix(i) % candidates_.size()], point));
+      orbits.join(image, group_->apply(candidates_[mix(i) % candidates_.size()], point));
     }
   }
   std::vector<int> orbit(n);
   std::vector<int> majority(n);
   for (int x = 1; x < n; ++x) {
-    orbit[x] = static_cast<int>(orbits.find_set(x));
+    orbit[x] = static_cast<int>(orbits.least(x));
     majority[orbit[x]] += (*member_)[x] != 0 ? 1 : -1;
   }
   std::vector<int> differences;

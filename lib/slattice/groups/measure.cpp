@@ -1,10 +1,10 @@
 #include "slattice/groups/measure.hpp"
 
-#include <boost/pending/disjoint_sets.hpp>
 #include <map>
 #include <numeric>
 
 #include "slattice/arith/integer.hpp"
+#include "slattice/arith/orbits.hpp"
 #include "slattice/groups/nauty.hpp"
 
 namespace slattice::groups {
@@ -89,17 +89,17 @@ Measurement measure(const sring::SRing& ring) {
       products.push_back(place->second);
     }
   }
-  boost::disjoint_sets_with_storage<> pairs(n * induced.size());
+  Orbits pairs(n * induced.size());
   for (std::size_t i = 0; i < products.size(); ++i) {
     const std::size_t q = i / group.generators.size();
     const Permutation& generator = group.generators[i % group.generators.size()];
-    for (std::size_t x = 0; x < n; ++x) pairs.union_set(q * n + x, products[i] * n + generator[x]);
+    for (std::size_t x = 0; x < n; ++x) pairs.join(q * n + x, products[i] * n + generator[x]);
   }
   std::map<std::size_t, std::uint16_t> names;
   sring::Labels orbits(n);
   for (std::size_t x = 0; x < n; ++x) {
     const auto fresh = static_cast<std::uint16_t>(names.size());
-    orbits[x] = names.try_emplace(pairs.find_set(x), fresh).first->second;
+    orbits[x] = names.try_emplace(pairs.least(x), fresh).first->second;
   }
   return {group.order * n, std::ssize(induced), orbits};
 }
