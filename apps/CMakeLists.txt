@@ -1,6 +1,7 @@
 add_library(slattice_commands STATIC)
 slattice_sources(slattice_commands commands slattice/*.cpp)
 target_link_libraries(slattice_commands PUBLIC slattice_engine CLI11::CLI11)
+set_target_properties(slattice_commands PROPERTIES OPTIMIZE_DEPENDENCIES ON) # compile it alongside
 
 add_executable(slattice slattice_main.cpp)
 target_link_libraries(slattice PRIVATE slattice_commands)

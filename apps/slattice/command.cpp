@@ -11,14 +11,6 @@
 namespace slattice::app {
 namespace {
 
-/// Without the notes on which options exclude which, which crowd out the descriptions.
-class HelpFormatter : public CLI::Formatter {
- public:
-  [[nodiscard]] std::string make_option_opts(const CLI::Option* option) const override {
-    return option->get_items_expected_min() > 0 ? " " + option->get_type_name() : "";
-  }
-};
-
 std::vector<std::string> names_of(const std::vector<Format>& formats) {
   std::vector<std::string> names(formats.size());
   std::ranges::transform(formats, names.begin(),
@@ -100,38 +92,6 @@ int Command::execute() {
     out.commit();
   }
   return code;
-}
-
-Program::Program(std::string_view first_word)
-    : parser("S-rings over cyclic groups, and the circulant graphs that they classify.",
-             "slattice") {
-  parser.set_version_flag("--version", "slattice " SLATTICE_VERSION, "Print the version and exit");
-  parser.formatter(std::make_shared<HelpFormatter>());
-  parser.group("Commands");
-  parser.get_formatter()->column_width(22);
-  parser.get_formatter()->label("SUBCOMMAND", "COMMAND");
-  parser.require_subcommand(1);
-  parser.footer(
-      "Without a command, `lattice` runs. `slattice COMMAND --help` lists a command's options.\n\n"
-      "Examples:\n"
-      "  slattice --n 27 --dot | dot -Tsvg > z27.svg\n"
-      "  slattice count --n 1..100\n"
-      "  slattice iso 'C16(1,2,7)' 'C16(2,3,5)'\n\n"
-      "Exit codes: 0 done or yes, 1 no, 2 bad usage or input or past a limit, 3 the run failed.");
-  using Maker = std::pair<std::string_view, std::unique_ptr<Command> (*)(CLI::App&)>;
-  const std::array<Maker, 9> makers{{{"lattice", lattice_command},
-                                     {"rings", rings_command},
-                                     {"count", count_command},
-                                     {"explain", explain_command},
-                                     {"verify", verify_command},
-                                     {"inspect", inspect_command},
-                                     {"iso", iso_command},
-                                     {"canon", canon_command},
-                                     {"generate", generate_command}}};
-  const bool is_named = std::ranges::find(makers, first_word, &Maker::first) != makers.end();
-  for (const auto& [name, make] : makers) {
-    if (!is_named || name == first_word) commands.push_back(make(parser));
-  }
 }
 
 }  // namespace slattice::app

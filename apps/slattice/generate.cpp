@@ -63,8 +63,6 @@ class GenerateCommand : public Command {
       throw InputError("--shard needs I/M, such as 0/4, not " + io::quote(shard_));
     const int shard = parse_number("--shard", shard_.substr(0, slash), 0);
     const int shards = parse_number("--shard", shard_.substr(slash + 1), 1);
-    if (shard >= shards)
-      throw InputError(fmt::format("--shard I/M needs 0 <= I < M, not {}/{}", shard, shards));
     return {io::parse_order(order_, limits::generation),
             family_.single(),
             connected_,

@@ -15,22 +15,27 @@ class InspectCommand : public Command {
                  {Format::text, Format::json},
                  {"slattice inspect 'C16(1,2,7)'", "slattice inspect --n 8 1,2,5 --json"}}),
         circulants_(parser_) {
-    parser_.add_option("CIRCULANT", words_, "In any notation; - reads a line of stdin")
+    parser_.add_option("CIRCULANT", first_word_, "In any notation; - reads a line of stdin")
         ->type_name("")
         ->required();
+    // Apart from the first, as CLI11 would take the brackets off a line of graph6 such as [...].
+    parser_.add_option("ELEMENTS", other_words_, "The rest of a bare list such as 1 2 5")
+        ->type_name("");
   }
 
  private:
   int run(const Context& context) override {
-    // A bare list such as 1 2 5 may come as several arguments.
-    const circulant::LabelledCirculant input = circulants_.read(CLI::detail::join(words_, " "));
+    std::string line = first_word_;
+    for (const std::string& word : other_words_) line += ' ' + word;
+    const circulant::LabelledCirculant input = circulants_.read(line);
     io::write_inspection(context.out, context.format, circulant::inspect(input.circulant),
                          input.vertices);
     return exit_code::done;
   }
 
   CirculantOptions circulants_;
-  std::vector<std::string> words_;
+  std::string first_word_;
+  std::vector<std::string> other_words_;
 };
 
 }  // namespace

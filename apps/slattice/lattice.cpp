@@ -26,7 +26,8 @@ class LatticeCommand : public Command {
                  {"slattice --n 27 --symmetric --polynomials", "slattice --n 27 -o z27.svg",
                   "slattice --n 72 --below 500 --format tikz"}}),
         source_(parser_, "The order, such as 27 or 3^3"),
-        families_(parser_, "Whose shares to show, with commas (default: digraphs,graphs)") {
+        families_(parser_,
+                  "Any but the self-complementary ones, with commas (default: digraphs,graphs)") {
     parser_.add_flag("--symmetric", symmetric_, "Symmetric rings only, which count the graphs");
     parser_.add_flag("--polynomials", polynomials_, "Also f_i(t), g_i(t) and g(t)");
     add_choice(parser_, "--groups", groups_, {"auto", "nauty", "none"},

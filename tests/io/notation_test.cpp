@@ -33,6 +33,15 @@ TEST(Notation, SpellingsOfOneCirculant) {
   EXPECT_EQ(respelled("\"C(16; 2, 3, 5)\";2;1,6", {}, true), "C16(2,3,5)");
 }
 
+TEST(Notation, OtherColumnsNeverJoinABareList) {
+  EXPECT_EQ(respelled("\"2,3,5\",4,note", {16, true}, true), "C16(2,3,5)");
+  EXPECT_THAT(refusal([] {
+                circulant_in("1,\"2,3,5\"", {16, true}, true);
+              }),
+              HasSubstr("first column"));
+  EXPECT_THAT(refusal([] { circulant_in("2,3,5;4;1,6", {16, true}, true); }), HasSubstr("quotes"));
+}
+
 TEST(Notation, SmallAndEmptySets) {
   EXPECT_THAT(circulant_in("C2(1)").connection_set, ElementsAre(1));
   EXPECT_THAT(circulant_in("C10(5)").connection_set, ElementsAre(5));
@@ -50,6 +59,10 @@ TEST(Notation, RefusalsNameTheCause) {
       {"C8(1,2", "expected ')'"},
       {"C8(1.5)", "expected ')'"},
       {"C8(1-3)", "one number"},
+      {"C8(1 - 3)", "sign attached"},
+      {"C16(1,2),7)", "the end"},
+      {"C8(1) x C3(1)", "second"},
+      {"1,C8(1)", "stand first"},
       {"C8(1)x", "the end"},
       {"C8(1) C8(2)", "second"},
       {"1,2", "--n"},

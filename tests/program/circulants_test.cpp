@@ -44,6 +44,10 @@ TEST_F(Circulants, Inspect) {
   EXPECT_THAT(output("slattice inspect \"C27($(seq -s, 13))\""), HasSubstr(decimal(factorial(27))));
   EXPECT_THAT(output("slattice inspect --n 7 1 2 4"),
               HasSubstr("oriented, tournaments, self-complementary-digraphs"));
+  // This line of graph6, for C28(2,3,4,5), happens to stand in brackets.
+  const std::string bracketed =
+      R"([Uzrpw]BoN?]?]?N?Bo?]?@w?Bo?Bo?@w??]??Bo??NO??]o??]w??N]??Bro??])";
+  EXPECT_EQ(json("slattice inspect --json '" + bracketed + "'")["valency"], 8);
   // Four copies of a digraph on 16 vertices, on which nauty's own digraph mode stalls.
   const Circulant part{16, {1, 2, 3, 5, 7, 9, 11, 12, 13, 14, 15}};
   EXPECT_EQ(json("slattice inspect --n 64 4,8,12,20,28,36,44,48,52,56,60 --json")["aut_order"],
@@ -70,7 +74,9 @@ TEST_F(Circulants, CanonSkipsHeadersButNoBrokenData) {
   EXPECT_EQ(table.out, "C16(1,2,7)\nC16(1,2,3)\n");
   EXPECT_THAT(table.err, HasSubstr("skipped lines 1 to 2"));
   EXPECT_EQ(output("printf 'Signature\\nC5(2)\\n' | slattice canon"), "C5(1)\n");
-  for (const std::string lines : {"Dh\\nDhc", "IheA@GUAo\\nC5(1)", "C5(0)\\nC5(1)", "just words"}) {
+  for (const std::string lines :
+       {"Dh\\nDhc", "IheA@GUAo\\nC5(1)", "C5(0)\\nC5(1)", "Cay8(1,2)\\nC5(1)",
+        "G = Circ(16,{1,2})\\nC5(1)", "NaN,2,5\\nC5(1)", "KjYsxIjEubx\\nC5(1)", "just words"}) {
     const Outcome outcome = run("printf '" + lines + "' | slattice canon");
     EXPECT_EQ(outcome.code, 2) << lines;
     EXPECT_THAT(outcome.err, HasSubstr("line 1: ")) << lines;

@@ -97,6 +97,7 @@ TEST_F(Faults, EachLimitIsRefusedInLittleTimeAndMemory) {
       {"count --n 20..26 --method exhaustive", "2^24"},
       {"count --n 999999 --family self-complementary-digraphs --method exhaustive", "2^24"},
       {"explain --n 128", "limit of 200"},
+      {"explain --n 10000 --by-valency", "256 MiB"},
       {"generate --n 10001", "n <= 10000"},
       {"iso 'C1000001(1)' 'C5(1)'", "n <= 1000000"},
       {"canon <<< 'C1000001(1)'", "n <= 1000000"},

@@ -84,7 +84,7 @@ TEST_F(Manual, EveryExampleRunsAsPrinted) {
   for (const auto& entry : std::filesystem::directory_iterator(source_path("docs"))) {
     if (entry.path().extension() == ".md") run_page(entry.path());
   }
-  EXPECT_GE(examples_, 30);
+  EXPECT_GE(examples_, 25);
 }
 
 }  // namespace

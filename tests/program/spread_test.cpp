@@ -17,6 +17,10 @@ TEST_F(Spread, ShardsMergeIntoTheWholeAndAFailedOneIsResumed) {
   expect_failure(spread + " --undirected", 2, "another command");
 }
 
+TEST_F(Spread, ARefusedJobIsBadUsage) {
+  expect_failure("\"$ROOT/tools/spread\" generate jobs 2 --n 0", 2, "at least 1");
+}
+
 TEST_F(Spread, VerifyMergesIntoOneReport) {
   EXPECT_EQ(output("\"$ROOT/tools/spread\" verify jobs 8..12,3^3 --undirected"),
             output("slattice verify --n 8..12,27 --undirected"));

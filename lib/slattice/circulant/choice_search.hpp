@@ -60,6 +60,9 @@ class ChoiceSearch {
                                [&](Watch watch) { return advance(watch, depth); });
   }
 
+  /// For a branch that is known not to be cut.
+  void follow(int branch) { enter(branch); }
+
   void leave() {
     for (const int x : *taken_.back().option) member_[x] = 0;
     for (; trail_.size() > taken_.back().trail; trail_.pop_back())

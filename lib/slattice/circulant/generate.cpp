@@ -45,7 +45,9 @@ class Run {
 
   std::uint64_t search_all() {
     const int n = request_.n;
-    const Family family = request_.family;
+    const bool is_full =
+        request_.family == Family::oriented && n % 2 == 1 && request_.valency == n / 2;
+    const Family family = is_full ? Family::tournaments : request_.family;
     if (is_self_complementary(family)) {
       for (const multiplier::Key& key : multiplier::all_keys(n)) search_self_complementary(key);
     } else if (request_.valency && family != Family::tournaments) {
@@ -86,7 +88,7 @@ class Run {
 
   template <class Search>
   void search_tree(const Search& root, const Ownership& owns) {
-    constexpr std::size_t batches_in_round = 512;
+    std::size_t batches_in_round = 16;  // it grows, so that the first results come early
     constexpr std::size_t steps_in_round = std::size_t{1} << 20U;
     std::vector<std::vector<Subtrees>> batches;
     std::uint64_t bound = batch_bound_;
@@ -97,6 +99,7 @@ class Run {
           [&](const Outcome& outcome) { deliver(outcome); }, 8);
       batches.clear();
       steps = 0;
+      batches_in_round = std::min<std::size_t>(4 * batches_in_round, 1024);
     };
     Search search = root;
     split_tree(search, grain_, [&](const Subtrees& piece) {

@@ -33,7 +33,7 @@ void visit_branches(Search& search, int begin, int end, const Visit& visit) {
 /// Calls visit() at each leaf. The search is at its root before and after.
 template <class Search, class Visit>
 void visit_leaves(Search& search, const Subtrees& piece, const Visit& visit) {
-  for (const int branch : piece.path) search.enter(branch);
+  for (const int branch : piece.path) search.follow(branch);
   if (search.is_leaf()) visit();
   visit_branches(search, piece.begin, piece.end, visit);
   for (std::size_t i = 0; i < piece.path.size(); ++i) search.leave();

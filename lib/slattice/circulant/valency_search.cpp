@@ -38,12 +38,16 @@ std::uint64_t ValencySearch::bound_below(int branch) const {
   return ways;
 }
 
+void ValencySearch::follow(int branch) {
+  chosen_.push_back(largest() + 1 + branch);
+  mark(largest(), 1);
+}
+
 bool ValencySearch::enter(int branch) {
-  const int x = largest() + 1 + branch;
-  chosen_.push_back(x);
-  mark(x, 1);
+  follow(branch);
   const int first = chosen_.front();
-  if (tables_.gcd[x] < first || (family_ == Family::oriented && !can_stay_oriented())) return false;
+  if (tables_.gcd[largest()] < first || (family_ == Family::oriented && !can_stay_oriented()))
+    return false;
   for (auto y = chosen_.rbegin(); y != chosen_.rend(); ++y) {
     if (tables_.gcd[*y] != first) continue;
     for (const int fixing : tables_.fixing[first]) {

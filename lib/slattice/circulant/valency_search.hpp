@@ -33,6 +33,7 @@ class ValencySearch {
   [[nodiscard]] int branches() const { return last_ - largest() - missing() + 1; }
   [[nodiscard]] std::uint64_t bound_below(int branch) const;
   bool enter(int branch);
+  void follow(int branch);
   void leave();
   [[nodiscard]] const std::vector<char>& member() const { return member_; }
   void list(std::vector<int>& set) const;

@@ -14,7 +14,7 @@
 namespace slattice::groups {
 
 enum class Backend {
-  /// formula.hpp, after nauty has confirmed the groups of the affine sections that it builds on.
+  /// formula.hpp, after nauty has confirmed the groups of the rings' smaller affine sections.
   automatic,
   /// measure.hpp: nauty on each whole ring.
   nauty,

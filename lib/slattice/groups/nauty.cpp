@@ -17,14 +17,14 @@ namespace slattice::groups {
 namespace {
 
 /// Takes turns unless this build of nauty keeps its work areas in thread-local storage.
-std::unique_lock<std::mutex> enter_nauty() {
+std::unique_lock<std::recursive_mutex> enter_nauty() {
   static std::once_flag checked;
   std::call_once(checked, [] {
     nauty_check(WORDSIZE, 1, 1, NAUTYVERSIONID);
     nausparse_check(WORDSIZE, 1, 1, NAUTYVERSIONID);
   });
-  static std::mutex turn;
-  return HAVE_TLS != 0 ? std::unique_lock<std::mutex>() : std::unique_lock(turn);
+  static std::recursive_mutex turn;  // nauty may call exit(), which frees the work areas
+  return HAVE_TLS != 0 ? std::unique_lock<std::recursive_mutex>() : std::unique_lock(turn);
 }
 
 /// nauty keeps its work areas for the next call. This frees them when a thread ends.
@@ -58,7 +58,7 @@ struct Job {
   }
 
   std::vector<int> lab, ptn, orbits;
-  std::unique_lock<std::mutex> lock = enter_nauty();
+  std::unique_lock<std::recursive_mutex> lock = enter_nauty();
 };
 
 struct SparseInput {

@@ -24,7 +24,7 @@ struct Block {
   std::vector<Failure> failures;
   std::int64_t last_line = 0;
   std::int64_t first_success = 0;  // its line, if any
-  Notation first_notation = Notation::none;
+  Notation first_notation = Notation::words;
 };
 
 template <class Visit>
@@ -34,6 +34,13 @@ void for_each_line(std::string_view text, const Visit& visit) {
     visit(text.substr(0, end));
     text.remove_prefix(end);
   }
+}
+
+/// In lower case after its first letter, or all in capitals, as graph6 hardly ever is.
+bool is_one_word(std::string_view line) {
+  const auto capitals = std::ranges::count_if(line.substr(1), [](char c) { return c < 'a'; });
+  return std::ranges::all_of(line, is_letter) &&
+         (capitals == 0 || capitals + 1 == std::ssize(line));
 }
 
 Block canonise(const Lines& lines, const CanonOptions& options,
@@ -59,7 +66,7 @@ Block canonise(const Lines& lines, const CanonOptions& options,
     } catch (const circulant::NotCirculant& error) {
       fail(error, false);
     } catch (const InputError& error) {
-      fail(error, std::ranges::all_of(line, is_letter));
+      fail(error, is_one_word(line));
     } catch (const LimitError& error) {
       fail(error, false);
     }
@@ -77,9 +84,9 @@ class HeaderWatch {
     for (const Failure& failure : block.failures) {
       if (block.first_success != 0 && failure.line > block.first_success)
         settle(block.first_notation);
-      if (!is_settled_ && (failure.notation == Notation::none || failure.is_word)) {
+      if (!is_settled_ && (failure.notation == Notation::words || failure.is_word)) {
         held_.push_back(failure);
-        if (held_.size() > longest_header) settle(Notation::none);
+        if (held_.size() > longest_header) settle(Notation::words);
       } else {
         settle(failure.notation);
         outputs_.refuse(failure.line, failure.cause);
@@ -88,12 +95,12 @@ class HeaderWatch {
     if (block.first_success != 0) settle(block.first_notation);
   }
 
-  /// `data` is the notation of the first line that is no header.
+  /// `data` is the notation of the first line that is no header; `words` if there is none.
   void settle(Notation data) {
     is_settled_ = true;
     std::vector<std::int64_t> skipped;
     for (const Failure& failure : std::exchange(held_, {})) {
-      if (data == Notation::none || data == failure.notation) {
+      if (data == Notation::words || data == failure.notation) {
         outputs_.refuse(failure.line, failure.cause);
       } else {
         skipped.push_back(failure.line);
@@ -130,7 +137,7 @@ void filter_canonical(TextInput& input, const CanonOptions& options, const Canon
       [&] { return input.read_lines(most_lines); },
       [&](const Lines& lines) { return canonise(lines, options, canonicalisers.local()); },
       deliver);
-  header.settle(Notation::none);
+  header.settle(Notation::words);
 }
 
 }  // namespace slattice::io

@@ -78,6 +78,18 @@ void count_case(Case& each, int n, Family family, bool by_valency) {
   }
 }
 
+void check_terms_fit(const Explanation& explanation) {
+  constexpr std::size_t most_bytes = std::size_t{256} << 20U;
+  const std::size_t n = explanation.n;
+  std::size_t terms = 0;
+  for (const Case& each : explanation.cases) terms += each.terms.size();
+  if (terms * n * n / 8 <= most_bytes) return;
+  throw LimitError(fmt::format(
+      "the {} polynomials for n = {} are past the limit of 256 MiB for an explanation; leave out "
+      "--by-valency, or use `count --by-valency`",
+      terms, n));
+}
+
 std::vector<CycleType> cycle_index_of(int prime, Family family) {
   const int points = is_undirected(family) ? prime / 2 : prime - 1;
   std::vector<CycleType> result;
@@ -100,6 +112,7 @@ Explanation explain(int n, Family family, bool by_valency, const Progress& progr
     result.cases.push_back(case_of(parts, key));
     name_case(result.cases.back(), result.cases.size());
   }
+  if (by_valency) check_terms_fit(result);
   if (thesis_names(result.cases.front().key) != nullptr) {
     std::ranges::sort(result.cases, {}, [](const Case& each) { return each.value.name; });
   }

@@ -7,61 +7,11 @@
 #include "slattice/arith/limits.hpp"
 #include "slattice/circulant/circulant.hpp"
 #include "slattice/io/errors.hpp"
-#include "slattice/io/read/decoder.hpp"
+#include "slattice/io/read/cursor.hpp"
 #include "slattice/io/read/graph6.hpp"
 
 namespace slattice::io {
 namespace {
-
-/// Moves through one line. Spaces are skipped after each token.
-class Cursor {
- public:
-  explicit Cursor(std::string_view line) : rest_(line) {}
-
-  [[nodiscard]] std::string_view rest() const { return rest_; }
-  [[nodiscard]] char next() const { return rest_.empty() ? '\0' : rest_.front(); }
-
-  bool take(char c) {
-    if (next() != c) return false;
-    advance(1);
-    return true;
-  }
-
-  /// In either case; `word` is in lower case.
-  bool take_word(std::string_view word) {
-    const auto same = [](char a, char b) { return a == b || a - 'A' + 'a' == b; };
-    if (!std::ranges::equal(rest_.substr(0, word.size()), word, same)) return false;
-    advance(word.size());
-    return true;
-  }
-
-  void expect(char c) {
-    if (!take(c)) fail(fmt::format("'{}'", c));
-  }
-
-  std::string_view take_digits() {
-    std::size_t count = 0;
-    while (count < rest_.size() && is_digit(rest_[count])) ++count;
-    if (count == 0) fail("a number");
-    const std::string_view digits = rest_.substr(0, count);
-    if (count < rest_.size() && (rest_[count] == '-' || rest_[count] == '+')) fail("one number");
-    advance(count);
-    return digits;
-  }
-
-  [[noreturn]] void fail(std::string_view expected) const {
-    throw InputError(fmt::format("expected {} {}", expected,
-                                 rest_.empty() ? "before the end" : "at " + quote(rest_)));
-  }
-
- private:
-  void advance(std::size_t count) {
-    rest_.remove_prefix(count);
-    while (is_space(next())) rest_.remove_prefix(1);
-  }
-
-  std::string_view rest_;
-};
 
 /// What stands before the order.
 struct Head {
@@ -102,6 +52,9 @@ int take_order(Cursor& cursor) {
 }
 
 void take_element(Cursor& cursor, Circulant& circulant) {
+  if (!is_digit(cursor.next()) && cursor.rest().size() > 1 && is_space(cursor.rest()[1])) {
+    cursor.fail("a number, with its sign attached,");  // 1 - 3 may be meant as a range
+  }
   const bool plus = cursor.take('+');
   const bool minus = cursor.take('-');
   int value = 0;
@@ -134,6 +87,26 @@ void take_elements(Cursor& cursor, Circulant& circulant) {
   if (closing != '\0') cursor.expect(closing);
 }
 
+/// Whether the text has something like C16(1 or {1 in it.
+bool has_bracketed_number(std::string_view text) {
+  for (std::size_t i = 0; (i = text.find_first_of("({[", i)) != std::string_view::npos; ++i) {
+    const bool is_aside = text[i] == '(' && (i == 0 || is_space(text[i - 1]));
+    const std::size_t next = text.find_first_not_of(" -", i + 1);
+    if (!is_aside && next != std::string_view::npos && is_digit(text[next])) return true;
+  }
+  return false;
+}
+
+/// Whether a word of the text starts a named circulant.
+bool holds_named(std::string_view text) {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    Cursor cursor(text.substr(i));
+    const bool starts_word = is_letter(text[i]) && (i == 0 || !is_letter(text[i - 1]));
+    if (starts_word && take_head(cursor) && has_bracketed_number(text.substr(i, 40))) return true;
+  }
+  return false;
+}
+
 void read_named(Cursor cursor, const Head& head, bool in_table, Circulant& circulant) {
   circulant.n = take_order(cursor);
   if (head.braced) cursor.expect('}');
@@ -148,21 +121,42 @@ void read_named(Cursor cursor, const Head& head, bool in_table, Circulant& circu
   if (!cursor.rest().empty()) {
     const bool is_parted = is_space(*(cursor.rest().data() - 1)) || cursor.take(',') ||
                            cursor.take(';') || cursor.take('|') || cursor.next() == '#';
-    if (!in_table || !is_parted) cursor.fail("the end");
-    if (notation_of(cursor.rest()) == Notation::named)
-      cursor.fail("one circulant a line, and no second");
+    const std::string_view columns = cursor.rest().substr(0, cursor.rest().find('#'));
+    const bool closes_early = columns.find(')') < columns.find('(');
+    if (!in_table || !is_parted || closes_early) cursor.fail("the end");
+    if (holds_named(columns)) cursor.fail("one circulant a line, and no second");
   }
   circulant::normalise(circulant, !head.directed);
 }
 
-void read_bare(std::string_view line, const BareSets& bare, Circulant& circulant) {
+/// The list of a row without its quotes: the first cell if that holds a list, and else all cells.
+std::string unquoted_list(std::string_view line, bool in_table) {
+  std::string list;
+  for (bool is_quoted = false; !line.empty(); is_quoted = !is_quoted) {
+    const std::string_view part = line.substr(0, line.find('"'));
+    line.remove_prefix(std::min(line.size(), part.size() + 1));
+    if (is_quoted && trimmed(part).find_first_of(",; ") != std::string_view::npos) {
+      if (trimmed(list).empty() && (in_table || line.empty())) return std::string(trimmed(part));
+      throw InputError("a list in quotes must be the first column");
+    }
+    list.append(part).append(" ");
+  }
+  return std::string(trimmed(list));
+}
+
+void read_bare(std::string_view line, const BareSets& bare, bool in_table, Circulant& circulant) {
   if (!bare.n) throw InputError("a bare list of elements needs --n for its order");
   circulant.n = *bare.n;
   std::string unquoted;
   if (line.find('"') != std::string_view::npos) {
-    unquoted = line;
-    std::ranges::replace(unquoted, '"', ' ');
-    line = trimmed(unquoted);
+    unquoted = unquoted_list(line, in_table);
+    line = unquoted;
+  }
+  const std::string_view list =
+      line.substr(0, line.substr(0, line.find('#')).find_last_not_of(",; ") + 1);
+  if (list.find(',') != std::string_view::npos && list.find(';') != std::string_view::npos) {
+    throw InputError(
+        "the list has both ',' and ';'; if it is a column of a table, put it in quotes");
   }
   Cursor cursor(line);
   take_elements(cursor, circulant);
@@ -170,6 +164,18 @@ void read_bare(std::string_view line, const BareSets& bare, Circulant& circulant
   }
   if (!cursor.rest().empty() && cursor.next() != '#') cursor.fail("a whole number");
   circulant::normalise(circulant, bare.undirected);
+}
+
+/// Whether a line that no notation reads is mostly numbers, and so broken data and not a title.
+bool is_mostly_numbers(std::string_view line) {
+  int balance = 0;
+  const bool has_space = line.find(' ') != std::string_view::npos;
+  while (!line.empty()) {
+    const std::string_view field = line.substr(0, line.find_first_of(" \t,;\""));
+    if (!field.empty()) balance += std::ranges::all_of(field, is_digit) ? 1 : -1;
+    line.remove_prefix(std::min(line.size(), field.size() + 1));
+  }
+  return balance > 0 || (balance == 0 && !has_space);
 }
 
 }  // namespace
@@ -184,13 +190,14 @@ Notation notation_of(std::string_view line) {
   if (line != "{}" && line != "[]" && looks_like_graph6(without_graph6_header(line))) {
     return Notation::graph6;
   }
-  // A list of numbers with a slip or two in it is still one, so that it is refused and not skipped.
   line = line.substr(0, line.find('#'));
-  const auto strange = std::ranges::count_if(line, [](char c) {
-    return !is_digit(c) && std::string_view(" \t,;.+-\"{}[]()").find(c) == std::string_view::npos;
-  });
-  if (strange > (!line.empty() && is_digit(line.front()) ? 2 : 0)) return Notation::none;
-  return line.size() <= 2 || std::ranges::any_of(line, is_digit) ? Notation::bare : Notation::none;
+  const bool is_quoted_list = line.size() > 1 && line[0] == '"' && is_digit(line[1]);
+  if (is_quoted_list) line = line.substr(0, line.find('"', 1));
+  const bool is_plain =
+      line.find_first_not_of("0123456789 \t,;.+-\"{}[]()") == std::string_view::npos;
+  if (is_plain && (line.size() <= 2 || std::ranges::any_of(line, is_digit))) return Notation::bare;
+  return has_bracketed_number(line) || is_mostly_numbers(line) ? Notation::unknown
+                                                               : Notation::words;
 }
 
 void read_circulant(std::string_view line, const BareSets& bare, bool in_table,
@@ -203,9 +210,12 @@ void read_circulant(std::string_view line, const BareSets& bare, bool in_table,
   }
   const Notation notation = notation_of(line);
   if (notation == Notation::graph6) return read_graph6(without_graph6_header(line), result);
-  if (notation == Notation::bare) return read_bare(line, bare, result.circulant);
+  if (notation == Notation::bare) return read_bare(line, bare, in_table, result.circulant);
+  if (holds_named(line))
+    throw InputError(quote(line) + ": a circulant must stand first on its line");
   throw InputError(fmt::format(
-      "{} is not a circulant; write C16(1,2,7), Cay(8,{{1,2,5}}) or graph6", quote(line)));
+      "{} is not a circulant{}; write C16(1,2,7), Cay(8,{{1,2,5}}), 1,2,5 or graph6", quote(line),
+      line.find('\x7F') == std::string_view::npos ? "" : " (? marks what is not ASCII)"));
 }
 
 }  // namespace slattice::io

@@ -18,7 +18,8 @@ enum class Notation {
   named,  ///< C16(1,2,7), Cay(8,{1,2,5}) and their other spellings
   bare,
   graph6,
-  none,
+  unknown,  ///< none of these, but it looks like data
+  words,    ///< a title or a header
 };
 
 /// Whether a trimmed line is blank, a # comment, an empty row of a table or a graph6 header.
