@@ -44,7 +44,9 @@ std::string choices_of(const CLI::Option& option) {
 std::string man_section(const Command& command) {
   std::string text =
       fmt::format(".SS {}\n{}.\n", command.description().name, roff(command.description().summary));
-  for (const CLI::Option* option : command.parser().get_options()) {
+  std::vector<const CLI::Option*> options = command.parser().get_options();
+  std::ranges::stable_sort(options, {}, &CLI::Option::get_group);  // the command's own come first
+  for (const CLI::Option* option : options) {
     if (option == command.parser().get_help_ptr() || option == command.parser().get_version_ptr())
       continue;
     const std::string choices = choices_of(*option);

@@ -37,13 +37,12 @@ CountTable::CountTable(Output& out, Format format, bool fragment, const std::vec
       question_(question),
       is_bare_(format == Format::text && orders.size() == 1 && question.families.size() == 1 &&
                !question.by_valency) {
-  constexpr std::size_t widest_text = 100;
   if (format == Format::json) out_.write("[");
   if (format == Format::json || format == Format::bfile || is_bare_) return;
   if (format == Format::latex) frame_.emplace(out, fragment, table_packages);
   std::vector<Column> all = columns(*std::ranges::max_element(orders));
   // Numbers too long to stand side by side get a line each.
-  if (format == Format::text && text_width(all) > widest_text) return;
+  if (format == Format::text && text_width(all) > out.line_width()) return;
   const std::size_t rows = question.by_valency
                                ? std::accumulate(orders.begin(), orders.end(), std::size_t{0})
                                : orders.size();
@@ -55,7 +54,10 @@ std::vector<Column> CountTable::columns(int largest) const {
   std::vector<Column> result{{format_ == Format::latex ? "$n$" : "n", digits}};
   if (question_.by_valency) result.push_back({"valency", digits});
   for (const Family family : question_.families) {
-    result.push_back({std::string(name_of(family)), most_digits(largest, family)});
+    std::string heading(name_of(family));
+    if (format_ == Format::text && is_self_complementary(family))
+      heading.replace(0, heading.rfind('-'), "sc");
+    result.push_back({heading, most_digits(largest, family)});
   }
   return result;
 }

@@ -69,16 +69,20 @@ std::vector<std::string> legend_lines(const LatticeReport& report) {
 std::string dot_text(const LatticeReport& report) {
   std::map<int, std::vector<std::size_t>> by_rank;
   for (const std::size_t i : report.shown_rings()) by_rank[rank(report.rings[i])].push_back(i);
+  // A wide diagram needs more room between its levels, or its edges run flat. In inches.
+  const double level_gap =
+      std::min(1.5, 0.25 + static_cast<double>(report.shown_rings().size()) / 250);
   std::string text = fmt::format(
       "digraph \"S-rings over Z_{0}\" {{\n"
-      "  graph [rankdir=BT, nodesep=0.3, ranksep=0.3, pad=0.15, fontname=\"Times\", fontsize=12,\n"
+      "  graph [rankdir=BT, nodesep=0.3, ranksep={4:.1f}, pad=0.15, fontname=\"Times\", "
+      "fontsize=12,\n"
       "         labelloc=b, label=\"\\n{1} over Z{3}\\n{2}\"];\n"
       "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=\"Times\", "
       "fontsize=11,\n"
       "        margin=\"0.09,0.06\", height=0.3, penwidth=0.9];\n"
       "  edge [dir=none, color=gray25, penwidth=0.8];\n",
       report.rings.n(), report.summary(), fmt::join(legend_lines(report), "\\n"),
-      subscript(report.rings.n()));
+      subscript(report.rings.n()), level_gap);
   std::vector<int> level_of(report.rings.size());
   int level = 0;
   for (const auto& entry : by_rank) {

@@ -1,6 +1,7 @@
 #include "slattice/io/write/output.hpp"
 
 #include <fcntl.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -70,6 +71,11 @@ void Output::abandon() noexcept {
 
 void Output::fail() const {
   throw SystemError(fmt::format("cannot write {}: {}", name_, std::strerror(errno)));
+}
+
+std::size_t Output::line_width() const {
+  winsize size{};
+  return ioctl(descriptor_, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 120;
 }
 
 void Output::observe_terminal(std::function<void(std::string_view)> observer) {

@@ -34,6 +34,9 @@ class Output {
   /// Whether commit() would replace an existing file.
   [[nodiscard]] bool replaces_file() const { return replaces_file_; }
 
+  /// How many characters fit on a line: those of the terminal, or else 120.
+  [[nodiscard]] std::size_t line_width() const;
+
   /// If the output is a terminal, `observer` sees each piece of text before it is shown.
   void observe_terminal(std::function<void(std::string_view)> observer);
 
