@@ -67,9 +67,9 @@ class Command {
 
 /// The program's parser with its commands attached.
 struct Program {
-  /// Declaring all options takes longer than a small count, so it is done only if `first_word`
-  /// does not tell which command is meant.
-  explicit Program(std::string_view first_word = "");
+  /// Declaring all options takes longer than a small count, so only the commands that
+  /// these arguments may mean are attached. Without arguments, all are.
+  explicit Program(const std::vector<std::string>& arguments = {});
 
   CLI::App parser;
   std::vector<std::unique_ptr<Command>> commands;

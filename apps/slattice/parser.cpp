@@ -17,7 +17,7 @@ class HelpFormatter : public CLI::Formatter {
 
 }  // namespace
 
-Program::Program(std::string_view first_word)
+Program::Program(const std::vector<std::string>& arguments)
     : parser("S-rings over cyclic groups, and the circulant graphs that they classify.",
              "slattice") {
   parser.set_version_flag("--version", "slattice " SLATTICE_VERSION, "Print the version and exit");
@@ -43,9 +43,16 @@ Program::Program(std::string_view first_word)
                                      {"iso", iso_command},
                                      {"canon", canon_command},
                                      {"generate", generate_command}}};
-  const bool is_named = std::ranges::find(makers, first_word, &Maker::first) != makers.end();
+  const auto names_command = [&](std::string_view word) {
+    return std::ranges::find(makers, word, &Maker::first) != makers.end();
+  };
+  std::string_view meant;
+  if (!arguments.empty() && names_command(arguments.front())) meant = arguments.front();
+  if (arguments.size() > 1 && arguments.front() == "--n" &&
+      std::ranges::none_of(arguments, names_command))
+    meant = "lattice";
   for (const auto& [name, make] : makers) {
-    if (!is_named || name == first_word) commands.push_back(make(parser));
+    if (meant.empty() || name == meant) commands.push_back(make(parser));
   }
 }
 

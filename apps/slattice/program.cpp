@@ -42,7 +42,7 @@ std::vector<std::string> with_command_first(std::vector<std::string> words,
 }
 
 int run_program(const std::vector<std::string>& arguments) {
-  Program program(arguments.empty() ? "" : arguments.front());
+  Program program(arguments);
   std::vector<std::string> words = with_command_first(arguments, program);
   const std::string name = words.front();
   const auto refuse_extras = [&] {

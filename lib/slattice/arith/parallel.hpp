@@ -6,6 +6,7 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <atomic>
+#include <chrono>
 #include <cstddef>
 #include <exception>
 #include <functional>
@@ -24,21 +25,21 @@ using Progress = std::function<void(std::string_view stage, std::size_t done, st
 template <class Body>
 void for_each_index(std::size_t count, const Body& body, const Progress& progress = {},
                     std::string_view stage = {}) {
-  if (count == 1) return body(std::size_t{0});
   std::atomic<std::size_t> done = 0;
+  const auto step = [&](std::size_t i) {
+    body(i);
+    if (progress) progress(stage, ++done, count);
+  };
+  // Starting oneTBB takes longer than a small lattice does, so a loop begins without it.
+  const auto patience = std::chrono::steady_clock::now() + std::chrono::milliseconds(1);
+  std::size_t first = 0;
+  for (; first < count && (first + 1 == count || std::chrono::steady_clock::now() < patience);
+       ++first)
+    step(first);
+  if (first == count) return;
   // The context of its own keeps an error elsewhere from cutting this loop short unnoticed.
   tbb::task_group_context context(tbb::task_group_context::isolated);
-  tbb::this_task_arena::isolate([&] {
-    tbb::parallel_for(
-        tbb::blocked_range<std::size_t>(0, count),
-        [&](const tbb::blocked_range<std::size_t>& range) {
-          for (std::size_t i = range.begin(); i != range.end(); ++i) {
-            body(i);
-            if (progress) progress(stage, ++done, count);
-          }
-        },
-        context);
-  });
+  tbb::this_task_arena::isolate([&] { tbb::parallel_for(first, count, step, context); });
 }
 
 /// Reads items with next() until it returns nothing, transforms them in parallel, and consumes the

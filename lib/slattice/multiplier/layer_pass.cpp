@@ -182,7 +182,7 @@ typename Algebra::Value sum_with(Algebra algebra, int n, Family family,
     if (&walk != &main) combinations *= paths.emplace_back(all_paths(walk)).size();
   }
 
-  // Small orders are over before another thread would start.
+  // For small orders, setting up a second pass costs more than a second thread gains.
   const bool is_quick = std::is_same_v<Algebra, Totals> ? n <= 10'000 : n <= 200;
   const std::size_t batches = is_quick ? 1 : std::min<std::size_t>(combinations, 64);
   typename Algebra::Value sum;
