@@ -1,7 +1,6 @@
 #include "slattice/circulant/generate.hpp"
 
 #include <fmt/core.h>
-#include <oneapi/tbb/enumerable_thread_specific.h>
 
 #include "slattice/arith/hash.hpp"
 #include "slattice/arith/limits.hpp"
@@ -94,9 +93,13 @@ class Run {
     std::uint64_t bound = batch_bound_;
     std::size_t steps = 0;
     const auto finish_round = [&] {
-      map_in_order(
-          batches.size(), [&](std::size_t i) { return search_batch(root, batches[i], owns); },
-          [&](const Outcome& outcome) { deliver(outcome); }, 8);
+      const auto search_one = [&](std::size_t i) { return search_batch(root, batches[i], owns); };
+      if (share_ < 16 * batch_bound_) {  // over before oneTBB would have started
+        for (std::size_t i = 0; i < batches.size(); ++i) deliver(search_one(i));
+      } else {
+        map_in_order(
+            batches.size(), search_one, [&](const Outcome& outcome) { deliver(outcome); }, 8);
+      }
       batches.clear();
       steps = 0;
       batches_in_round = std::min<std::size_t>(4 * batches_in_round, 1024);
@@ -136,7 +139,7 @@ class Run {
   Outcome search_batch(Search search, const std::vector<Subtrees>& batch, const Ownership& owns) {
     const int n = request_.n;
     const bool complemented = uses_complements(request_);
-    Canonicaliser& canonicaliser = canonicalisers_.local();
+    Canonicaliser canonicaliser;
     Circulant circulant{n, {}};
     std::vector<int>& set = circulant.connection_set;
     SetList results;
@@ -171,7 +174,6 @@ class Run {
   std::uint64_t grain_;
   std::uint64_t pieces_ = 0;
   std::uint64_t found_ = 0;
-  tbb::enumerable_thread_specific<Canonicaliser> canonicalisers_;
 };
 
 /// Whether the order and the valency leave room for a member of the family.
