@@ -40,12 +40,18 @@ bool matches(std::span<const std::string> expected, std::span<const std::string>
          (!found.empty() && matches(expected, found.subspan(1)));
 }
 
+/// GNU parallel has these to say where /sys is missing or few files may be open.
+bool is_remark_on_the_machine(const std::string& line) {
+  return line.starts_with("lscpu:") || line.starts_with("parallel: Warning:");
+}
+
 class Manual : public Shell {
  protected:
   void expect_printed(const std::string& command, const Row& expected) {
     const Outcome outcome = run("{ " + command + "\n} 2>&1");
-    EXPECT_TRUE(matches(expected, split(outcome.out, '\n'))) << command << "\nprinted\n"
-                                                             << outcome.out;
+    Row printed = split(outcome.out, '\n');
+    std::erase_if(printed, is_remark_on_the_machine);
+    EXPECT_TRUE(matches(expected, printed)) << command << "\nprinted\n" << outcome.out;
     EXPECT_TRUE(outcome.code == 0 || !expected.empty()) << command;
     ++examples_;
   }

@@ -33,9 +33,9 @@ void for_each_index(std::size_t count, const Body& body, const Progress& progres
   // Starting oneTBB takes longer than a small lattice does, so a loop begins without it.
   const auto patience = std::chrono::steady_clock::now() + std::chrono::milliseconds(1);
   std::size_t first = 0;
-  for (; first < count && (first + 1 == count || std::chrono::steady_clock::now() < patience);
-       ++first)
-    step(first);
+  while (first < count && (first + 1 == count || std::chrono::steady_clock::now() < patience)) {
+    step(first++);
+  }
   if (first == count) return;
   // The context of its own keeps an error elsewhere from cutting this loop short unnoticed.
   tbb::task_group_context context(tbb::task_group_context::isolated);
