@@ -1,5 +1,6 @@
 #include "slattice/io/read/notation.hpp"
 
+#include "slattice/io/read/decoder.hpp"
 #include "slattice/io/write/circulants.hpp"
 #include "support/circulants.hpp"
 

@@ -5,6 +5,7 @@
 
 #include "slattice/circulant/choice_search.hpp"
 #include "slattice/multiplier/group.hpp"
+#include "slattice/types.hpp"
 
 namespace slattice::circulant {
 
