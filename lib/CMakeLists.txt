@@ -1,13 +1,16 @@
-# The mathematics.
+# The mathematics, the engine, the readers and the writers.
 add_library(slattice_core OBJECT)
-slattice_sources(slattice_core rings slattice/arith/*.cpp slattice/sring/*.cpp
-  slattice/lattice/*.cpp slattice/groups/*.cpp slattice/structural/*.cpp)
-slattice_sources(slattice_core circulants slattice/multiplier/*.cpp slattice/circulant/*.cpp
-  slattice/verify/*.cpp slattice/api/*.cpp)
-set_source_files_properties(slattice/groups/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+slattice_folders(slattice_core rings base arith family sring lattice automorphisms structural nauty)
+slattice_folders(slattice_core circulants multiplier exhaustive circulant search)
+slattice_folders(slattice_core engine values verify engine api)
+slattice_folders(slattice_core read io io/read)
+slattice_folders(slattice_core write io/write)
+# nauty's headers leak short macros.
+set_source_files_properties(slattice/nauty/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(slattice_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(slattice_core SYSTEM PRIVATE ${NAUTY_INCLUDE_DIR} ${TRACES_INCLUDE_DIR})
-target_link_libraries(slattice_core PUBLIC slattice_settings ${NAUTY_LIBRARY})
+target_link_libraries(slattice_core PUBLIC slattice_settings ${NAUTY_LIBRARY}
+  nlohmann_json::nlohmann_json)
 
 # The installed library, which exports the functions of slattice.hpp alone.
 add_library(slattice_library SHARED)
@@ -23,8 +26,6 @@ target_include_directories(slattice_library PUBLIC
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(slattice_library PRIVATE slattice_core PUBLIC Boost::headers slattice::gmp)
 
-# The mathematics with the readers and writers, for the program and the tests.
+# The same code as an archive, for the program and the tests.
 add_library(slattice_engine STATIC)
-slattice_sources(slattice_engine read slattice/io/*.cpp slattice/io/read/*.cpp)
-slattice_sources(slattice_engine write slattice/io/write/*.cpp)
-target_link_libraries(slattice_engine PUBLIC slattice_core nlohmann_json::nlohmann_json)
+target_link_libraries(slattice_engine PUBLIC slattice_core)

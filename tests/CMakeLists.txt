@@ -2,8 +2,8 @@ slattice_find(GTest CONFIG)
 include(GoogleTest)
 
 add_executable(slattice_tests)
-slattice_sources(slattice_tests mathematics arith/*.cpp sring/*.cpp lattice/*.cpp groups/*.cpp
-  structural/*.cpp multiplier/*.cpp verify/*.cpp circulant/*.cpp)
+slattice_sources(slattice_tests mathematics arith/*.cpp sring/*.cpp lattice/*.cpp automorphisms/*.cpp
+  structural/*.cpp multiplier/*.cpp verify/*.cpp circulant/*.cpp search/*.cpp)
 slattice_sources(slattice_tests interfaces io/*.cpp api/*.cpp program/*.cpp)
 target_include_directories(slattice_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(slattice_tests PRIVATE

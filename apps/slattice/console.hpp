@@ -8,7 +8,7 @@
 #include <string_view>
 #include <thread>
 
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
 
 namespace slattice::app {
 

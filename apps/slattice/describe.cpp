@@ -1,5 +1,6 @@
 // The man page and the bash completion, from the options that the commands declare.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "command.hpp"
 #include "program.hpp"

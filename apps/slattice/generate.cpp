@@ -1,5 +1,5 @@
 // slattice generate: one circulant of each class.
-#include "slattice/circulant/generate.hpp"
+#include "slattice/search/generate.hpp"
 
 #include "command.hpp"
 #include "options.hpp"
@@ -35,8 +35,8 @@ class GenerateCommand : public Command {
       throw InputError(fmt::format("--count prints a number, so it excludes the format {}",
                                    io::name_of(context.format)));
     }
-    const circulant::Request request = parse_request();
-    const circulant::Generator generator(request, context.console.progress());
+    const search::Request request = parse_request();
+    const search::Generator generator(request, context.console.progress());
     announce(context.console, generator.expected(), request.shards);
     if (count_) {
       context.out.print("{}\n", generator.run({}, context.console.progress()));
@@ -45,7 +45,7 @@ class GenerateCommand : public Command {
     // nauty's tools want one kind of graph in a file.
     const bool is_directed = context.format == Format::graph6 && !is_undirected(request.family);
     const Format format = is_directed ? Format::digraph6 : context.format;
-    const auto handler = [&](const circulant::SetList& sets) {
+    const auto handler = [&](const search::SetList& sets) {
       std::string text;
       for (std::size_t i = 0; i < sets.size(); ++i)
         io::append_circulant_line(text, format, request.n, sets[i]);
@@ -57,7 +57,7 @@ class GenerateCommand : public Command {
     return exit_code::done;
   }
 
-  [[nodiscard]] circulant::Request parse_request() const {
+  [[nodiscard]] search::Request parse_request() const {
     const std::size_t slash = shard_.find('/');
     if (slash == std::string::npos)
       throw InputError("--shard needs I/M, such as 0/4, not " + io::quote(shard_));

@@ -3,7 +3,7 @@
 
 #include "command.hpp"
 #include "options.hpp"
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/stored_figures.hpp"
 #include "slattice/io/write/diagram.hpp"
@@ -56,16 +56,17 @@ class LatticeCommand : public Command {
 
     report.diagram = lattice::hasse_diagram(inclusion, progress);
     if (groups_ == "nauty") {
-      report.groups = groups::groups_of(report.rings, groups::Backend::nauty, progress);
+      report.groups =
+          automorphisms::groups_of(report.rings, automorphisms::Backend::nauty, progress);
     } else if (groups_ != "none") {
-      report.groups = dataset
-                          ? io::stored_groups(*dataset, progress)
-                          : groups::groups_of(report.rings, groups::Backend::automatic, progress);
+      report.groups = dataset ? io::stored_groups(*dataset, progress)
+                              : automorphisms::groups_of(
+                                    report.rings, automorphisms::Backend::automatic, progress);
     }
     for (const Family family : families) {
       report.families.push_back(structural::family_shares(report.rings, inclusion,
-                                                          groups::indices_in(report.groups), family,
-                                                          polynomials_, progress));
+                                                          automorphisms::indices_in(report.groups),
+                                                          family, polynomials_, progress));
     }
     report.progress = progress;
     write(context, report);

@@ -1,7 +1,7 @@
 // Parses the command line, runs the command, and turns errors into exit codes.
 #include "program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <sstream>

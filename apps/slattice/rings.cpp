@@ -1,7 +1,7 @@
 // slattice rings: the S-rings alone, or their number.
 #include "command.hpp"
 #include "options.hpp"
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/ring_counts.hpp"
@@ -44,7 +44,7 @@ class RingsCommand : public Command {
 
   [[nodiscard]] io::LatticeReport filtered(io::LatticeReport report) const {
     if (!non_schurian_) return report;
-    const std::vector<Groups> all = groups::groups_of(report.rings);
+    const std::vector<Groups> all = automorphisms::groups_of(report.rings);
     for (std::size_t i = 0; i < all.size(); ++i) report.shown[i] = !all[i].schurian;
     return report;
   }

@@ -1,7 +1,7 @@
 // slattice verify: the methods against each other.
 #include "command.hpp"
 #include "options.hpp"
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/stored_figures.hpp"
 #include "slattice/io/write/verdict.hpp"
@@ -31,8 +31,8 @@ class VerifyCommand : public Command {
     const std::optional<io::Dataset> dataset = source_.load_complete();
     const verify::Question question =
         question_.question({all_families.begin(), all_families.end()}, dataset, context.console);
-    const groups::Backend backend =
-        groups_ == "nauty" ? groups::Backend::nauty : groups::Backend::automatic;
+    const automorphisms::Backend backend =
+        groups_ == "nauty" ? automorphisms::Backend::nauty : automorphisms::Backend::automatic;
     io::Verdict verdict(context.out, context.format);
     if (dataset) {
       verdict.write_order(verify_dataset(*dataset, question, backend, context.console.progress()));
@@ -56,9 +56,10 @@ class VerifyCommand : public Command {
   /// The count runs on the stored indices, so that a wrong one shows what it does.
   static verify::OrderReport verify_dataset(const io::Dataset& dataset,
                                             const verify::Question& question,
-                                            groups::Backend backend, const Progress& progress) {
-    const std::vector<Groups> groups = groups::groups_of(dataset.rings, backend, progress);
-    std::vector<std::int64_t> indices = groups::indices_in(groups);
+                                            automorphisms::Backend backend,
+                                            const Progress& progress) {
+    const std::vector<Groups> groups = automorphisms::groups_of(dataset.rings, backend, progress);
+    std::vector<std::int64_t> indices = automorphisms::indices_in(groups);
     for (std::size_t i = 0; i < indices.size(); ++i) {
       const std::int64_t stored = dataset.stored[i].index.value_or(0);
       if (stored >= 1 && stored <= dataset.rings.n()) indices[i] = stored;

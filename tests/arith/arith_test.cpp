@@ -1,6 +1,6 @@
-#include "slattice/arith/block_product.hpp"
 #include "slattice/arith/divisors.hpp"
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/family/block_product.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {

@@ -59,7 +59,7 @@ TEST(Inspect, GivesNautysGroupOrder) {
   for (int trial = 0; trial < depth(100, 5000); ++trial) {
     const Circulant given = random_circulant(order_with_squares(random), random);
     EXPECT_EQ(circulant::inspect(given).groups.aut_order,
-              given.n * groups::automorphism_group(rooted_graph(given), 0).order)
+              given.n * nauty::automorphism_group(rooted_graph(given), 0).order)
         << trial;
   }
 }

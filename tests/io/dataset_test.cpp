@@ -1,6 +1,6 @@
 #include "slattice/io/read/dataset.hpp"
 
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/io/errors.hpp"
 #include "slattice/io/read/stored_figures.hpp"
 #include "slattice/sring/partition.hpp"
@@ -89,7 +89,8 @@ TEST(Dataset, Version1StillOpensWhole) {
     EXPECT_TRUE(stored.aut_order && stored.normalizer_order && stored.index && stored.schurian &&
                 stored.covers);
   }
-  EXPECT_THAT(io::wrong_figures(dataset, groups::groups_of(dataset.rings, groups::Backend::nauty)),
+  EXPECT_THAT(io::wrong_figures(
+                  dataset, automorphisms::groups_of(dataset.rings, automorphisms::Backend::nauty)),
               ElementsAre());
 }
 

@@ -51,7 +51,7 @@ TEST_F(Circulants, Inspect) {
   // Four copies of a digraph on 16 vertices, on which nauty's own digraph mode stalls.
   const Circulant part{16, {1, 2, 3, 5, 7, 9, 11, 12, 13, 14, 15}};
   EXPECT_EQ(json("slattice inspect --n 64 4,8,12,20,28,36,44,48,52,56,60 --json")["aut_order"],
-            decimal(24 * power(16 * groups::automorphism_group(rooted_graph(part), 0).order, 4)));
+            decimal(24 * power(16 * nauty::automorphism_group(rooted_graph(part), 0).order, 4)));
 }
 
 TEST_F(Circulants, CanonKeepsTheOrderAndGoesOnAfterABadLine) {

@@ -1,6 +1,6 @@
 #include "slattice/structural/solver.hpp"
 
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/structural/shares.hpp"
 #include "support/support.hpp"
 
@@ -11,7 +11,7 @@ TEST(Solver, TheWeightsGiveTheSumOfTheShares) {
   for (const int n : range(1, depth(45, 100))) {
     const sring::RingList rings = sring::enumerate(n);
     const lattice::Inclusion inclusion(rings);
-    const std::vector<std::int64_t> indices = groups::indices_of(rings);
+    const std::vector<std::int64_t> indices = automorphisms::indices_of(rings);
     const structural::Solver solver(rings, inclusion, indices);
     for (const Family family : all_families) {
       const bool has_polynomials = !is_self_complementary(family);
@@ -28,7 +28,7 @@ TEST(Solver, TheWeightsGiveTheSumOfTheShares) {
 TEST(Solver, AWrongIndexLeavesARemainder) {
   const sring::RingList rings = sring::enumerate(27);
   const lattice::Inclusion inclusion(rings);
-  std::vector<std::int64_t> indices = groups::indices_of(rings);
+  std::vector<std::int64_t> indices = automorphisms::indices_of(rings);
   indices.back() = 17;
   EXPECT_THAT(
       refusal<CheckError>([&] { structural::shares(rings, inclusion, indices, Family::digraphs); }),

@@ -1,7 +1,7 @@
 // The worked examples of chapter 5 of V. Gatt, arXiv:1703.06038.
 #include <map>
 
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/sring/enumerate.hpp"
 #include "slattice/structural/shares.hpp"
 #include "support/support.hpp"
@@ -12,9 +12,9 @@ namespace {
 struct WorkedExample {
   WorkedExample(int n, bool symmetric, Family family)
       : rings(sring::enumerate(n, {symmetric})),
-        groups(groups::groups_of(rings)),
+        groups(automorphisms::groups_of(rings)),
         counts(structural::family_shares(rings, lattice::Inclusion(rings),
-                                         groups::indices_in(groups), family, true)) {}
+                                         automorphisms::indices_in(groups), family, true)) {}
 
   sring::RingList rings;
   std::vector<Groups> groups;

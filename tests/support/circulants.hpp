@@ -2,8 +2,8 @@
 #pragma once
 
 #include "slattice/circulant/circulant.hpp"
-#include "slattice/groups/nauty.hpp"
 #include "slattice/multiplier/group.hpp"
+#include "slattice/nauty/nauty.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
@@ -46,16 +46,16 @@ inline Circulant generalised_image(Circulant given, Random& random) {
 }
 
 /// Rooted at vertex 0, which loses nothing as every vertex is alike.
-inline groups::ColouredGraph rooted_graph(const Circulant& given) {
-  groups::ColouredGraph graph =
-      groups::encode_circulant(given, circulant::is_symmetric(given.n, given.connection_set));
+inline nauty::ColouredGraph rooted_graph(const Circulant& given) {
+  nauty::ColouredGraph graph =
+      nauty::encode_circulant(given, circulant::is_symmetric(given.n, given.connection_set));
   graph.fix(0);
   return graph;
 }
 
 /// The adjacency matrix in nauty's canonical order.
 inline std::string nauty_form(const Circulant& given) {
-  const groups::Permutation order = groups::canonical_order(rooted_graph(given));
+  const nauty::Permutation order = nauty::canonical_order(rooted_graph(given));
   const std::vector<char> member = circulant::members(given);
   std::string form;
   for (int i = 0; i < given.n; ++i) {

@@ -13,7 +13,7 @@
 #include <string>
 #include <vector>
 
-#include "slattice/arith/family.hpp"
+#include "slattice/family/family.hpp"
 
 namespace slattice::test {
 

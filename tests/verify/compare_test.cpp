@@ -1,6 +1,6 @@
 #include "slattice/verify/compare.hpp"
 
-#include "slattice/verify/exhaustive.hpp"
+#include "slattice/exhaustive/exhaustive.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
@@ -14,7 +14,8 @@ TEST(Compare, ConnectedAndMultiplierCountsAgreeToo) {
         const verify::Question question{
             {all_families.begin(), all_families.end()}, connected, up_to};
         if (n == 37 && depth(0, 1) == 0) continue;  // its exhaustive count is the slowest
-        EXPECT_TRUE(verify::verify_rings(rings, question, groups::Backend::automatic).agrees())
+        EXPECT_TRUE(
+            verify::verify_rings(rings, question, automorphisms::Backend::automatic).agrees())
             << n;
       }
     }
@@ -23,7 +24,7 @@ TEST(Compare, ConnectedAndMultiplierCountsAgreeToo) {
 
 TEST(Compare, OneWrongIndexShowsAtTheFirstCoefficientItTouches) {
   const sring::RingList rings = sring::enumerate(27, {true});
-  std::vector<std::int64_t> indices = groups::indices_of(rings);
+  std::vector<std::int64_t> indices = automorphisms::indices_of(rings);
   indices.back() = 3;  // the finest ring has index 9, and one of the three classes of valency 2
   const verify::OrderReport report = verify::compare_methods(rings, indices, {{Family::graphs}});
   EXPECT_FALSE(report.agrees());
@@ -35,7 +36,7 @@ TEST(Compare, OneWrongIndexShowsAtTheFirstCoefficientItTouches) {
 
 TEST(Compare, NoWrongIndexPasses) {
   const sring::RingList rings = sring::enumerate(27);
-  const std::vector<std::int64_t> right = groups::indices_of(rings);
+  const std::vector<std::int64_t> right = automorphisms::indices_of(rings);
   for (std::size_t i = 0; i < rings.size(); ++i) {
     std::vector<std::int64_t> indices = right;
     ++indices[i];
@@ -44,10 +45,10 @@ TEST(Compare, NoWrongIndexPasses) {
 }
 
 TEST(Exhaustive, KeepsToItsLimit) {
-  verify::check_exhaustive_limit(25, Family::digraphs);
-  EXPECT_THAT(refusal<LimitError>([] { verify::check_exhaustive_limit(26, Family::digraphs); }),
+  exhaustive::check_exhaustive_limit(25, Family::digraphs);
+  EXPECT_THAT(refusal<LimitError>([] { exhaustive::check_exhaustive_limit(26, Family::digraphs); }),
               HasSubstr("2^24"));
-  EXPECT_EQ(coefficient_sum(verify::count_exhaustively(1000, {Family::tournaments})), 0);
+  EXPECT_EQ(coefficient_sum(exhaustive::count_exhaustively(1000, {Family::tournaments})), 0);
 }
 
 }  // namespace

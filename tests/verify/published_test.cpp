@@ -1,7 +1,7 @@
 // Every method against the values in data/reference.
 #include <map>
 
-#include "slattice/verify/exhaustive.hpp"
+#include "slattice/exhaustive/exhaustive.hpp"
 #include "slattice/verify/methods.hpp"
 #include "support/support.hpp"
 
@@ -24,7 +24,7 @@ TEST(Published, EveryCountOfCirculants) {
     const bool is_doubted = row[1] == "doubted";
     const bool by_valency = row[3] != "-";
     std::vector<Method> methods{Method::multiplier, Method::structural};
-    if (verify::candidate_count(n, selection.family) <= depth(1 << 12, 1 << 24))
+    if (exhaustive::candidate_count(n, selection.family) <= depth(1 << 12, 1 << 24))
       methods.push_back(Method::exhaustive);
     for (const Method method : methods) {
       const verify::Count count = count_by(method, n, selection, by_valency);

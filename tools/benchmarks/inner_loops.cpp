@@ -1,12 +1,12 @@
 // The inner loops, each beside the plain way of doing the same where there is one.
 #include <benchmark/benchmark.h>
 
+#include "slattice/automorphisms/formula.hpp"
+#include "slattice/automorphisms/measure.hpp"
 #include "slattice/circulant/canonical.hpp"
-#include "slattice/circulant/generate.hpp"
-#include "slattice/groups/formula.hpp"
-#include "slattice/groups/measure.hpp"
 #include "slattice/lattice/inclusion.hpp"
 #include "slattice/multiplier/count.hpp"
+#include "slattice/search/generate.hpp"
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/enumerate.hpp"
 
@@ -34,13 +34,15 @@ void enumerate_rings(benchmark::State& state) {
 }
 
 void groups_of_a_ring_by_formula(benchmark::State& state) {
-  repeat_on_rings(
-      state, [](const auto& ring, const auto&, auto) { return groups::groups_by_formula(ring); });
+  repeat_on_rings(state, [](const auto& ring, const auto&, auto) {
+    return automorphisms::groups_by_formula(ring);
+  });
 }
 
 void groups_of_a_ring_by_nauty(benchmark::State& state) {
-  repeat_on_rings(state,
-                  [](const auto& ring, const auto&, auto) { return groups::measure_groups(ring); });
+  repeat_on_rings(state, [](const auto& ring, const auto&, auto) {
+    return automorphisms::measure_groups(ring);
+  });
 }
 
 void covers_of_a_ring(benchmark::State& state) {
@@ -69,8 +71,7 @@ void canonical_form_of_a_sparse_set(benchmark::State& state) {
 }
 
 void generate_digraphs(benchmark::State& state) {
-  const circulant::Generator generator(
-      {static_cast<int>(state.range()), Family::digraphs, false, {}});
+  const search::Generator generator({static_cast<int>(state.range()), Family::digraphs, false, {}});
   repeat(state, [&](std::size_t) { return generator.run({}); });
 }
 

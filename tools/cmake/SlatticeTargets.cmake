@@ -22,3 +22,9 @@ function(slattice_sources target group)
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${SLATTICE_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
+
+# slattice_folders(TARGET GROUP FOLDER...) adds the sources in these folders of lib/slattice.
+function(slattice_folders target group)
+  list(TRANSFORM ARGN REPLACE "^(.+)$" "${PROJECT_SOURCE_DIR}/lib/slattice/\\1/*.cpp")
+  slattice_sources(${target} ${group} ${ARGN})
+endfunction()

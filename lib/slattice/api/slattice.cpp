@@ -1,12 +1,12 @@
 // The public interface: it checks its arguments and calls the modules.
 #include "slattice/slattice.hpp"
 
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/circulant.hpp"
-#include "slattice/circulant/generate.hpp"
 #include "slattice/circulant/isomorphism.hpp"
-#include "slattice/groups/groups.hpp"
 #include "slattice/lattice/hasse.hpp"
+#include "slattice/search/generate.hpp"
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/partition.hpp"
 #include "slattice/verify/methods.hpp"
@@ -44,7 +44,7 @@ std::vector<BasicSets> all_rings(int n, const RingOptions& options) {
 std::vector<LatticeRing> ring_lattice(int n, const RingOptions& options) {
   const sring::RingList rings = sring::enumerate(n, {options.symmetric_only, options.max_rings});
   const lattice::HasseDiagram diagram = lattice::hasse_diagram(lattice::Inclusion(rings));
-  std::vector<Groups> groups = groups::groups_of(rings);
+  std::vector<Groups> groups = automorphisms::groups_of(rings);
   std::vector<LatticeRing> result(rings.size());
   for (std::size_t i = 0; i < rings.size(); ++i) {
     result[i] = {sring::basic_sets(rings[i]), lattice::covers_of(diagram, i), std::move(groups[i])};
@@ -57,7 +57,7 @@ Groups ring_groups(const BasicSets& ring) {
   for (const std::vector<int>& set : ring) n += std::ssize(set);
   limits::rings.check(n);
   if (const auto fault = sring::axiom_fault(static_cast<int>(n), ring)) throw InputError(*fault);
-  return groups::groups_of(sring::single_ring(sring::labels_of(ring))).front();
+  return automorphisms::groups_of(sring::single_ring(sring::labels_of(ring))).front();
 }
 
 Integer count_circulants(int n, const Selection& selection, Method method) {
@@ -83,7 +83,7 @@ std::optional<std::vector<int>> find_isomorphism(const Circulant& a, const Circu
 void generate_circulants(int n, const GenerateOptions& options,
                          const std::function<bool(const Circulant&)>& visit) {
   struct Stopped {};
-  const auto handler = [&](circulant::SetList&& batch) {
+  const auto handler = [&](search::SetList&& batch) {
     return [n, &visit, sets = std::move(batch)] {
       Circulant circulant{n, {}};
       for (std::size_t i = 0; i < sets.size(); ++i) {
@@ -92,7 +92,7 @@ void generate_circulants(int n, const GenerateOptions& options,
       }
     };
   };
-  const circulant::Generator generator(
+  const search::Generator generator(
       {n, options.family, options.connected, options.valency, options.shard, options.shards});
   try {
     std::ignore = generator.run(handler);

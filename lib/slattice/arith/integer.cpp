@@ -1,6 +1,6 @@
 #include "slattice/arith/integer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstring>
 

@@ -1,11 +1,11 @@
 #include "slattice/circulant/circulant.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 
 namespace slattice::circulant {
 

@@ -8,7 +8,7 @@
 namespace slattice::circulant {
 namespace {
 
-using groups::Permutation;
+using nauty::Permutation;
 using Cycle = std::optional<std::vector<int>>;
 
 /// The cycle of vertex 0, if it is full.
@@ -59,8 +59,8 @@ Cycle sample_quickly(std::vector<Permutation> pool, int n, std::mt19937_64& rand
 }
 
 /// For each point in the orbit of the level's base point, an element that takes the base there.
-std::vector<std::vector<std::uint16_t>> transversal(const groups::AutomorphismGroup& group,
-                                                    const groups::AutomorphismGroup::Level& level,
+std::vector<std::vector<std::uint16_t>> transversal(const nauty::AutomorphismGroup& group,
+                                                    const nauty::AutomorphismGroup::Level& level,
                                                     int n) {
   const int base = level.point % n;  // a tail or a head stands for its vertex
   std::vector<std::vector<std::uint16_t>> result(1, std::vector<std::uint16_t>(n));
@@ -81,7 +81,7 @@ std::vector<std::vector<std::uint16_t>> transversal(const groups::AutomorphismGr
 }
 
 /// Each element is one product of one representative from each level of the chain.
-Cycle sample_uniformly(const groups::AutomorphismGroup& group, int n, std::mt19937_64& random) {
+Cycle sample_uniformly(const nauty::AutomorphismGroup& group, int n, std::mt19937_64& random) {
   constexpr std::int64_t most_stored = std::int64_t{1} << 28;
   std::int64_t stored = 0;
   for (const auto& level : group.chain) stored += std::int64_t{level.orbit_size} * n;
@@ -109,12 +109,12 @@ Cycle sample_uniformly(const groups::AutomorphismGroup& group, int n, std::mt199
 
 }  // namespace
 
-CycleSearch find_full_cycle(const groups::ColouredGraph& graph, int n) {
+CycleSearch find_full_cycle(const nauty::ColouredGraph& graph, int n) {
   std::mt19937_64 random(n);
-  std::vector<Permutation> generators = groups::automorphism_generators(graph, n);
+  std::vector<nauty::Permutation> generators = nauty::automorphism_generators(graph, n);
   if (!is_transitive(generators, n)) return {false, std::nullopt};
   if (Cycle cycle = sample_quickly(std::move(generators), n, random)) return {true, cycle};
-  return {true, sample_uniformly(groups::automorphism_group(graph, n), n, random)};
+  return {true, sample_uniformly(nauty::automorphism_group(graph, n), n, random)};
 }
 
 }  // namespace slattice::circulant

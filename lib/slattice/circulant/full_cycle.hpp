@@ -6,7 +6,7 @@
 
 #include <optional>
 
-#include "slattice/groups/nauty.hpp"
+#include "slattice/nauty/nauty.hpp"
 
 namespace slattice::circulant {
 
@@ -16,6 +16,6 @@ struct CycleSearch {
 };
 
 /// The graph is the encoding of a digraph on n vertices.
-CycleSearch find_full_cycle(const groups::ColouredGraph& graph, int n);
+CycleSearch find_full_cycle(const nauty::ColouredGraph& graph, int n);
 
 }  // namespace slattice::circulant

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "slattice/arith/family.hpp"
-#include "slattice/arith/limits.hpp"
+#include "slattice/automorphisms/groups.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/circulant.hpp"
-#include "slattice/groups/groups.hpp"
+#include "slattice/family/family.hpp"
 #include "slattice/sring/closure.hpp"
 
 namespace slattice::circulant {
@@ -54,7 +54,7 @@ Inspection inspect(const Circulant& circulant) {
                     canonicaliser.key(),
                     sring::basic_sets(ring[0]),
                     sring::construction_of(ring[0]),
-                    groups::groups_of(ring).front(),
+                    automorphisms::groups_of(ring).front(),
                     orbit_size(circulant, canonicaliser.key()),
                     orbit_size(circulant, multiplier::zero_key(n))};
   if (result.isomorphic_sets != result.groups.index) {

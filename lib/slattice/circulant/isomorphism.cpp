@@ -1,6 +1,6 @@
 #include "slattice/circulant/isomorphism.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

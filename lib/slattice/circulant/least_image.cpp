@@ -4,8 +4,8 @@
 #include <map>
 #include <numeric>
 
-#include "slattice/arith/hash.hpp"
-#include "slattice/arith/orbits.hpp"
+#include "slattice/base/hash.hpp"
+#include "slattice/base/orbits.hpp"
 #include "slattice/circulant/circulant.hpp"
 
 namespace slattice::circulant {

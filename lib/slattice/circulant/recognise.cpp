@@ -5,7 +5,7 @@
 #include <numeric>
 #include <string>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/circulant.hpp"
 #include "slattice/circulant/full_cycle.hpp"
@@ -142,7 +142,7 @@ class Recogniser {
         symmetric = symmetric && matrix_.has_arc(vertices[j], vertices[i]) != complemented;
       }
     }
-    CycleSearch search = find_full_cycle(groups::encode_digraph(n, arcs, symmetric), n);
+    CycleSearch search = find_full_cycle(nauty::encode_digraph(n, arcs, symmetric), n);
     if (!search.transitive) refuse_as_intransitive();
     if (!search.cycle) {
       throw NotCirculant(whole_graph_ ? "the graph is vertex-transitive but not circulant"

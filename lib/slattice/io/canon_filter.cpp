@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/io/write/circulants.hpp"
 

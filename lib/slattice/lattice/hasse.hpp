@@ -4,7 +4,7 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <vector>
 
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
 #include "slattice/lattice/inclusion.hpp"
 
 namespace slattice::lattice {

@@ -1,11 +1,11 @@
 #include "slattice/multiplier/cases.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/multiplier/layer_pass.hpp"
 
 namespace slattice::multiplier {

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "slattice/arith/family.hpp"
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/family/family.hpp"
 #include "slattice/multiplier/key.hpp"
 
 namespace slattice::multiplier {

@@ -1,6 +1,6 @@
 #include "slattice/multiplier/count.hpp"
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/multiplier/layer_pass.hpp"
 
 namespace slattice::multiplier {

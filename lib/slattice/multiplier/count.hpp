@@ -4,8 +4,8 @@
 // connected one whose order divides n, so the connected counts follow by Moebius inversion.
 #pragma once
 
-#include "slattice/arith/family.hpp"
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/family/family.hpp"
 
 namespace slattice::multiplier {
 

@@ -1,6 +1,7 @@
 #include "slattice/multiplier/key.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "slattice/arith/integer.hpp"
 

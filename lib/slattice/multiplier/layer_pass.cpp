@@ -4,7 +4,7 @@
 #include <map>
 #include <mutex>
 
-#include "slattice/arith/block_product.hpp"
+#include "slattice/family/block_product.hpp"
 #include "slattice/multiplier/residue_tree.hpp"
 
 namespace slattice::multiplier {

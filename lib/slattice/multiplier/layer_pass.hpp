@@ -18,8 +18,8 @@
 #include <optional>
 #include <utility>
 
-#include "slattice/arith/family.hpp"
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/family/family.hpp"
 #include "slattice/multiplier/key.hpp"
 
 namespace slattice::multiplier {

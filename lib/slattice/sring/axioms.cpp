@@ -1,6 +1,7 @@
 #include "slattice/sring/axioms.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

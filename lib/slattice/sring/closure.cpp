@@ -4,7 +4,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "slattice/arith/hash.hpp"
+#include "slattice/base/hash.hpp"
 #include "slattice/sring/axioms.hpp"
 
 namespace slattice::sring {

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "slattice/arith/hash.hpp"
+#include "slattice/base/hash.hpp"
 #include "slattice/sring/sring.hpp"
 
 namespace slattice::sring {

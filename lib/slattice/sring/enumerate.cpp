@@ -1,6 +1,6 @@
 #include "slattice/sring/enumerate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -15,7 +15,7 @@
 #include <memory>
 #include <vector>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/sring/sring.hpp"
 
 namespace slattice::sring {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
 
 namespace slattice::sring {
 namespace {

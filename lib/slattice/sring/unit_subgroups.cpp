@@ -1,6 +1,6 @@
 #include "slattice/sring/unit_subgroups.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>
@@ -8,7 +8,7 @@
 #include <unordered_set>
 
 #include "slattice/arith/divisors.hpp"
-#include "slattice/arith/hash.hpp"
+#include "slattice/base/hash.hpp"
 #include "slattice/types.hpp"
 
 namespace slattice::sring {

@@ -1,6 +1,6 @@
 #include "slattice/structural/shares.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "slattice/structural/unions.hpp"
 

@@ -12,8 +12,8 @@
 #include <optional>
 #include <vector>
 
-#include "slattice/arith/family.hpp"
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/family/family.hpp"
 #include "slattice/lattice/inclusion.hpp"
 
 namespace slattice::structural {

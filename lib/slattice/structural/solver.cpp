@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/structural/unions.hpp"
 
 namespace slattice::structural {
@@ -107,7 +107,7 @@ Solver solve(int n, const sring::Scope& scope, Equivalence up_to, const Progress
   const sring::RingList rings = sring::enumerate_by_rank(n, scope);
   return {rings, lattice::Inclusion(rings),
           up_to == Equivalence::multipliers ? multiplier_indices(rings)
-                                            : groups::indices_of(rings, progress),
+                                            : automorphisms::indices_of(rings, progress),
           progress};
 }
 

@@ -11,8 +11,8 @@
 #include <map>
 #include <vector>
 
-#include "slattice/arith/block_product.hpp"
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/family/block_product.hpp"
 #include "slattice/lattice/inclusion.hpp"
 #include "slattice/sring/enumerate.hpp"
 

@@ -1,7 +1,7 @@
 // f_i(t): the connection sets of a family that are unions of basic sets of one ring, by size.
 #pragma once
 
-#include "slattice/arith/block_product.hpp"
+#include "slattice/family/block_product.hpp"
 #include "slattice/sring/sring.hpp"
 
 namespace slattice::structural {

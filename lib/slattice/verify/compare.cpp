@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "slattice/exhaustive/exhaustive.hpp"
 #include "slattice/multiplier/count.hpp"
 #include "slattice/structural/shares.hpp"
 #include "slattice/structural/solver.hpp"
-#include "slattice/verify/exhaustive.hpp"
 
 namespace slattice::verify {
 namespace {
@@ -32,10 +32,10 @@ FamilyReport compare_family(int n, const structural::Solver& solver, const Selec
   if (multiplier::count(n, selection) != report.count) {
     throw CheckError("the multiplier method's total is not the sum of its valencies");
   }
-  const Integer candidates = candidate_count(n, selection.family);
+  const Integer candidates = exhaustive::candidate_count(n, selection.family);
   if (!candidates.is_zero() && candidates <= cheap_candidates) {
     report.methods.push_back(Method::exhaustive);
-    const Polynomial listed = count_exhaustively(n, selection);
+    const Polynomial listed = exhaustive::count_exhaustively(n, selection);
     if (!report.difference) {
       report.difference = first_difference(Method::exhaustive, listed, 1, expected);
     }
@@ -81,13 +81,14 @@ OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64
 }
 
 OrderReport verify_rings(const sring::RingList& rings, const Question& question,
-                         groups::Backend backend, const Progress& progress) {
-  if (backend == groups::Backend::automatic) {
-    return compare_methods(rings, groups::indices_of(rings, progress), question, progress);
+                         automorphisms::Backend backend, const Progress& progress) {
+  if (backend == automorphisms::Backend::automatic) {
+    return compare_methods(rings, automorphisms::indices_of(rings, progress), question, progress);
   }
-  const std::vector<Groups> measured = groups::groups_of(rings, backend, progress);
-  const std::vector<Groups> by_formula = groups::groups_of(rings);
-  OrderReport report = compare_methods(rings, groups::indices_in(measured), question, progress);
+  const std::vector<Groups> measured = automorphisms::groups_of(rings, backend, progress);
+  const std::vector<Groups> by_formula = automorphisms::groups_of(rings);
+  OrderReport report =
+      compare_methods(rings, automorphisms::indices_in(measured), question, progress);
   for (std::size_t i = 0; i < rings.size(); ++i) {
     if (measured[i] == by_formula[i]) continue;
     report.faults.push_back("nauty and the formula differ on the groups of ring " +

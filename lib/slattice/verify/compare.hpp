@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/verify/methods.hpp"
 
 namespace slattice::verify {
@@ -48,6 +48,6 @@ OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64
 
 /// The same with computed indices. With nauty as the backend, it also checks the formula.
 OrderReport verify_rings(const sring::RingList& rings, const Question& question,
-                         groups::Backend backend, const Progress& progress = {});
+                         automorphisms::Backend backend, const Progress& progress = {});
 
 }  // namespace slattice::verify

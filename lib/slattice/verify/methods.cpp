@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "slattice/exhaustive/exhaustive.hpp"
 #include "slattice/multiplier/count.hpp"
-#include "slattice/verify/exhaustive.hpp"
 
 namespace slattice::verify {
 namespace {
@@ -43,7 +43,7 @@ void check_limits(const std::vector<int>& orders, const Question& question, Meth
   for (const int n : orders) {
     (question.by_valency ? limits::by_valency : limits::totals).check(n);
     if (method != Method::exhaustive) continue;
-    for (const Family family : question.families) check_exhaustive_limit(n, family);
+    for (const Family family : question.families) exhaustive::check_exhaustive_limit(n, family);
   }
 }
 
@@ -54,7 +54,9 @@ std::vector<Count> answer(int n, const Question& question, Method method, std::i
                   question);
   }
   if (method == Method::exhaustive) {
-    const auto listed = [&](const Selection& s) { return count_exhaustively(n, s, progress); };
+    const auto listed = [&](const Selection& s) {
+      return exhaustive::count_exhaustively(n, s, progress);
+    };
     return answer_with(
         question, [&](const Selection& s) { return coefficient_sum(listed(s)); }, listed);
   }

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "slattice/arith/family.hpp"
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
+#include "slattice/family/family.hpp"
 #include "slattice/structural/solver.hpp"
 
 namespace slattice::verify {

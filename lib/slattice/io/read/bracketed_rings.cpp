@@ -5,12 +5,12 @@
 //   list       = "[" values "]" | "{" values "}" | "(" values ")", where numbers may end in a range
 //
 // A list of numbers is a basic set, and a list of those is a ring, however deep it stands.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <utility>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/io/errors.hpp"
 #include "slattice/io/read/ring_file.hpp"
 

@@ -1,7 +1,7 @@
 // Moves through one line of plain text, token by token. Spaces are skipped after each token.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string_view>

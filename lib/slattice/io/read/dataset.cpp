@@ -1,12 +1,13 @@
 #include "slattice/io/read/dataset.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
 #include <numeric>
 
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
 #include "slattice/io/errors.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/sring/axioms.hpp"

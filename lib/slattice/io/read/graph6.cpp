@@ -1,10 +1,10 @@
 #include "slattice/io/read/graph6.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/circulant/circulant.hpp"
 #include "slattice/io/bit_string.hpp"
 

@@ -1,5 +1,5 @@
 // Reads a dataset from the events of nlohmann/json's streaming parser, so no document is built.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -8,7 +8,7 @@
 #include <set>
 #include <utility>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/io/errors.hpp"
 #include "slattice/io/read/ring_file.hpp"
 

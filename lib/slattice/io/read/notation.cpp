@@ -1,10 +1,10 @@
 #include "slattice/io/read/notation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/circulant/circulant.hpp"
 #include "slattice/io/errors.hpp"
 #include "slattice/io/read/cursor.hpp"

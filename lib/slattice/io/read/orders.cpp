@@ -1,6 +1,6 @@
 #include "slattice/io/read/orders.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

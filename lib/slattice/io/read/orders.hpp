@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 
 namespace slattice::io {
 

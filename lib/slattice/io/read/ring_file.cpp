@@ -1,8 +1,8 @@
 #include "slattice/io/read/ring_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 
 namespace slattice::io {
 namespace {

@@ -1,11 +1,12 @@
 #include "slattice/io/read/stored_figures.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "slattice/arith/integer.hpp"
-#include "slattice/groups/groups.hpp"
+#include "slattice/automorphisms/groups.hpp"
 #include "slattice/io/errors.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/lattice/inclusion.hpp"
@@ -39,7 +40,7 @@ void compare_figure(const Dataset& dataset, std::size_t ring, std::string_view f
 }  // namespace
 
 std::vector<std::int64_t> checked_indices(const Dataset& dataset, const Progress& progress) {
-  std::vector<std::int64_t> indices = groups::indices_of(dataset.rings, progress);
+  std::vector<std::int64_t> indices = automorphisms::indices_of(dataset.rings, progress);
   std::vector<std::string> faults;
   for (std::size_t i = 0; i < indices.size(); ++i) {
     compare_figure(dataset, i, "index", dataset.stored[i].index, indices[i], faults);
@@ -54,8 +55,9 @@ std::vector<Groups> stored_groups(const Dataset& dataset, const Progress& progre
     return stored.aut_order && stored.normalizer_order && stored.schurian;
   });
   std::vector<Groups> result =
-      has_all ? std::vector<Groups>(indices.size())
-              : groups::groups_of(dataset.rings, groups::Backend::automatic, progress);
+      has_all
+          ? std::vector<Groups>(indices.size())
+          : automorphisms::groups_of(dataset.rings, automorphisms::Backend::automatic, progress);
   for (std::size_t i = 0; i < result.size(); ++i) {
     const StoredFigures& stored = dataset.stored[i];
     result[i] = {stored.aut_order.value_or(result[i].aut_order),

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "slattice/arith/parallel.hpp"
+#include "slattice/base/parallel.hpp"
 #include "slattice/io/read/dataset.hpp"
 
 namespace slattice::io {

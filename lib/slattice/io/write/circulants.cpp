@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "slattice/arith/limits.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/circulant/circulant.hpp"
 #include "slattice/io/bit_string.hpp"
 #include "slattice/io/write/math_text.hpp"

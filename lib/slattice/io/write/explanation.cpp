@@ -1,6 +1,7 @@
 #include "slattice/io/write/explanation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "slattice/io/write/latex.hpp"
 #include "slattice/io/write/record.hpp"

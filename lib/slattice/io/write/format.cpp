@@ -1,6 +1,6 @@
 #include "slattice/io/write/format.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "slattice/io/write/graphviz.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>

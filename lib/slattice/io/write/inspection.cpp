@@ -1,6 +1,7 @@
 #include "slattice/io/write/inspection.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "slattice/io/write/circulants.hpp"
 #include "slattice/io/write/record.hpp"

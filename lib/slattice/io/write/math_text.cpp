@@ -1,12 +1,13 @@
 #include "slattice/io/write/math_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <charconv>
 #include <map>
 
-#include "slattice/groups/affine_sections.hpp"
+#include "slattice/automorphisms/affine_sections.hpp"
 
 namespace slattice::io {
 namespace {
@@ -124,7 +125,7 @@ std::string factored_text(Integer order, const sring::SRing& ring, Markup markup
   constexpr int least_factorial = 5;
   const int n = ring.space.n();
   std::map<int, int> factorials;
-  for (const groups::FreeSection& section : groups::affine_sections(ring).free) {
+  for (const automorphisms::FreeSection& section : automorphisms::affine_sections(ring).free) {
     if (section.order < least_factorial) continue;
     const int exponent = n / (section.kernel * section.order);
     const Integer part = power(factorial(section.order), exponent);

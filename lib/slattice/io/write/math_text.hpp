@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "slattice/arith/block_product.hpp"
+#include "slattice/family/block_product.hpp"
 #include "slattice/sring/construction.hpp"
 
 namespace slattice::io {

@@ -1,7 +1,7 @@
 // Standard output, or a file that is replaced all at once or not at all.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 #include <string>

@@ -1,7 +1,7 @@
 // The layout of text output that is no table: a label, and a value that wraps beside it.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 #include <string_view>

@@ -1,6 +1,7 @@
 #include "slattice/io/write/verdict.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 

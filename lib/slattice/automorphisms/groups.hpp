@@ -1,0 +1,31 @@
+// The groups of each ring in a list.
+//
+// Aut fixes every basic relation, Iso permutes them, and the index is [Iso : Aut]. A ring is
+// Schurian when its basic sets are the orbits of the stabiliser of 0 in Aut.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "slattice/base/parallel.hpp"
+#include "slattice/sring/sring.hpp"
+#include "slattice/types.hpp"
+
+namespace slattice::automorphisms {
+
+enum class Backend {
+  /// formula.hpp, after nauty has confirmed the groups of the rings' smaller affine sections.
+  automatic,
+  /// measure.hpp: nauty on each whole ring.
+  nauty,
+};
+
+std::vector<Groups> groups_of(const sring::RingList& rings, Backend backend = Backend::automatic,
+                              const Progress& progress = {});
+
+/// The indices alone, which is all that a count needs, from the automatic backend.
+std::vector<std::int64_t> indices_of(const sring::RingList& rings, const Progress& progress = {});
+
+std::vector<std::int64_t> indices_in(const std::vector<Groups>& groups);
+
+}  // namespace slattice::automorphisms

@@ -1,0 +1,19 @@
+#include "slattice/base/limits.hpp"
+
+#include <fmt/format.h>
+
+#include "slattice/types.hpp"
+
+namespace slattice {
+
+void OrderLimit::check(std::int64_t n) const {
+  if (n < 1) throw InputError(fmt::format("the order must be at least 1, not {}", n));
+  if (n > largest) refuse(std::to_string(n));
+}
+
+void OrderLimit::refuse(std::string_view n) const {
+  throw LimitError(
+      fmt::format("n = {} is past the limit of n <= {} for {}; {}", n, largest, work, advice));
+}
+
+}  // namespace slattice

@@ -1,0 +1,63 @@
+// The generating function of the connection sets that are unions of given blocks.
+//
+// Negation maps a block T to itself or to a partner -T. By family, the function has a factor
+//
+//   digraphs      1 + t^|T|          for each block
+//   graphs        1 + t^|T u -T|     for each such union
+//   oriented      1 + 2 t^|T|        for each pair of partners
+//   tournaments   2 t^|T|            for each pair of partners, and 0 for a block T = -T
+//
+// The self-complementary families take the factor of digraphs at t = -1, or that of graphs at
+// t^2 = -1, which is 2 or 0.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <vector>
+
+#include "slattice/family/family.hpp"
+
+namespace slattice {
+
+class BlockProduct {
+ public:
+  /// `count` factors that have t^size in them.
+  struct Factor {
+    int size;
+    int count;
+    auto operator<=>(const Factor&) const = default;
+  };
+
+  explicit BlockProduct(Family family) : family_(family) {}
+
+  /// Adds `count` blocks of `size` elements. Negation permutes them, and fixes all or none.
+  void add_blocks(int size, int count, bool self_paired);
+
+  /// Back to the empty product, keeping the storage.
+  void clear();
+
+  [[nodiscard]] Family family() const { return family_; }
+  [[nodiscard]] bool is_zero() const { return zero_; }
+
+  /// By increasing size.
+  [[nodiscard]] const std::vector<Factor>& factors() const { return factors_; }
+
+  /// The value at t = 1.
+  [[nodiscard]] Integer total() const;
+
+  /// value *= total().
+  void scale(Integer& value) const;
+
+  /// The coefficients up to `max_degree`. The family is not a self-complementary one.
+  [[nodiscard]] Polynomial expand(int max_degree) const;
+
+  bool operator==(const BlockProduct&) const = default;
+  bool operator<(const BlockProduct& other) const;
+
+ private:
+  Family family_;
+  bool zero_ = false;
+  std::vector<Factor> factors_;
+};
+
+}  // namespace slattice

@@ -1,0 +1,189 @@
+#include "slattice/nauty/nauty.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <mutex>
+#include <numeric>
+
+// nauty's headers are C11, and leak short macros: they come last.
+#define _Thread_local thread_local
+extern "C" {
+#include <nausparse.h>
+#include <nauty.h>
+#include <traces.h>
+}
+
+namespace slattice::nauty {
+namespace {
+
+/// Takes turns unless this build of nauty keeps its work areas in thread-local storage.
+std::unique_lock<std::recursive_mutex> enter_nauty() {
+  static std::once_flag checked;
+  std::call_once(checked, [] {
+    nauty_check(WORDSIZE, 1, 1, NAUTYVERSIONID);
+    nausparse_check(WORDSIZE, 1, 1, NAUTYVERSIONID);
+  });
+  static std::recursive_mutex turn;  // nauty may call exit(), which frees the work areas
+  return HAVE_TLS != 0 ? std::unique_lock<std::recursive_mutex>() : std::unique_lock(turn);
+}
+
+/// nauty keeps its work areas for the next call. This frees them when a thread ends.
+struct WorkAreas {
+  WorkAreas() = default;
+  WorkAreas(const WorkAreas&) = delete;
+  WorkAreas& operator=(const WorkAreas&) = delete;
+  ~WorkAreas() {
+    const auto lock = enter_nauty();
+    nauty_freedyn();
+    nautil_freedyn();
+    naugraph_freedyn();
+    nausparse_freedyn();
+    traces_freedyn();
+    schreier_freedyn();
+  }
+};
+
+/// The arrays that every call needs, with the colours as an ordered partition.
+struct Job {
+  explicit Job(const ColouredGraph& input)
+      : lab(input.size()), ptn(input.size(), 0), orbits(input.size()) {
+    static thread_local const WorkAreas work_areas;
+    std::iota(lab.begin(), lab.end(), 0);
+    if (!std::ranges::is_sorted(input.colours)) {
+      std::ranges::stable_sort(lab, {}, [&](int vertex) { return input.colours[vertex]; });
+    }
+    for (std::size_t i = 0; i + 1 < lab.size(); ++i) {
+      ptn[i] = input.colours[lab[i]] == input.colours[lab[i + 1]] ? 1 : 0;
+    }
+  }
+
+  std::vector<int> lab, ptn, orbits;
+  std::unique_lock<std::recursive_mutex> lock = enter_nauty();
+};
+
+struct SparseInput {
+  explicit SparseInput(const ColouredGraph& input)
+      : starts(input.size()), degrees(input.size()), neighbours(2 * input.edges.size() + 1) {
+    for (const auto& [a, b] : input.edges) {
+      ++degrees[a];
+      ++degrees[b];
+    }
+    std::exclusive_scan(degrees.begin(), degrees.end(), starts.begin(), std::size_t{0});
+    std::vector<std::size_t> next = starts;
+    for (const auto& [a, b] : input.edges) {
+      neighbours[next[a]++] = b;
+      neighbours[next[b]++] = a;
+    }
+    view.nv = input.size();
+    view.nde = 2 * input.edges.size();
+    view.v = starts.data();
+    view.d = degrees.data();
+    view.e = neighbours.data();
+    view.vlen = view.dlen = starts.size();
+    view.elen = neighbours.size();
+  }
+
+  std::vector<std::size_t> starts;
+  std::vector<int> degrees, neighbours;
+  sparsegraph view{};
+};
+
+/// Gathers what the callbacks report. They carry no pointer of ours, and must not throw into C.
+class Collector {
+ public:
+  explicit Collector(int kept) : kept_(kept) { current = this; }
+  Collector(const Collector&) = delete;
+  Collector& operator=(const Collector&) = delete;
+  ~Collector() { current = nullptr; }
+
+  static void traces_generator(int /*count*/, int* images, int /*n*/) {
+    guarded(
+        [&](Collector& self) { self.group_.generators.emplace_back(images, images + self.kept_); });
+  }
+
+  static void generator(int count, int* images, int* /*orbits*/, int /*orbit_count*/, int /*fixed*/,
+                        int n) {
+    traces_generator(count, images, n);
+  }
+
+  // The order that nauty reports is rounded; the product of these indices is exact.
+  static void level(int* /*lab*/, int* /*ptn*/, int /*level*/, int* /*orbits*/, statsblk* /*stats*/,
+                    int point, int index, int /*cell_size*/, int /*cells*/, int /*children*/,
+                    int /*n*/) {
+    if (index == 1) return;
+    guarded([&](Collector& self) {
+      self.group_.order *= index;
+      self.group_.chain.push_back({point, index, self.group_.generators.size()});
+    });
+  }
+
+  AutomorphismGroup finish(int status) {
+    if (error_) std::rethrow_exception(error_);
+    if (status != 0) throw CheckError("nauty stopped with status " + std::to_string(status));
+    return std::move(group_);
+  }
+
+ private:
+  template <class Step>
+  static void guarded(const Step& step) {
+    try {
+      step(*current);
+    } catch (...) {
+      current->error_ = std::current_exception();
+    }
+  }
+
+  static inline thread_local Collector* current = nullptr;
+  int kept_;
+  AutomorphismGroup group_;
+  std::exception_ptr error_;
+};
+
+}  // namespace
+
+AutomorphismGroup automorphism_group(const ColouredGraph& graph, int kept) {
+  SparseInput input(graph);
+  Job job(graph);
+  Collector collector(kept);
+  DEFAULTOPTIONS_SPARSEGRAPH(options);
+  options.defaultptn = FALSE;
+  options.userautomproc = Collector::generator;
+  options.userlevelproc = Collector::level;
+  statsblk stats;
+  sparsenauty(&input.view, job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
+              nullptr);
+  return collector.finish(stats.errstatus);
+}
+
+std::vector<Permutation> automorphism_generators(const ColouredGraph& graph, int kept) {
+  SparseInput input(graph);
+  Job job(graph);
+  Collector collector(kept);
+  DEFAULTOPTIONS_TRACES(options);
+  options.defaultptn = FALSE;
+  options.userautomproc = Collector::traces_generator;
+  TracesStats stats;
+  Traces(&input.view, job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats, nullptr);
+  return collector.finish(stats.errstatus).generators;
+}
+
+Permutation canonical_order(const ColouredGraph& graph) {
+  const int n = graph.size();
+  const int words = SETWORDSNEEDED(n);
+  std::vector<setword> rows(static_cast<std::size_t>(n) * words);
+  std::vector<setword> canonical_rows(rows.size());
+  for (const auto& [a, b] : graph.edges) {
+    ADDONEEDGE(rows.data(), a, b, words);
+  }
+  Job job(graph);
+  DEFAULTOPTIONS_GRAPH(options);
+  options.defaultptn = FALSE;
+  options.getcanon = TRUE;
+  statsblk stats;
+  densenauty(rows.data(), job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
+             words, n, canonical_rows.data());
+  Collector(0).finish(stats.errstatus);
+  return std::move(job.lab);
+}
+
+}  // namespace slattice::nauty

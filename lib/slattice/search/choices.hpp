@@ -1,0 +1,27 @@
+// The sequences of choices from which ChoiceSearch builds each family.
+#pragma once
+
+#include <vector>
+
+#include "slattice/multiplier/group.hpp"
+#include "slattice/search/choice_search.hpp"
+#include "slattice/types.hpp"
+
+namespace slattice::search {
+
+/// For digraphs, graphs, oriented graphs and, if n is odd, tournaments.
+std::vector<Choice> family_choices(int n, Family family);
+
+/// An element g of G_k, and the unions of classes of k that it maps to their complements: those
+/// that take every other class along each cycle of g.
+struct Complementer {
+  int element;
+  std::vector<Choice> choices;
+};
+
+/// Enough of them to give each self-complementary set with this key. If g maps a set to its
+/// complement then so do its odd powers, so elements whose order is a power of 2 suffice.
+std::vector<Complementer> complementers(int n, const multiplier::Key& key,
+                                        const multiplier::Group& group, bool undirected);
+
+}  // namespace slattice::search

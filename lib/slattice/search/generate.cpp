@@ -1,0 +1,215 @@
+#include "slattice/search/generate.hpp"
+
+#include <fmt/format.h>
+
+#include "slattice/base/hash.hpp"
+#include "slattice/base/limits.hpp"
+#include "slattice/circulant/canonical.hpp"
+#include "slattice/circulant/circulant.hpp"
+#include "slattice/multiplier/count.hpp"
+#include "slattice/search/choices.hpp"
+#include "slattice/search/subtrees.hpp"
+#include "slattice/search/valency_search.hpp"
+
+namespace slattice::search {
+namespace {
+
+/// High valencies are reached through the complements, and are all connected.
+bool uses_complements(const Request& request) {
+  return (request.family == Family::digraphs || request.family == Family::graphs) &&
+         request.valency && *request.valency >= request.n - *request.valency;
+}
+
+int searched_valency(const Request& request) {
+  return uses_complements(request) ? request.n - 1 - *request.valency : *request.valency;
+}
+
+/// Decides whether a canonical set with this key belongs to the tree being searched.
+using Ownership = std::function<bool(const multiplier::Key&, const Circulant&)>;
+
+/// One run of the generator: it deals the pieces of its trees to shards and threads.
+class Run {
+ public:
+  Run(const Request& request, const Integer& expected, const BatchHandler& handler,
+      const Progress& progress)
+      : request_(request),
+        parts_(factorise(request.n)),
+        handler_(handler),
+        progress_(progress),
+        share_(
+            std::min<Integer>(expected / request.shards, huge_subtree).convert_to<std::uint64_t>()),
+        // A line can take n^2 / 6 bytes, and a batch of them must stay small.
+        batch_bound_(std::clamp((1U << 25U) / (request.n * request.n), 1U, 1U << 13U)),
+        grain_(std::clamp<std::uint64_t>(share_ / 256, 1, batch_bound_)) {}
+
+  std::uint64_t search_all() {
+    const int n = request_.n;
+    const bool is_full =
+        request_.family == Family::oriented && n % 2 == 1 && request_.valency == n / 2;
+    const Family family = is_full ? Family::tournaments : request_.family;
+    if (is_self_complementary(family)) {
+      for (const multiplier::Key& key : multiplier::all_keys(n)) search_self_complementary(key);
+    } else if (request_.valency && family != Family::tournaments) {
+      const UnitTables tables(n);
+      search_tree(ValencySearch(tables, family, searched_valency(request_)), {});
+    } else {
+      const std::vector<Choice> choices = family_choices(n, family);
+      const bool mirrored = family == Family::graphs || family == Family::tournaments;
+      search_tree(ChoiceSearch(n, choices, mirrored), {});
+    }
+    return found_;
+  }
+
+ private:
+  struct Outcome {
+    std::uint64_t found = 0;
+    std::function<void()> deliver;
+  };
+
+  // A set belongs to its own key, and there to the first element that complements it.
+  void search_self_complementary(const multiplier::Key& key) {
+    const bool undirected = is_undirected(request_.family);
+    const multiplier::Group group(request_.n, key);
+    const std::vector<Complementer> all = complementers(request_.n, key, group, undirected);
+    for (auto current = all.begin(); current != all.end(); ++current) {
+      const auto owns = [&](const multiplier::Key& own_key, const Circulant& circulant) {
+        const std::vector<int>& set = circulant.connection_set;
+        return own_key == key && std::none_of(all.begin(), current, [&](const Complementer& other) {
+                 return std::ranges::none_of(set, [&](int x) {
+                   return std::ranges::binary_search(set,
+                                                     group.apply(other.element, group.point(x)));
+                 });
+               });
+      };
+      search_tree(ChoiceSearch(request_.n, current->choices, undirected), owns);
+    }
+  }
+
+  template <class Search>
+  void search_tree(const Search& root, const Ownership& owns) {
+    std::size_t batches_in_round = 16;  // it grows, so that the first results come early
+    constexpr std::size_t steps_in_round = std::size_t{1} << 20U;
+    std::vector<std::vector<Subtrees>> batches;
+    std::uint64_t bound = batch_bound_;
+    std::size_t steps = 0;
+    const auto finish_round = [&] {
+      const auto search_one = [&](std::size_t i) { return search_batch(root, batches[i], owns); };
+      if (share_ < 16 * batch_bound_) {  // over before oneTBB would have started
+        for (std::size_t i = 0; i < batches.size(); ++i) deliver(search_one(i));
+      } else {
+        map_in_order(
+            batches.size(), search_one, [&](const Outcome& outcome) { deliver(outcome); }, 8);
+      }
+      batches.clear();
+      steps = 0;
+      batches_in_round = std::min<std::size_t>(4 * batches_in_round, 1024);
+    };
+    Search search = root;
+    split_tree(search, grain_, [&](const Subtrees& piece) {
+      if (!is_in_shard(pieces_++)) return;
+      if (bound >= batch_bound_) {
+        if (batches.size() == batches_in_round || steps > steps_in_round) finish_round();
+        batches.emplace_back();
+        bound = 0;
+      }
+      batches.back().push_back(piece);
+      bound += piece.bound;
+      steps += piece.path.size();
+    });
+    finish_round();
+  }
+
+  /// Each run of pieces is dealt out from a shard that looks random, as their sizes have periods.
+  [[nodiscard]] bool is_in_shard(std::uint64_t piece) const {
+    const auto shards = static_cast<std::uint64_t>(request_.shards);
+    return (piece + mix(piece / shards) % shards) % shards ==
+           static_cast<std::uint64_t>(request_.shard);
+  }
+
+  [[nodiscard]] bool generates_group(const std::vector<char>& member) const {
+    return std::ranges::all_of(parts_, [&](const PrimePower& part) {
+      for (int x = 1; x < request_.n; ++x) {
+        if (member[x] != 0 && x % part.prime != 0) return true;
+      }
+      return false;
+    });
+  }
+
+  template <class Search>
+  Outcome search_batch(Search search, const std::vector<Subtrees>& batch, const Ownership& owns) {
+    const int n = request_.n;
+    const bool complemented = uses_complements(request_);
+    circulant::Canonicaliser canonicaliser;
+    Circulant circulant{n, {}};
+    std::vector<int>& set = circulant.connection_set;
+    SetList results;
+    Outcome outcome;
+    const auto at_leaf = [&] {
+      if (request_.connected && !complemented && !generates_group(search.member())) return;
+      const bool needs_test = owns || !multiplier::has_zero_key(parts_, search.member());
+      if (needs_test || handler_) search.list(set);
+      if (needs_test && canonicaliser.canonical_set(n, set) != set) return;
+      if (owns && !owns(canonicaliser.key(), circulant)) return;
+      ++outcome.found;
+      if (!handler_) return;
+      results.push_back(complemented ? canonicaliser.canonical_set(n, circulant::complement(n, set))
+                                     : set);
+    };
+    for (const Subtrees& piece : batch) visit_leaves(search, piece, at_leaf);
+    if (results.size() > 0) outcome.deliver = handler_(std::move(results));
+    return outcome;
+  }
+
+  void deliver(const Outcome& outcome) {
+    if (outcome.deliver) outcome.deliver();
+    found_ += outcome.found;
+    if (progress_) progress_("classes", found_, share_ < huge_subtree ? share_ : 0);
+  }
+
+  const Request& request_;
+  std::vector<PrimePower> parts_;
+  const BatchHandler& handler_;
+  const Progress& progress_;
+  std::uint64_t share_;  // of the classes, for one shard
+  std::uint64_t batch_bound_;
+  std::uint64_t grain_;
+  std::uint64_t pieces_ = 0;
+  std::uint64_t found_ = 0;
+};
+
+/// Whether the order and the valency leave room for a member of the family.
+bool is_feasible(const Request& request) {
+  const int n = request.n;
+  if (has_fixed_valency(request.family))
+    return n % 2 == 1 && request.valency.value_or(n / 2) == n / 2;
+  const int valency = request.valency.value_or(0);
+  if (request.family == Family::graphs && valency % 2 == 1 && n % 2 == 1) return false;
+  return valency <= (request.family == Family::oriented ? (n - 1) / 2 : n - 1);
+}
+
+}  // namespace
+
+Generator::Generator(const Request& request, const Progress& progress) : request_(request) {
+  limits::generation.check(request.n);
+  if (request.valency.value_or(0) < 0) throw InputError("the valency must not be negative");
+  if (request.shard < 0 || request.shard >= request.shards) {
+    throw InputError(fmt::format("shard {}/{} does not exist: I/M needs 0 <= I < M", request.shard,
+                                 request.shards));
+  }
+  const Selection selection{request.family, request.connected && !uses_complements(request)};
+  expected_ = request.valency ? multiplier::count_of_valency(request.n, selection,
+                                                             searched_valency(request), progress)
+                              : multiplier::count(request.n, selection);
+}
+
+std::uint64_t Generator::run(const BatchHandler& handler, const Progress& progress) const {
+  const std::uint64_t found =
+      is_feasible(request_) ? Run(request_, expected_, handler, progress).search_all() : 0;
+  if (request_.shards == 1 && found != expected_) {
+    throw CheckError(fmt::format("{} classes were generated, but the multiplier method counts {}",
+                                 found, decimal(expected_)));
+  }
+  return found;
+}
+
+}  // namespace slattice::search
