@@ -1,4 +1,5 @@
 // slattice canon: a canonical form for each line.
+#include "advice.hpp"
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/io/canon_filter.hpp"
@@ -25,16 +26,19 @@ class CanonCommand : public Command {
   int run(const Context& context) override {
     const std::string name = io::source_name(path_);
     const io::CanonOptions options{circulants_.bare_sets(), context.format, unique_};
-    const Progress progress = context.console.progress();
     io::CanonOutputs outputs;
     outputs.write = [&](std::string_view lines, std::int64_t lines_read) {
       context.out.write(lines);
       context.out.flush();
-      if (progress) progress("lines", lines_read, 0);
+      report_progress("lines", lines_read, 0);
     };
-    outputs.refuse = [&](std::int64_t line, const std::string& cause) {
+    outputs.refuse = [&](std::int64_t line, const std::exception_ptr& cause) {
       keep_old_file_ = true;
-      context.console.error(fmt::format("{}: line {}: {}", name, line, cause));
+      try {
+        std::rethrow_exception(cause);
+      } catch (const Error& error) {
+        context.console.error(fmt::format("{}: line {}: {}", name, line, with_advice(error)));
+      }
     };
     outputs.skip_header = [&](std::int64_t first, std::int64_t last) {
       context.console.remark(
@@ -43,7 +47,7 @@ class CanonCommand : public Command {
     };
     io::TextInput input(io::file_source(path_));
     context.out.write(io::circulants_head(context.format));
-    io::with_context(name, [&] { io::filter_canonical(input, options, outputs); });
+    with_context(name, [&] { io::filter_canonical(input, options, outputs); });
     context.out.write(io::circulants_tail(context.format));
     return keep_old_file_ ? exit_code::bad_input : exit_code::done;
   }

@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "options.hpp"
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 
 namespace slattice::app {
 namespace {
@@ -64,7 +64,7 @@ Format Command::chosen_format() const {
   if (!writes(format)) {
     throw InputError(
         fmt::format("{} asks for the format {}, but `{}` writes {}; choose one with --format",
-                    io::quote_path(output_), io::name_of(format), description_.name,
+                    quote_path(output_), io::name_of(format), description_.name,
                     fmt::join(names_of(description_.formats), ", ")));
   }
   if (fragment_ && format != Format::latex && format != Format::tikz) {
@@ -83,12 +83,12 @@ int Command::execute() {
                          std::min(threads_, tbb::this_task_arena::max_concurrency()));
   }
   Console console(quiet_);
+  const Watch watch = console.watch();
   io::Output out(output_);
   out.observe_terminal([&](std::string_view results) { console.make_way(results); });
   const int code = run({out, console, format});
   if (keep_old_file_ && out.replaces_file()) {
-    console.error(io::quote_path(output_) +
-                  " is left as it was; a new file would take the good lines");
+    console.error(quote_path(output_) + " is left as it was; a new file would take the good lines");
   } else {
     out.commit();
   }

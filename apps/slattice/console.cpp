@@ -43,16 +43,16 @@ void Console::remark(std::string_view message) {
   if (!quiet_) error(fmt::format("note: {}", message));
 }
 
-Progress Console::progress(const std::string& subject) {
-  if (!ticker_.joinable()) return {};
+Watch Console::watch(const std::string& subject) {
+  if (!ticker_.joinable()) return Watch({});
   const std::string prefix = subject.empty() ? "" : subject + ", ";
-  return [this, prefix](std::string_view stage, std::size_t done, std::size_t total) {
+  return Watch([this, prefix](std::string_view stage, std::size_t done, std::size_t total) {
     const std::unique_lock lock(mutex_, std::try_to_lock);  // a report may be dropped
     if (!lock) return;
     stage_.assign(prefix).append(stage);
     done_ = done;
     total_ = total;
-  };
+  });
 }
 
 void Console::make_way(std::string_view results) {

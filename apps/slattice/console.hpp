@@ -8,7 +8,7 @@
 #include <string_view>
 #include <thread>
 
-#include "slattice/base/parallel.hpp"
+#include "slattice/types.hpp"
 
 namespace slattice::app {
 
@@ -23,8 +23,10 @@ class Console {
   void error(std::string_view message);
   void remark(std::string_view message);
 
-  /// Empty unless progress is shown. The subject, such as "n = 512", goes before each stage.
-  Progress progress(const std::string& subject = "");
+  /// Shows the progress of this thread's work while the result lives. The subject, such as "n =
+  /// 512",
+  /// goes before each stage.
+  [[nodiscard]] Watch watch(const std::string& subject = "");
 
   /// To be called before results go to the same terminal.
   void make_way(std::string_view results);

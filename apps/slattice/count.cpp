@@ -45,11 +45,10 @@ class CountCommand : public Command {
 
     io::CountTable table(context.out, context.format, fragment(), orders, question);
     const auto count = [&](std::size_t i) {
-      const Progress progress = context.console.progress(fmt::format("n = {}", orders[i]));
-      return std::pair(orders[i],
-                       io::to_text(dataset ? from_dataset(*dataset, question, progress)
-                                           : verify::answer(orders[i], question, method,
-                                                            source_.max_rings(), progress)));
+      const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
+      return std::pair(orders[i], io::to_text(dataset ? from_dataset(*dataset, question)
+                                                      : verify::answer(orders[i], question, method,
+                                                                       source_.max_rings())));
     };
     map_in_order(orders.size(), count,
                  [&](const auto& row) { table.write_order(row.first, row.second); });
@@ -68,13 +67,11 @@ class CountCommand : public Command {
   }
 
   static std::vector<verify::Count> from_dataset(const io::Dataset& dataset,
-                                                 const verify::Question& question,
-                                                 const Progress& progress) {
-    std::vector<std::int64_t> indices = io::checked_indices(dataset, progress);
+                                                 const verify::Question& question) {
+    std::vector<std::int64_t> indices = io::checked_indices(dataset);
     if (question.up_to == Equivalence::multipliers)
       indices = structural::multiplier_indices(dataset.rings);
-    return verify::answer({dataset.rings, lattice::Inclusion(dataset.rings), indices, progress},
-                          question);
+    return verify::answer({dataset.rings, lattice::Inclusion(dataset.rings), indices}, question);
   }
 
   RingSource source_;

@@ -27,9 +27,8 @@ class ExplainCommand : public Command {
  private:
   int run(const Context& context) override {
     const int n = io::parse_order(order_, by_valency_ ? limits::by_valency : limits::totals);
-    io::write_explanation(
-        context.out, context.format, fragment(),
-        multiplier::explain(n, family_.single(), by_valency_, context.console.progress()));
+    io::write_explanation(context.out, context.format, fragment(),
+                          multiplier::explain(n, family_.single(), by_valency_));
     return exit_code::done;
   }
 

@@ -36,10 +36,10 @@ class GenerateCommand : public Command {
                                    io::name_of(context.format)));
     }
     const search::Request request = parse_request();
-    const search::Generator generator(request, context.console.progress());
+    const search::Generator generator(request);
     announce(context.console, generator.expected(), request.shards);
     if (count_) {
-      context.out.print("{}\n", generator.run({}, context.console.progress()));
+      context.out.print("{}\n", generator.run({}));
       return exit_code::done;
     }
     // nauty's tools want one kind of graph in a file.
@@ -52,7 +52,7 @@ class GenerateCommand : public Command {
       return [&context, lines = std::move(text)] { context.out.write(lines); };
     };
     context.out.write(io::circulants_head(format));
-    std::ignore = generator.run(handler, context.console.progress());
+    std::ignore = generator.run(handler);
     context.out.write(io::circulants_tail(format));
     return exit_code::done;
   }
@@ -60,7 +60,7 @@ class GenerateCommand : public Command {
   [[nodiscard]] search::Request parse_request() const {
     const std::size_t slash = shard_.find('/');
     if (slash == std::string::npos)
-      throw InputError("--shard needs I/M, such as 0/4, not " + io::quote(shard_));
+      throw InputError("--shard needs I/M, such as 0/4, not " + quote(shard_));
     const int shard = parse_number("--shard", shard_.substr(0, slash), 0);
     const int shards = parse_number("--shard", shard_.substr(slash + 1), 1);
     return {io::parse_order(order_, limits::generation),

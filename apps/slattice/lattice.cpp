@@ -49,26 +49,22 @@ class LatticeCommand : public Command {
                                                      {symmetric_, source_.max_rings()}),
                                     symmetric_);
     const std::vector<Family> families = counted_families(context, report, dataset);
-    const Progress progress = context.console.progress();
     const lattice::Inclusion inclusion(report.rings);
     cut_interval(report, inclusion);
     check_sizes(context, report, families.size());
 
-    report.diagram = lattice::hasse_diagram(inclusion, progress);
+    report.diagram = lattice::hasse_diagram(inclusion);
     if (groups_ == "nauty") {
-      report.groups =
-          automorphisms::groups_of(report.rings, automorphisms::Backend::nauty, progress);
+      report.groups = automorphisms::groups_of(report.rings, automorphisms::Backend::nauty);
     } else if (groups_ != "none") {
-      report.groups = dataset ? io::stored_groups(*dataset, progress)
-                              : automorphisms::groups_of(
-                                    report.rings, automorphisms::Backend::automatic, progress);
+      report.groups =
+          dataset ? io::stored_groups(*dataset)
+                  : automorphisms::groups_of(report.rings, automorphisms::Backend::automatic);
     }
     for (const Family family : families) {
-      report.families.push_back(structural::family_shares(report.rings, inclusion,
-                                                          automorphisms::indices_in(report.groups),
-                                                          family, polynomials_, progress));
+      report.families.push_back(structural::family_shares(
+          report.rings, inclusion, automorphisms::indices_in(report.groups), family, polynomials_));
     }
-    report.progress = progress;
     write(context, report);
     return exit_code::done;
   }

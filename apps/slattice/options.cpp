@@ -20,7 +20,7 @@ std::vector<std::string> family_names() {
 [[noreturn]] void refuse_choice(const std::string& option, const std::string& text,
                                 const std::vector<std::string>& choices) {
   throw InputError(
-      fmt::format("{}: {} is not one of {}", option, io::quote(text), fmt::join(choices, ", ")));
+      fmt::format("{}: {} is not one of {}", option, quote(text), fmt::join(choices, ", ")));
 }
 
 }  // namespace
@@ -159,7 +159,7 @@ std::string CirculantOptions::next_input_line() {
 circulant::LabelledCirculant CirculantOptions::read(const std::string& argument) {
   const io::BareSets bare = bare_sets();
   const bool is_input = argument == "-";
-  return io::with_context(is_input ? "standard input" : io::quote(argument), [&] {
+  return with_context(is_input ? "standard input" : quote(argument), [&] {
     const std::string line = is_input ? next_input_line() : io::plain_text(argument);
     circulant::LabelledCirculant result;
     io::read_circulant(io::trimmed(line), bare, is_input, result);

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "console.hpp"
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 #include "slattice/io/read/dataset.hpp"
 #include "slattice/io/read/notation.hpp"
 #include "slattice/verify/methods.hpp"
@@ -23,11 +23,11 @@ Number parse_number(const std::string& option, std::string_view text, Number lea
   Number value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error == std::errc::result_out_of_range) {
-    throw InputError(fmt::format("{}: {} is out of range", option, io::quote(text)));
+    throw InputError(fmt::format("{}: {} is out of range", option, quote(text)));
   }
   if (error != std::errc() || end != text.data() + text.size() || value < least) {
     throw InputError(
-        fmt::format("{} needs a whole number from {} up, not {}", option, least, io::quote(text)));
+        fmt::format("{} needs a whole number from {} up, not {}", option, least, quote(text)));
   }
   return value;
 }

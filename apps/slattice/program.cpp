@@ -6,8 +6,9 @@
 #include <algorithm>
 #include <sstream>
 
+#include "advice.hpp"
 #include "command.hpp"
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 
 namespace slattice::app {
 namespace {
@@ -34,7 +35,7 @@ std::vector<std::string> with_command_first(std::vector<std::string> words,
   if (word != words.end() && std::ranges::any_of(program.commands, is_named)) {
     std::rotate(words.begin(), word, word + 1);
   } else if (word == words.begin()) {
-    throw InputError(fmt::format("{} is not a command; see `slattice --help`", io::quote(*word)));
+    throw InputError(fmt::format("{} is not a command; see `slattice --help`", quote(*word)));
   } else if (words.front() != "--help" && words.front() != "-h" && words.front() != "--version") {
     words.insert(words.begin(), "lattice");
   }
@@ -52,7 +53,7 @@ int run_program(const std::vector<std::string>& arguments) {
     if (extra == extras.end()) return;
     throw InputError(fmt::format("{} {} for `{}`; see `slattice {} --help`",
                                  extra->starts_with('-') ? "unknown option" : "unexpected argument",
-                                 io::quote(*extra), name, name));
+                                 quote(*extra), name, name));
   };
   std::ranges::reverse(words);
   try {
@@ -86,8 +87,9 @@ int run_command_line(const std::vector<std::string>& arguments) {
   } catch (const InputError& error) {
     return report(error, exit_code::bad_input);
   } catch (const LimitError& error) {
-    return report(error, exit_code::bad_input);
-  } catch (const io::StoredFigureError& error) {
+    print_message(with_advice(error));
+    return exit_code::bad_input;
+  } catch (const StoredFigureError& error) {
     return report(error, exit_code::no);
   } catch (const CheckError& error) {
     return report(error, exit_code::failed, "an internal check failed, so there is no result: ");

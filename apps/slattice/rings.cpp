@@ -51,7 +51,6 @@ class RingsCommand : public Command {
 
   void write(const Context& context, io::LatticeReport report) const {
     report = filtered(std::move(report));
-    report.progress = context.console.progress();
     if (count_) {
       io::RingCounts table(context.out, context.format, {report.rings.n()});
       table.write_order(report.rings.n(), report.shown_rings().size());

@@ -35,7 +35,7 @@ class VerifyCommand : public Command {
         groups_ == "nauty" ? automorphisms::Backend::nauty : automorphisms::Backend::automatic;
     io::Verdict verdict(context.out, context.format);
     if (dataset) {
-      verdict.write_order(verify_dataset(*dataset, question, backend, context.console.progress()));
+      verdict.write_order(verify_dataset(*dataset, question, backend));
       return verdict.close() ? exit_code::done : exit_code::no;
     }
     const std::vector<int> orders =
@@ -44,8 +44,8 @@ class VerifyCommand : public Command {
     const sring::Scope scope = question.scope(source_.max_rings());
     sring::check_within_reach(orders, scope);
     const auto compare = [&](std::size_t i) {
-      return verify::verify_rings(sring::enumerate(orders[i], scope), question, backend,
-                                  context.console.progress(fmt::format("n = {}", orders[i])));
+      const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
+      return verify::verify_rings(sring::enumerate(orders[i], scope), question, backend);
     };
     map_in_order(
         orders.size(), compare,
@@ -56,16 +56,14 @@ class VerifyCommand : public Command {
   /// The count runs on the stored indices, so that a wrong one shows what it does.
   static verify::OrderReport verify_dataset(const io::Dataset& dataset,
                                             const verify::Question& question,
-                                            automorphisms::Backend backend,
-                                            const Progress& progress) {
-    const std::vector<Groups> groups = automorphisms::groups_of(dataset.rings, backend, progress);
+                                            automorphisms::Backend backend) {
+    const std::vector<Groups> groups = automorphisms::groups_of(dataset.rings, backend);
     std::vector<std::int64_t> indices = automorphisms::indices_in(groups);
     for (std::size_t i = 0; i < indices.size(); ++i) {
       const std::int64_t stored = dataset.stored[i].index.value_or(0);
       if (stored >= 1 && stored <= dataset.rings.n()) indices[i] = stored;
     }
-    verify::OrderReport report =
-        verify::compare_methods(dataset.rings, indices, question, progress);
+    verify::OrderReport report = verify::compare_methods(dataset.rings, indices, question);
     const std::vector<std::string> wrong = io::wrong_figures(dataset, groups);
     report.faults.insert(report.faults.begin(), wrong.begin(), wrong.end());
     return report;

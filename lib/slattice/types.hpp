@@ -2,8 +2,13 @@
 #pragma once
 
 #include <boost/multiprecision/gmp.hpp>
+#include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <stdexcept>
+#include <stop_token>
+#include <string_view>
 #include <vector>
 
 #define SLATTICE_EXPORT __attribute__((visibility("default")))
@@ -76,6 +81,33 @@ class SLATTICE_EXPORT LimitError : public Error {
 class SLATTICE_EXPORT CheckError : public Error {
  public:
   using Error::Error;
+};
+
+/// The stop that a Watch looks out for was requested.
+class SLATTICE_EXPORT Cancelled : public Error {
+ public:
+  using Error::Error;
+};
+
+/// Told how far a stage of long work has come. A total of 0 is unknown.
+using ProgressHandler =
+    std::function<void(std::string_view stage, std::size_t done, std::size_t total)>;
+
+/// While it lives, the calls that this thread makes report their progress, and throw Cancelled soon
+/// after a stop is requested. Reports come one at a time, but from any thread; the handler may be
+/// empty. Within another Watch it takes over the reports, and the stop too if it has one of its
+/// own.
+class SLATTICE_EXPORT Watch {
+ public:
+  explicit Watch(ProgressHandler progress, const std::stop_token& stop = {});
+  Watch(const Watch&) = delete;
+  Watch& operator=(const Watch&) = delete;
+  ~Watch();
+
+  struct State;
+
+ private:
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace slattice

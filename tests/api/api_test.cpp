@@ -68,5 +68,24 @@ TEST(Api, SeveralThreadsAtOnce) {
   for (auto& result : results) EXPECT_EQ(result.get(), coefficients("2122944 624 3728891 284"));
 }
 
+TEST(Api, AWatchHearsProgressAndStopsTheWork) {
+  const std::vector<std::function<void()>> endless{
+      [] { generate_circulants(100, {}, [](const Circulant&) { return true; }); },
+      [] { count_by_valency(7776); }, [] { ring_lattice(1024); },
+      [] { count_circulants(25, {}, Method::exhaustive); }};
+  for (const std::function<void()>& work : endless) {
+    std::stop_source source;
+    const Watch watch([&](std::string_view, std::size_t, std::size_t) { source.request_stop(); },
+                      source.get_token());
+    EXPECT_THROW(work(), Cancelled);
+  }
+  EXPECT_EQ(count_circulants(27), 3728891);
+}
+
+TEST(Api, LimitsNameNoOption) {
+  EXPECT_EQ(refusal<LimitError>([] { all_rings(5040); }),
+            "Z_5040 has more than 500000 S-rings, which is the limit");
+}
+
 }  // namespace
 }  // namespace slattice::test

@@ -19,7 +19,7 @@ inline std::string canonical_lines(std::string_view bytes, const io::CanonOption
   io::filter_canonical(
       input, options,
       {[&](std::string_view lines, std::int64_t) { result += lines; },
-       [](std::int64_t, const std::string&) {}, [](std::int64_t, std::int64_t) {}});
+       [](std::int64_t, const std::exception_ptr&) {}, [](std::int64_t, std::int64_t) {}});
   return result;
 }
 

@@ -1,7 +1,7 @@
 #include "slattice/io/read/dataset.hpp"
 
 #include "slattice/automorphisms/groups.hpp"
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 #include "slattice/io/read/stored_figures.hpp"
 #include "slattice/sring/partition.hpp"
 #include "support/support.hpp"
@@ -101,7 +101,7 @@ TEST(Dataset, StoredOrdersAreUsedButAWrongIndexIsNot) {
           .at(0)
           .aut_order,
       Integer("123456789012345678901234567890"));
-  EXPECT_THAT(refusal<io::StoredFigureError>(
+  EXPECT_THAT(refusal<StoredFigureError>(
                   [&] { io::stored_groups(dataset_in(start + R"("id":7,"index":2}]})")); }),
               HasSubstr("ring 7 ⟨0; 1,2⟩: the stored index is 2, but it is 1"));
 }

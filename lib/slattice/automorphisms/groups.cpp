@@ -48,29 +48,28 @@ void confirm_sections(const sring::RingList& rings) {
 }
 
 template <class Figure>
-std::vector<Figure> for_each_ring(const sring::RingList& rings, Figure (*find)(const sring::SRing&),
-                                  const Progress& progress) {
+std::vector<Figure> for_each_ring(const sring::RingList& rings,
+                                  Figure (*find)(const sring::SRing&)) {
   std::vector<Figure> result(rings.size());
   for_each_index(
-      rings.size(), [&](std::size_t i) { result[i] = find(rings[i]); }, progress, "groups");
+      rings.size(), [&](std::size_t i) { result[i] = find(rings[i]); }, "groups");
   return result;
 }
 
 }  // namespace
 
-std::vector<Groups> groups_of(const sring::RingList& rings, Backend backend,
-                              const Progress& progress) {
+std::vector<Groups> groups_of(const sring::RingList& rings, Backend backend) {
   if (backend == Backend::nauty) {
     limits::nauty_rings.check(rings.n());
-    return for_each_ring(rings, measure_groups, progress);
+    return for_each_ring(rings, measure_groups);
   }
   confirm_sections(rings);
-  return for_each_ring(rings, groups_by_formula, progress);
+  return for_each_ring(rings, groups_by_formula);
 }
 
-std::vector<std::int64_t> indices_of(const sring::RingList& rings, const Progress& progress) {
+std::vector<std::int64_t> indices_of(const sring::RingList& rings) {
   confirm_sections(rings);
-  return for_each_ring(rings, index_by_formula, progress);
+  return for_each_ring(rings, index_by_formula);
 }
 
 std::vector<std::int64_t> indices_in(const std::vector<Groups>& groups) {

@@ -20,11 +20,10 @@ enum class Backend {
   nauty,
 };
 
-std::vector<Groups> groups_of(const sring::RingList& rings, Backend backend = Backend::automatic,
-                              const Progress& progress = {});
+std::vector<Groups> groups_of(const sring::RingList& rings, Backend backend = Backend::automatic);
 
 /// The indices alone, which is all that a count needs, from the automatic backend.
-std::vector<std::int64_t> indices_of(const sring::RingList& rings, const Progress& progress = {});
+std::vector<std::int64_t> indices_of(const sring::RingList& rings);
 
 std::vector<std::int64_t> indices_in(const std::vector<Groups>& groups);
 

@@ -12,8 +12,8 @@ void OrderLimit::check(std::int64_t n) const {
 }
 
 void OrderLimit::refuse(std::string_view n) const {
-  throw LimitError(
-      fmt::format("n = {} is past the limit of n <= {} for {}; {}", n, largest, work, advice));
+  throw PastLimit(limit,
+                  fmt::format("n = {} is past the limit of n <= {} for {}", n, largest, work));
 }
 
 }  // namespace slattice

@@ -4,12 +4,14 @@
 #include <cstdint>
 #include <string_view>
 
+#include "slattice/base/errors.hpp"
+
 namespace slattice {
 
 struct OrderLimit {
   int largest;
   std::string_view work;
-  std::string_view advice;
+  Limit limit;
 
   /// Throws an InputError below 1 and a LimitError above the limit.
   void check(std::int64_t n) const;
@@ -20,18 +22,16 @@ struct OrderLimit {
 
 namespace limits {
 
-inline constexpr OrderLimit totals{1'000'000, "counts", "use a smaller order"};
-inline constexpr OrderLimit by_valency{10'000, "counts by valency",
-                                       "totals, without --by-valency, reach n = 1000000"};
+inline constexpr OrderLimit totals{1'000'000, "counts", Limit::order};
+inline constexpr OrderLimit by_valency{10'000, "counts by valency", Limit::order_by_valency};
 inline constexpr OrderLimit rings{10'000, "S-rings and the structural method",
-                                  "`count --method multiplier` reaches n = 1000000"};
-inline constexpr OrderLimit connection_sets{1'000'000, "single circulants", "use a smaller order"};
-inline constexpr OrderLimit nauty{4'096, "work that needs nauty",
-                                  "`iso` and `canon` take connection sets up to n = 1000000"};
-inline constexpr OrderLimit nauty_rings{nauty.largest, "--groups nauty", "use --groups auto"};
-inline constexpr OrderLimit generation{10'000, "generation",
-                                       "`count` gives the number of classes up to n = 1000000"};
-inline constexpr OrderLimit graph6_output{10'000, "graph6 output", "use --format text"};
+                                  Limit::order_of_rings};
+inline constexpr OrderLimit connection_sets{1'000'000, "single circulants", Limit::order};
+inline constexpr OrderLimit nauty{4'096, "work that needs nauty", Limit::order_for_nauty};
+inline constexpr OrderLimit nauty_rings{nauty.largest, "whole rings in nauty",
+                                        Limit::order_of_measured_rings};
+inline constexpr OrderLimit generation{10'000, "generation", Limit::order_for_generation};
+inline constexpr OrderLimit graph6_output{10'000, "graph6 output", Limit::order_for_graph6};
 
 inline constexpr std::int64_t default_max_rings = 500'000;
 inline constexpr std::int64_t exhaustive_candidates = std::int64_t{1} << 24;

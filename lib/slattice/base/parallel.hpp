@@ -16,19 +16,25 @@
 #include <type_traits>
 #include <utility>
 
+#include "slattice/base/progress.hpp"
+
 namespace slattice {
 
-/// Told how far a stage has come. It may be empty, and is called from any thread.
-using Progress = std::function<void(std::string_view stage, std::size_t done, std::size_t total)>;
-
-/// Calls body(i) for each i below `count`, in any order.
+/// Calls body(i) for each i below `count`, in any order. A loop with a `stage` reports its progress
+/// under that name, in place of whatever the body reports.
 template <class Body>
-void for_each_index(std::size_t count, const Body& body, const Progress& progress = {},
-                    std::string_view stage = {}) {
+void for_each_index(std::size_t count, const Body& body, std::string_view stage = {}) {
+  const Watcher watcher = Watcher::current();
   std::atomic<std::size_t> done = 0;
   const auto step = [&](std::size_t i) {
-    body(i);
-    if (progress) progress(stage, ++done, count);
+    const WorkingFor loop(watcher);
+    checkpoint();
+    if (stage.empty() || watcher.state == nullptr) return void(body(i));
+    {
+      const WorkingFor quietly({watcher.state, true});
+      body(i);
+    }
+    report_progress(stage, ++done, count);
   };
   // Starting oneTBB takes longer than a small lattice does, so a loop begins without it.
   const auto patience = std::chrono::steady_clock::now() + std::chrono::milliseconds(1);
@@ -57,8 +63,11 @@ void transform_in_order(const Next& next, const Transform& transform, const Cons
   using Handle = std::shared_ptr<Slot>;
   std::atomic<bool> failed = false;
   std::exception_ptr first_error;
+  const Watcher watcher = Watcher::current();
   const auto attempt = [&](Slot& slot, const auto& step) {
+    const WorkingFor loop(watcher);
     try {
+      checkpoint();
       if (!slot.error) step();
     } catch (...) {
       slot.error = std::current_exception();

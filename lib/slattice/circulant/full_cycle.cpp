@@ -5,6 +5,8 @@
 #include <random>
 #include <span>
 
+#include "slattice/base/progress.hpp"
+
 namespace slattice::circulant {
 namespace {
 
@@ -50,6 +52,7 @@ Cycle sample_quickly(std::vector<Permutation> pool, int n, std::mt19937_64& rand
   while (pool.size() < least_pool) pool.push_back(identity_on(n));
   Permutation sample = identity_on(n);
   for (std::size_t tries = 20 * (n + pool.size()); tries > 0; --tries) {
+    checkpoint();
     const std::size_t i = random() % pool.size();
     multiply_by(pool[i], pool[(i + 1 + random() % (pool.size() - 1)) % pool.size()]);
     multiply_by(sample, pool[i]);
@@ -94,6 +97,7 @@ Cycle sample_uniformly(const nauty::AutomorphismGroup& group, int n, std::mt1993
   for (const auto& level : group.chain) levels.push_back(transversal(group, level, n));
   std::vector<const std::uint16_t*> factors(levels.size());
   for (int tries = 40 * n; tries > 0; --tries) {
+    checkpoint();
     for (std::size_t i = 0; i < levels.size(); ++i) {
       std::uniform_int_distribution<std::size_t> choice(0, levels[i].size() - 1);
       factors[i] = levels[i][choice(random)].data();

@@ -94,6 +94,7 @@ class Lister {
   }
 
   void extend(std::size_t pair, Mask set) {
+    checkpoint();
     const int valency = std::popcount(set);
     if (is_self_complementary(selection_.family)) {
       const int undecided = n_ - 1 - 2 * static_cast<int>(pair);
@@ -133,14 +134,14 @@ Integer candidate_count(int n, Family family) {
 void check_exhaustive_limit(int n, Family family) {
   limits::totals.check(n);
   if (candidate_count(n, family) > limits::exhaustive_candidates) {
-    throw LimitError(
-        fmt::format("{} of order {} are past the exhaustive method's limit of 2^24 candidate sets; "
-                    "use --method multiplier",
+    throw PastLimit(
+        Limit::candidate_sets,
+        fmt::format("{} of order {} are past the exhaustive method's limit of 2^24 candidate sets",
                     name_of(family), n));
   }
 }
 
-Polynomial count_exhaustively(int n, const Selection& selection, const Progress& progress) {
+Polynomial count_exhaustively(int n, const Selection& selection) {
   check_exhaustive_limit(n, selection.family);
   Polynomial result(n);
   if (candidate_count(n, selection.family) == 0) return result;
@@ -156,7 +157,7 @@ Polynomial count_exhaustively(int n, const Selection& selection, const Progress&
         forms[i] = Form();
       }
     };
-    for_each_index(sets.size(), find_form, progress, fmt::format("valency {}", valency));
+    for_each_index(sets.size(), find_form, fmt::format("valency {}", valency));
     std::unordered_set<Form> classes(std::make_move_iterator(forms.begin()),
                                      std::make_move_iterator(forms.end()));
     classes.erase(Form());

@@ -16,6 +16,6 @@ Integer candidate_count(int n, Family family);
 void check_exhaustive_limit(int n, Family family);
 
 /// With n coefficients.
-Polynomial count_exhaustively(int n, const Selection& selection, const Progress& progress = {});
+Polynomial count_exhaustively(int n, const Selection& selection);
 
 }  // namespace slattice::exhaustive

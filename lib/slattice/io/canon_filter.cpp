@@ -14,7 +14,7 @@ namespace {
 
 struct Failure {
   std::int64_t line;
-  std::string cause;
+  std::exception_ptr error;
   Notation notation;
   bool is_word;  // a single word of a header looks like broken graph6
 };
@@ -53,8 +53,8 @@ Block canonise(const Lines& lines, const CanonOptions& options,
     const std::int64_t number = ++block.last_line;
     line = trimmed(line);
     if (holds_no_circulant(line)) return;
-    const auto fail = [&](const Error& error, bool is_word) {
-      block.failures.push_back({number, error.what(), notation_of(line), is_word});
+    const auto fail = [&](bool is_word) {
+      block.failures.push_back({number, std::current_exception(), notation_of(line), is_word});
     };
     try {
       read_circulant(line, options.bare, true, input);
@@ -63,12 +63,12 @@ Block canonise(const Lines& lines, const CanonOptions& options,
       if (block.first_success != 0) return;
       block.first_success = number;
       block.first_notation = notation_of(line);
-    } catch (const circulant::NotCirculant& error) {
-      fail(error, false);
-    } catch (const InputError& error) {
-      fail(error, is_one_word(line));
-    } catch (const LimitError& error) {
-      fail(error, false);
+    } catch (const circulant::NotCirculant&) {
+      fail(false);
+    } catch (const InputError&) {
+      fail(is_one_word(line));
+    } catch (const LimitError&) {
+      fail(false);
     }
   });
   return block;
@@ -89,7 +89,7 @@ class HeaderWatch {
         if (held_.size() > longest_header) settle(Notation::words);
       } else {
         settle(failure.notation);
-        outputs_.refuse(failure.line, failure.cause);
+        outputs_.refuse(failure.line, failure.error);
       }
     }
     if (block.first_success != 0) settle(block.first_notation);
@@ -101,7 +101,7 @@ class HeaderWatch {
     std::vector<std::int64_t> skipped;
     for (const Failure& failure : std::exchange(held_, {})) {
       if (data == Notation::words || data == failure.notation) {
-        outputs_.refuse(failure.line, failure.cause);
+        outputs_.refuse(failure.line, failure.error);
       } else {
         skipped.push_back(failure.line);
       }

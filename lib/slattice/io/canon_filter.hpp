@@ -20,7 +20,7 @@ struct CanonOptions {
 
 struct CanonOutputs {
   std::function<void(std::string_view lines, std::int64_t lines_read)> write;
-  std::function<void(std::int64_t line, const std::string& cause)> refuse;
+  std::function<void(std::int64_t line, const std::exception_ptr& error)> refuse;
   std::function<void(std::int64_t first_line, std::int64_t last_line)> skip_header;
 };
 

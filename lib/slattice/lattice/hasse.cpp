@@ -4,10 +4,10 @@
 
 namespace slattice::lattice {
 
-HasseDiagram hasse_diagram(const Inclusion& inclusion, const Progress& progress) {
+HasseDiagram hasse_diagram(const Inclusion& inclusion) {
   std::vector<std::vector<std::size_t>> covers(inclusion.size());
   for_each_index(
-      covers.size(), [&](std::size_t i) { covers[i] = inclusion.covers(i); }, progress, "covers");
+      covers.size(), [&](std::size_t i) { covers[i] = inclusion.covers(i); }, "covers");
   std::vector<std::pair<std::size_t, std::size_t>> edges;
   for (std::size_t i = 0; i < covers.size(); ++i) {
     for (const std::size_t j : covers[i]) edges.emplace_back(i, j);

@@ -12,7 +12,7 @@ namespace slattice::lattice {
 /// Vertex i is ring i. An edge goes from a ring to each of its maximal proper subrings.
 using HasseDiagram = boost::compressed_sparse_row_graph<boost::directedS>;
 
-HasseDiagram hasse_diagram(const Inclusion& inclusion, const Progress& progress = {});
+HasseDiagram hasse_diagram(const Inclusion& inclusion);
 
 /// In increasing order.
 std::vector<std::size_t> covers_of(const HasseDiagram& diagram, std::size_t ring);

@@ -4,6 +4,8 @@
 #include <map>
 #include <utility>
 
+#include "slattice/base/progress.hpp"
+
 namespace slattice::lattice {
 
 Inclusion::Inclusion(const sring::RingList& rings)
@@ -18,6 +20,7 @@ Inclusion::Inclusion(const sring::RingList& rings)
       holders[{top == slot, rings[i].code[top]}].push_back(i);
     }
     for (const auto& [upper, uppers] : holders) {
+      checkpoint();
       for (const std::size_t i : uppers) {
         column_of_[i * slots_ + slot] = static_cast<std::uint32_t>(columns_.size());
       }

@@ -65,9 +65,9 @@ void count_case(Case& each, int n, Family family, bool by_valency) {
   for (SignedTerm& term : each.terms) {
     const Term only{each.key, term.classes};
     NamedCount signed_value;
-    if (by_valency) signed_value.by_valency = sum_terms_by_valency(n, family, only, n - 1, {});
+    if (by_valency) signed_value.by_valency = sum_terms_by_valency(n, family, only, n - 1);
     signed_value.count =
-        by_valency ? coefficient_sum(signed_value.by_valency) : sum_terms(n, family, only, {});
+        by_valency ? coefficient_sum(signed_value.by_valency) : sum_terms(n, family, only);
     add_count(term.value, signed_value, term.sign);
     add_count(each.value, signed_value, 1);
   }
@@ -84,10 +84,10 @@ void check_terms_fit(const Explanation& explanation) {
   std::size_t terms = 0;
   for (const Case& each : explanation.cases) terms += each.terms.size();
   if (terms * n * n / 8 <= most_bytes) return;
-  throw LimitError(fmt::format(
-      "the {} polynomials for n = {} are past the limit of 256 MiB for an explanation; leave out "
-      "--by-valency, or use `count --by-valency`",
-      terms, n));
+  throw PastLimit(
+      Limit::explained_polynomials,
+      fmt::format("the {} polynomials for n = {} are past the limit of 256 MiB for an explanation",
+                  terms, n));
 }
 
 std::vector<CycleType> cycle_index_of(int prime, Family family) {
@@ -99,12 +99,12 @@ std::vector<CycleType> cycle_index_of(int prime, Family family) {
 
 }  // namespace
 
-Explanation explain(int n, Family family, bool by_valency, const Progress& progress) {
+Explanation explain(int n, Family family, bool by_valency) {
   (by_valency ? limits::by_valency : limits::totals).check(n);
   if (key_count(n) > most_keys_explained) {
-    throw LimitError(
-        fmt::format("n = {} has {} keys, past the limit of {} for an explanation; use `count`", n,
-                    key_count(n), most_keys_explained));
+    throw PastLimit(Limit::explained_keys,
+                    fmt::format("n = {} has {} keys, past the limit of {} for an explanation", n,
+                                key_count(n), most_keys_explained));
   }
   const std::vector<PrimePower> parts = factorise(n);
   Explanation result{n, family, {"Total", 0, {}}, {}, {}};
@@ -118,8 +118,7 @@ Explanation explain(int n, Family family, bool by_valency, const Progress& progr
   }
   for_each_index(
       result.cases.size(),
-      [&](std::size_t i) { count_case(result.cases[i], n, family, by_valency); }, progress,
-      "cases");
+      [&](std::size_t i) { count_case(result.cases[i], n, family, by_valency); }, "cases");
   for (const Case& each : result.cases) add_count(result.total, each.value, 1);
   if (parts.size() == 1 && parts[0].exponent == 1) result.cycle_index = cycle_index_of(n, family);
   return result;

@@ -70,6 +70,6 @@ struct Explanation {
   std::vector<CycleType> cycle_index;
 };
 
-Explanation explain(int n, Family family, bool by_valency, const Progress& progress = {});
+Explanation explain(int n, Family family, bool by_valency);
 
 }  // namespace slattice::multiplier

@@ -21,29 +21,28 @@ auto count_with(int n, const Selection& selection, const Sum& sum) {
   return result;
 }
 
-Polynomial count_to_valency(int n, const Selection& selection, int valency,
-                            const Progress& progress) {
+Polynomial count_to_valency(int n, const Selection& selection, int valency) {
   limits::by_valency.check(n);
   return count_with(n, selection, [&](int order, const std::optional<Term>& only) {
-    return sum_terms_by_valency(order, selection.family, only, valency, progress);
+    return sum_terms_by_valency(order, selection.family, only, valency);
   });
 }
 
 }  // namespace
 
-Integer count(int n, const Selection& selection, const Progress& progress) {
+Integer count(int n, const Selection& selection) {
   limits::totals.check(n);
   return count_with(n, selection, [&](int order, const std::optional<Term>& only) {
-    return sum_terms(order, selection.family, only, progress);
+    return sum_terms(order, selection.family, only);
   });
 }
 
-Polynomial count_by_valency(int n, const Selection& selection, const Progress& progress) {
-  return count_to_valency(n, selection, n - 1, progress);
+Polynomial count_by_valency(int n, const Selection& selection) {
+  return count_to_valency(n, selection, n - 1);
 }
 
-Integer count_of_valency(int n, const Selection& selection, int valency, const Progress& progress) {
-  return valency < 0 || valency >= n ? 0 : count_to_valency(n, selection, valency, progress).back();
+Integer count_of_valency(int n, const Selection& selection, int valency) {
+  return valency < 0 || valency >= n ? 0 : count_to_valency(n, selection, valency).back();
 }
 
 }  // namespace slattice::multiplier

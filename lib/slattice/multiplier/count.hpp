@@ -9,13 +9,12 @@
 
 namespace slattice::multiplier {
 
-Integer count(int n, const Selection& selection, const Progress& progress = {});
+Integer count(int n, const Selection& selection);
 
 /// With n coefficients.
-Polynomial count_by_valency(int n, const Selection& selection, const Progress& progress = {});
+Polynomial count_by_valency(int n, const Selection& selection);
 
 /// One coefficient, found without the higher ones.
-Integer count_of_valency(int n, const Selection& selection, int valency,
-                         const Progress& progress = {});
+Integer count_of_valency(int n, const Selection& selection, int valency);
 
 }  // namespace slattice::multiplier

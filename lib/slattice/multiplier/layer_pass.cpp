@@ -127,6 +127,7 @@ class Pass {
  private:
   void apply_layer(Value& value, const LayerAction& own, std::span<const LayerAction> others) {
     if (Algebra::is_zero(value)) return;
+    checkpoint();
     factor_.clear();
     for (const LayerAction& other : others) {
       const LayerAction action = own * other;
@@ -163,7 +164,7 @@ Path combination(const std::vector<std::vector<Path>>& paths, std::size_t index)
 
 template <class Algebra>
 typename Algebra::Value sum_with(Algebra algebra, int n, Family family,
-                                 const std::optional<Term>& only, const Progress& progress) {
+                                 const std::optional<Term>& only) {
   if (n == 1) return Algebra::one();
   std::vector<PrimeWalk> walks;
   std::int64_t denominator = 1;
@@ -197,22 +198,21 @@ typename Algebra::Value sum_with(Algebra algebra, int n, Family family,
     const std::lock_guard lock(sum_in_use);
     add_multiple(sum, part, 1);
   };
-  for_each_index(batches, add_batch, progress, name_of(family));
+  for_each_index(batches, add_batch, name_of(family));
   divide_exactly(sum, denominator, "a Burnside sum");
   return sum;
 }
 
 }  // namespace
 
-Integer sum_terms(int n, Family family, const std::optional<Term>& only, const Progress& progress) {
-  return sum_with(Totals(), n, family, only, progress);
+Integer sum_terms(int n, Family family, const std::optional<Term>& only) {
+  return sum_with(Totals(), n, family, only);
 }
 
 Polynomial sum_terms_by_valency(int n, Family family, const std::optional<Term>& only,
-                                int max_degree, const Progress& progress) {
-  Polynomial result = has_fixed_valency(family)
-                          ? at_middle_valency(n, sum_terms(n, family, only, progress))
-                          : sum_with(Valencies{max_degree}, n, family, only, progress);
+                                int max_degree) {
+  Polynomial result = has_fixed_valency(family) ? at_middle_valency(n, sum_terms(n, family, only))
+                                                : sum_with(Valencies{max_degree}, n, family, only);
   result.resize(max_degree + 1);
   return result;
 }

@@ -31,10 +31,10 @@ struct Term {
 };
 
 /// The sum of all terms, or the one given.
-Integer sum_terms(int n, Family family, const std::optional<Term>& only, const Progress& progress);
+Integer sum_terms(int n, Family family, const std::optional<Term>& only);
 
 /// The same by valency, with max_degree + 1 coefficients.
 Polynomial sum_terms_by_valency(int n, Family family, const std::optional<Term>& only,
-                                int max_degree, const Progress& progress);
+                                int max_degree);
 
 }  // namespace slattice::multiplier

@@ -5,8 +5,11 @@
 #include <mutex>
 #include <numeric>
 
+#include "slattice/base/progress.hpp"
+
 // nauty's headers are C11, and leak short macros: they come last.
 #define _Thread_local thread_local
+#define _Noreturn __attribute__((noreturn))
 extern "C" {
 #include <nausparse.h>
 #include <nauty.h>
@@ -139,32 +142,82 @@ class Collector {
   std::exception_ptr error_;
 };
 
+/// nauty and Traces have one switch that stops the runs of all threads. It is on while any run has
+/// been cancelled, and the other runs then start again.
+class StopSwitch {
+ public:
+  StopSwitch() = default;
+  StopSwitch(const StopSwitch&) = delete;
+  StopSwitch& operator=(const StopSwitch&) = delete;
+  ~StopSwitch() {
+    if (is_pressed_) change_by(-1);
+  }
+
+  void press() {
+    is_pressed_ = true;
+    change_by(1);
+  }
+
+ private:
+  static void change_by(int runs) {
+    static std::mutex in_use;
+    static int cancelled_runs = 0;
+    const std::lock_guard lock(in_use);
+    cancelled_runs += runs;
+    nauty_kill_request = cancelled_runs > 0 ? 1 : 0;
+  }
+
+  bool is_pressed_ = false;
+};
+
+struct Findings {
+  AutomorphismGroup group;
+  Permutation order;
+};
+
+/// call(job) runs nauty or Traces and returns its status.
+template <class Call>
+Findings run(const ColouredGraph& graph, int kept, const Call& call) {
+  StopSwitch stop;
+  const std::stop_callback on_stop(current_stop_token(), [&] { stop.press(); });
+  while (true) {
+    checkpoint();
+    Job job(graph);
+    Collector collector(kept);
+    const int status = call(job);
+    if (status != NAUKILLED) return {collector.finish(status), std::move(job.lab)};
+  }
+}
+
 }  // namespace
 
 AutomorphismGroup automorphism_group(const ColouredGraph& graph, int kept) {
   SparseInput input(graph);
-  Job job(graph);
-  Collector collector(kept);
   DEFAULTOPTIONS_SPARSEGRAPH(options);
   options.defaultptn = FALSE;
   options.userautomproc = Collector::generator;
   options.userlevelproc = Collector::level;
-  statsblk stats;
-  sparsenauty(&input.view, job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
-              nullptr);
-  return collector.finish(stats.errstatus);
+  const auto call = [&](Job& job) {
+    statsblk stats;
+    sparsenauty(&input.view, job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
+                nullptr);
+    return stats.errstatus;
+  };
+  return run(graph, kept, call).group;
 }
 
 std::vector<Permutation> automorphism_generators(const ColouredGraph& graph, int kept) {
   SparseInput input(graph);
-  Job job(graph);
-  Collector collector(kept);
   DEFAULTOPTIONS_TRACES(options);
   options.defaultptn = FALSE;
   options.userautomproc = Collector::traces_generator;
-  TracesStats stats;
-  Traces(&input.view, job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats, nullptr);
-  return collector.finish(stats.errstatus).generators;
+  const auto call = [&](Job& job) {
+    TracesStats stats;
+    Traces(&input.view, job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
+           nullptr);
+    return stats.errstatus;
+  };
+  return run(graph, kept, call).group.generators;
 }
 
 Permutation canonical_order(const ColouredGraph& graph) {
@@ -175,15 +228,16 @@ Permutation canonical_order(const ColouredGraph& graph) {
   for (const auto& [a, b] : graph.edges) {
     ADDONEEDGE(rows.data(), a, b, words);
   }
-  Job job(graph);
   DEFAULTOPTIONS_GRAPH(options);
   options.defaultptn = FALSE;
   options.getcanon = TRUE;
-  statsblk stats;
-  densenauty(rows.data(), job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
-             words, n, canonical_rows.data());
-  Collector(0).finish(stats.errstatus);
-  return std::move(job.lab);
+  const auto call = [&](Job& job) {
+    statsblk stats;
+    densenauty(rows.data(), job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
+               words, n, canonical_rows.data());
+    return stats.errstatus;
+  };
+  return run(graph, 0, call).order;
 }
 
 }  // namespace slattice::nauty

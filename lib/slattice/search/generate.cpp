@@ -30,12 +30,11 @@ using Ownership = std::function<bool(const multiplier::Key&, const Circulant&)>;
 /// One run of the generator: it deals the pieces of its trees to shards and threads.
 class Run {
  public:
-  Run(const Request& request, const Integer& expected, const BatchHandler& handler,
-      const Progress& progress)
+  Run(const Request& request, const Integer& expected, const BatchHandler& handler)
       : request_(request),
         parts_(factorise(request.n)),
         handler_(handler),
-        progress_(progress),
+
         share_(
             std::min<Integer>(expected / request.shards, huge_subtree).convert_to<std::uint64_t>()),
         // A line can take n^2 / 6 bytes, and a batch of them must stay small.
@@ -163,13 +162,13 @@ class Run {
   void deliver(const Outcome& outcome) {
     if (outcome.deliver) outcome.deliver();
     found_ += outcome.found;
-    if (progress_) progress_("classes", found_, share_ < huge_subtree ? share_ : 0);
+    report_progress("classes", found_, share_ < huge_subtree ? share_ : 0);
   }
 
   const Request& request_;
   std::vector<PrimePower> parts_;
   const BatchHandler& handler_;
-  const Progress& progress_;
+
   std::uint64_t share_;  // of the classes, for one shard
   std::uint64_t batch_bound_;
   std::uint64_t grain_;
@@ -189,7 +188,7 @@ bool is_feasible(const Request& request) {
 
 }  // namespace
 
-Generator::Generator(const Request& request, const Progress& progress) : request_(request) {
+Generator::Generator(const Request& request) : request_(request) {
   limits::generation.check(request.n);
   if (request.valency.value_or(0) < 0) throw InputError("the valency must not be negative");
   if (request.shard < 0 || request.shard >= request.shards) {
@@ -197,14 +196,14 @@ Generator::Generator(const Request& request, const Progress& progress) : request
                                  request.shards));
   }
   const Selection selection{request.family, request.connected && !uses_complements(request)};
-  expected_ = request.valency ? multiplier::count_of_valency(request.n, selection,
-                                                             searched_valency(request), progress)
-                              : multiplier::count(request.n, selection);
+  expected_ = request.valency
+                  ? multiplier::count_of_valency(request.n, selection, searched_valency(request))
+                  : multiplier::count(request.n, selection);
 }
 
-std::uint64_t Generator::run(const BatchHandler& handler, const Progress& progress) const {
+std::uint64_t Generator::run(const BatchHandler& handler) const {
   const std::uint64_t found =
-      is_feasible(request_) ? Run(request_, expected_, handler, progress).search_all() : 0;
+      is_feasible(request_) ? Run(request_, expected_, handler).search_all() : 0;
   if (request_.shards == 1 && found != expected_) {
     throw CheckError(fmt::format("{} classes were generated, but the multiplier method counts {}",
                                  found, decimal(expected_)));

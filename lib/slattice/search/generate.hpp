@@ -48,14 +48,14 @@ using BatchHandler = std::function<std::function<void()>(SetList&& batch)>;
 class Generator {
  public:
   /// Checks the request and counts its classes by the multiplier method.
-  explicit Generator(const Request& request, const Progress& progress = {});
+  explicit Generator(const Request& request);
 
   /// In all shards together.
   [[nodiscard]] const Integer& expected() const { return expected_; }
 
   /// Returns the number of classes that the search found, and without shards checks it against
   /// expected(). The handler may be empty.
-  [[nodiscard]] std::uint64_t run(const BatchHandler& handler, const Progress& progress = {}) const;
+  [[nodiscard]] std::uint64_t run(const BatchHandler& handler) const;
 
  private:
   Request request_;

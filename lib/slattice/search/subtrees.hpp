@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "slattice/base/progress.hpp"
+
 namespace slattice::search {
 
 /// The branches begin..end-1 of the node that a path leads to, or that node itself if it is a leaf.
@@ -51,6 +53,7 @@ void split_tree(Search& search, std::uint64_t grain, const Emit& emit) {
     piece.bound = 0;
   };
   while (true) {
+    checkpoint();
     const int branch = piece.end;
     if (branch >= search.branches()) {
       flush_and_go_to(piece.path.empty() ? 0 : piece.path.back() + 1);

@@ -3,8 +3,10 @@
 #include <map>
 #include <numeric>
 #include <tuple>
+#include <utility>
 
 #include "slattice/base/hash.hpp"
+#include "slattice/base/progress.hpp"
 #include "slattice/sring/axioms.hpp"
 
 namespace slattice::sring {
@@ -23,6 +25,7 @@ Labels refined(const Labels& labels, std::uint64_t round) {
   std::map<std::tuple<int, int, std::uint32_t>, std::uint16_t> classes;
   Labels result(n);
   for (std::size_t z = 0; z < n; ++z) {
+    checkpoint();
     const std::uint32_t sums =
         std::inner_product(left.begin(), left.end(), &right_reversed[n - z], std::uint32_t{0});
     const auto fresh = static_cast<std::uint16_t>(classes.size());

@@ -6,6 +6,7 @@
 #include <map>
 #include <numeric>
 
+#include "slattice/base/progress.hpp"
 #include "slattice/sring/code_set.hpp"
 #include "slattice/sring/partition.hpp"
 #include "slattice/sring/ring_bound.hpp"
@@ -14,10 +15,9 @@ namespace slattice::sring {
 namespace {
 
 [[noreturn]] void refuse(int n, const Scope& scope) {
-  throw LimitError(fmt::format(
-      "Z_{} has more than {} {}S-rings, which is the limit; raise it with --max-rings, or count "
-      "circulants with `count --method multiplier`",
-      n, scope.max_rings, scope.symmetric_only ? "symmetric " : ""));
+  throw PastLimit(Limit::rings,
+                  fmt::format("Z_{} has more than {} {}S-rings, which is the limit", n,
+                              scope.max_rings, scope.symmetric_only ? "symmetric " : ""));
 }
 
 /// Builds the rings of each divisor m of n from those of its divisors. A ring of order m has a
@@ -34,6 +34,7 @@ class Enumerator {
     std::map<int, std::int64_t> counts;
     for (int slot = 0; slot < space_.slots(); ++slot) {
       const int m = space_.divisor(slot);
+      report_progress("divisors", slot, space_.slots());
       add_rank_two(m);
       add_wedges(m);
       add_tensors(m);
@@ -70,6 +71,7 @@ class Enumerator {
 
   void keep_code(CodeSet& rings) {
     rings.insert(code_);
+    checkpoint();
     if (static_cast<std::int64_t>(rings.size()) > scope_.max_rings) refuse(space_.n(), scope_);
   }
 

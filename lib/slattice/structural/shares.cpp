@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "slattice/base/errors.hpp"
 #include "slattice/structural/unions.hpp"
 
 namespace slattice::structural {
@@ -11,7 +12,7 @@ namespace {
 template <class Evaluate>
 std::vector<Integer> subtract_subrings(const sring::RingList& rings,
                                        const lattice::Inclusion& inclusion, Family family,
-                                       const Evaluate& evaluate, const Progress& progress) {
+                                       const Evaluate& evaluate) {
   std::vector<Integer> exact(rings.size());
   for (std::size_t begin = 0, end = 0; begin < rings.size(); begin = end) {
     while (end < rings.size() && rank(rings[end]) == rank(rings[begin])) ++end;
@@ -23,7 +24,7 @@ std::vector<Integer> subtract_subrings(const sring::RingList& rings,
       });
       exact[i] = evaluate(unions_of_basic_sets(rings[i], family)) - below;
     });
-    if (progress) progress(name_of(family), end, rings.size());
+    report_progress(name_of(family), end, rings.size());
   }
   return exact;
 }
@@ -35,10 +36,9 @@ std::string sets_of_ring(std::size_t ring) {
 }  // namespace
 
 std::vector<Integer> shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-                            const std::vector<std::int64_t>& indices, Family family,
-                            const Progress& progress) {
-  std::vector<Integer> result = subtract_subrings(
-      rings, inclusion, family, [](const BlockProduct& f) { return f.total(); }, progress);
+                            const std::vector<std::int64_t>& indices, Family family) {
+  std::vector<Integer> result =
+      subtract_subrings(rings, inclusion, family, [](const BlockProduct& f) { return f.total(); });
   for (std::size_t i = 0; i < result.size(); ++i) {
     divide_exactly(result[i], indices[i], sets_of_ring(i));
   }
@@ -48,11 +48,10 @@ std::vector<Integer> shares(const sring::RingList& rings, const lattice::Inclusi
 // No coefficient reaches 2^n, so t can be a power of 2 that keeps the coefficients apart.
 SharePolynomials::SharePolynomials(const sring::RingList& rings,
                                    const lattice::Inclusion& inclusion,
-                                   std::vector<std::int64_t> indices, Family family,
-                                   const Progress& progress)
+                                   std::vector<std::int64_t> indices, Family family)
     : n_(rings.n()), indices_(std::move(indices)) {
   const auto packed = [&](const BlockProduct& f) { return pack(f.expand(n_), limbs_for_bits(n_)); };
-  packed_ = subtract_subrings(rings, inclusion, family, packed, progress);
+  packed_ = subtract_subrings(rings, inclusion, family, packed);
 }
 
 Polynomial SharePolynomials::of_ring(std::size_t ring) const {
@@ -63,11 +62,11 @@ Polynomial SharePolynomials::of_ring(std::size_t ring) const {
 
 FamilyShares family_shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
                            const std::vector<std::int64_t>& indices, Family family,
-                           bool with_polynomials, const Progress& progress) {
-  FamilyShares result{family, shares(rings, inclusion, indices, family, progress), 0, {}, {}};
+                           bool with_polynomials) {
+  FamilyShares result{family, shares(rings, inclusion, indices, family), 0, {}, {}};
   for (const Integer& share : result.shares) result.total += share;
   if (!with_polynomials) return result;
-  result.polynomials.emplace(rings, inclusion, indices, family, progress);
+  result.polynomials.emplace(rings, inclusion, indices, family);
   for (std::size_t i = 0; i < rings.size(); ++i) {
     add_multiple(result.by_valency, result.polynomials->of_ring(i), 1);
   }
@@ -78,10 +77,9 @@ void check_polynomials_fit(const sring::RingList& rings, std::size_t families) {
   constexpr std::size_t most_bytes = std::size_t{4} << 30U;
   const std::size_t n = rings.n();
   if (families * rings.size() * n * limbs_for_bits(n) * sizeof(mp_limb_t) <= most_bytes) return;
-  throw LimitError(
-      fmt::format("the polynomials of {} rings of order {} are past the limit of 4 GiB; "
-                  "`count --by-valency` gives their sum",
-                  rings.size(), n));
+  throw PastLimit(Limit::polynomials,
+                  fmt::format("the polynomials of {} rings of order {} are past the limit of 4 GiB",
+                              rings.size(), n));
 }
 
 }  // namespace slattice::structural

@@ -20,14 +20,13 @@ namespace slattice::structural {
 
 /// g_i(1) for each ring of a complete list that is sorted by rank.
 std::vector<Integer> shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-                            const std::vector<std::int64_t>& indices, Family family,
-                            const Progress& progress = {});
+                            const std::vector<std::int64_t>& indices, Family family);
 
 /// g_i(t) for each ring, kept packed. The family is not a self-complementary one.
 class SharePolynomials {
  public:
   SharePolynomials(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-                   std::vector<std::int64_t> indices, Family family, const Progress& progress = {});
+                   std::vector<std::int64_t> indices, Family family);
 
   /// With n coefficients.
   [[nodiscard]] Polynomial of_ring(std::size_t ring) const;
@@ -48,7 +47,7 @@ struct FamilyShares {
 
 FamilyShares family_shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
                            const std::vector<std::int64_t>& indices, Family family,
-                           bool with_polynomials, const Progress& progress = {});
+                           bool with_polynomials);
 
 /// Throws a LimitError if the polynomials of this many families would take over 4 GiB.
 void check_polynomials_fit(const sring::RingList& rings, std::size_t families);

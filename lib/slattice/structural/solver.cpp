@@ -28,7 +28,7 @@ std::int64_t common_multiple(const std::vector<std::int64_t>& indices) {
 }  // namespace
 
 Solver::Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-               const std::vector<std::int64_t>& indices, const Progress& progress)
+               const std::vector<std::int64_t>& indices)
     : rings_(rings.space()), denominator_(common_multiple(indices)) {
   std::vector<std::int64_t> weights(rings.size());
   for (std::size_t i = rings.size(); i-- > 0;) {
@@ -39,7 +39,7 @@ Solver::Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion
                           [&](std::size_t j) { add_checked(weights[j], -weight); });
     rings_.push_back(rings[i].code);
     weights_.push_back(weight);
-    if (progress) progress("weights", rings.size() - i, rings.size());
+    report_progress("weights", rings.size() - i, rings.size());
   }
 }
 
@@ -103,12 +103,11 @@ std::vector<std::int64_t> multiplier_indices(const sring::RingList& rings) {
   return indices;
 }
 
-Solver solve(int n, const sring::Scope& scope, Equivalence up_to, const Progress& progress) {
+Solver solve(int n, const sring::Scope& scope, Equivalence up_to) {
   const sring::RingList rings = sring::enumerate_by_rank(n, scope);
   return {rings, lattice::Inclusion(rings),
           up_to == Equivalence::multipliers ? multiplier_indices(rings)
-                                            : automorphisms::indices_of(rings, progress),
-          progress};
+                                            : automorphisms::indices_of(rings)};
 }
 
 }  // namespace slattice::structural

@@ -23,7 +23,7 @@ class Solver {
   /// The list is sorted by rank and holds all rings, or all symmetric ones if only undirected
   /// families are asked for.
   Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-         const std::vector<std::int64_t>& indices, const Progress& progress = {});
+         const std::vector<std::int64_t>& indices);
 
   [[nodiscard]] Integer total(Family family, bool connected) const;
 
@@ -48,6 +48,6 @@ class Solver {
 std::vector<std::int64_t> multiplier_indices(const sring::RingList& rings);
 
 /// The whole method for one order: rings, inclusion, groups and weights.
-Solver solve(int n, const sring::Scope& scope, Equivalence up_to, const Progress& progress = {});
+Solver solve(int n, const sring::Scope& scope, Equivalence up_to);
 
 }  // namespace slattice::structural

@@ -52,7 +52,7 @@ bool OrderReport::agrees() const {
 }
 
 OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,
-                            const Question& question, const Progress& progress) {
+                            const Question& question) {
   if (question.up_to == Equivalence::multipliers) indices = structural::multiplier_indices(rings);
   const lattice::Inclusion inclusion(rings);
   OrderReport report{rings.n(), rings.size(), {}, {}};
@@ -64,31 +64,30 @@ OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64
     }
   };
   noting_faults([&] {
-    const structural::Solver solver(rings, inclusion, indices, progress);
+    const structural::Solver solver(rings, inclusion, indices);
     std::vector<FamilyReport> families(question.families.size());
     const auto compare = [&](std::size_t i) {
       families[i] = compare_family(rings.n(), solver, question.selection(question.families[i]));
     };
-    for_each_index(families.size(), compare, progress, "families");
+    for_each_index(families.size(), compare, "families");
     report.families = std::move(families);
   });
   // Errors in two indices could cancel in the sum, so each ring's own division is checked too.
   if (rings.size() > most_rings_divided) return report;
   const Family family =
       std::ranges::all_of(question.families, is_undirected) ? Family::graphs : Family::digraphs;
-  noting_faults([&] { structural::shares(rings, inclusion, indices, family, progress); });
+  noting_faults([&] { structural::shares(rings, inclusion, indices, family); });
   return report;
 }
 
 OrderReport verify_rings(const sring::RingList& rings, const Question& question,
-                         automorphisms::Backend backend, const Progress& progress) {
+                         automorphisms::Backend backend) {
   if (backend == automorphisms::Backend::automatic) {
-    return compare_methods(rings, automorphisms::indices_of(rings, progress), question, progress);
+    return compare_methods(rings, automorphisms::indices_of(rings), question);
   }
-  const std::vector<Groups> measured = automorphisms::groups_of(rings, backend, progress);
+  const std::vector<Groups> measured = automorphisms::groups_of(rings, backend);
   const std::vector<Groups> by_formula = automorphisms::groups_of(rings);
-  OrderReport report =
-      compare_methods(rings, automorphisms::indices_in(measured), question, progress);
+  OrderReport report = compare_methods(rings, automorphisms::indices_in(measured), question);
   for (std::size_t i = 0; i < rings.size(); ++i) {
     if (measured[i] == by_formula[i]) continue;
     report.faults.push_back("nauty and the formula differ on the groups of ring " +

@@ -44,10 +44,10 @@ struct OrderReport {
 /// Runs the structural method on these rings and indices, and the other methods on their order.
 /// Up to multipliers the indices play no part.
 OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,
-                            const Question& question, const Progress& progress = {});
+                            const Question& question);
 
 /// The same with computed indices. With nauty as the backend, it also checks the formula.
 OrderReport verify_rings(const sring::RingList& rings, const Question& question,
-                         automorphisms::Backend backend, const Progress& progress = {});
+                         automorphisms::Backend backend);
 
 }  // namespace slattice::verify

@@ -47,22 +47,18 @@ void check_limits(const std::vector<int>& orders, const Question& question, Meth
   }
 }
 
-std::vector<Count> answer(int n, const Question& question, Method method, std::int64_t max_rings,
-                          const Progress& progress) {
+std::vector<Count> answer(int n, const Question& question, Method method, std::int64_t max_rings) {
   if (method == Method::structural) {
-    return answer(structural::solve(n, question.scope(max_rings), question.up_to, progress),
-                  question);
+    return answer(structural::solve(n, question.scope(max_rings), question.up_to), question);
   }
   if (method == Method::exhaustive) {
-    const auto listed = [&](const Selection& s) {
-      return exhaustive::count_exhaustively(n, s, progress);
-    };
+    const auto listed = [&](const Selection& s) { return exhaustive::count_exhaustively(n, s); };
     return answer_with(
         question, [&](const Selection& s) { return coefficient_sum(listed(s)); }, listed);
   }
   return answer_with(
-      question, [&](const Selection& s) { return multiplier::count(n, s, progress); },
-      [&](const Selection& s) { return multiplier::count_by_valency(n, s, progress); });
+      question, [&](const Selection& s) { return multiplier::count(n, s); },
+      [&](const Selection& s) { return multiplier::count_by_valency(n, s); });
 }
 
 std::vector<Count> answer(const structural::Solver& solver, const Question& question) {

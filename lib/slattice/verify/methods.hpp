@@ -37,8 +37,7 @@ void check_limits(const std::vector<int>& orders, const Question& question, Meth
                   std::int64_t max_rings);
 
 /// One count for each family of the question.
-std::vector<Count> answer(int n, const Question& question, Method method, std::int64_t max_rings,
-                          const Progress& progress = {});
+std::vector<Count> answer(int n, const Question& question, Method method, std::int64_t max_rings);
 
 std::vector<Count> answer(const structural::Solver& solver, const Question& question);
 

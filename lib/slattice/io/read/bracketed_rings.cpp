@@ -10,8 +10,8 @@
 #include <cstdio>
 #include <utility>
 
+#include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
-#include "slattice/io/errors.hpp"
 #include "slattice/io/read/ring_file.hpp"
 
 namespace slattice::io {

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <string_view>
 
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 #include "slattice/io/read/decoder.hpp"
 
 namespace slattice::io {

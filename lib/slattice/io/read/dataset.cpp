@@ -7,8 +7,8 @@
 #include <map>
 #include <numeric>
 
+#include "slattice/base/errors.hpp"
 #include "slattice/base/parallel.hpp"
-#include "slattice/io/errors.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/code_set.hpp"

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/circulant.hpp"
-#include "slattice/io/errors.hpp"
 #include "slattice/io/read/cursor.hpp"
 #include "slattice/io/read/graph6.hpp"
 

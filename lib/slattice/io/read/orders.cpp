@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 #include "slattice/io/read/decoder.hpp"
 
 namespace slattice::io {

@@ -76,8 +76,8 @@ BasicSets ListedSets::unfold() const {
 
 void RingFile::add(ListedRing ring) {
   if (std::ssize(rings) >= max_rings) {
-    throw LimitError(fmt::format(
-        "the list is past the limit of {} rings; raise it with --max-rings", max_rings));
+    throw PastLimit(Limit::listed_rings,
+                    fmt::format("the list is past the limit of {} rings", max_rings));
   }
   rings.push_back(std::move(ring));
 }
@@ -93,8 +93,8 @@ RingFile read_ring_file(TextInput& input, std::int64_t max_rings) {
   if (input.peek(1).empty()) throw InputError("the file is empty");
   try {
     (is_object ? read_json_rings : read_bracketed_rings)(input, file);
-  } catch (const Error& error) {
-    throw InputError(fmt::format("line {}: {}", input.line(), error.what()));
+  } catch (const Error&) {
+    rethrow_in_context(fmt::format("line {}", input.line()));
   }
   if (file.rings.empty()) throw InputError("the file lists no rings");
   return file;

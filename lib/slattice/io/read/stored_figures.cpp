@@ -7,7 +7,7 @@
 
 #include "slattice/arith/integer.hpp"
 #include "slattice/automorphisms/groups.hpp"
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/lattice/inclusion.hpp"
 #include "slattice/sring/partition.hpp"
@@ -39,8 +39,8 @@ void compare_figure(const Dataset& dataset, std::size_t ring, std::string_view f
 
 }  // namespace
 
-std::vector<std::int64_t> checked_indices(const Dataset& dataset, const Progress& progress) {
-  std::vector<std::int64_t> indices = automorphisms::indices_of(dataset.rings, progress);
+std::vector<std::int64_t> checked_indices(const Dataset& dataset) {
+  std::vector<std::int64_t> indices = automorphisms::indices_of(dataset.rings);
   std::vector<std::string> faults;
   for (std::size_t i = 0; i < indices.size(); ++i) {
     compare_figure(dataset, i, "index", dataset.stored[i].index, indices[i], faults);
@@ -49,15 +49,14 @@ std::vector<std::int64_t> checked_indices(const Dataset& dataset, const Progress
   return indices;
 }
 
-std::vector<Groups> stored_groups(const Dataset& dataset, const Progress& progress) {
-  const std::vector<std::int64_t> indices = checked_indices(dataset, progress);
+std::vector<Groups> stored_groups(const Dataset& dataset) {
+  const std::vector<std::int64_t> indices = checked_indices(dataset);
   const bool has_all = std::ranges::all_of(dataset.stored, [](const StoredFigures& stored) {
     return stored.aut_order && stored.normalizer_order && stored.schurian;
   });
   std::vector<Groups> result =
-      has_all
-          ? std::vector<Groups>(indices.size())
-          : automorphisms::groups_of(dataset.rings, automorphisms::Backend::automatic, progress);
+      has_all ? std::vector<Groups>(indices.size())
+              : automorphisms::groups_of(dataset.rings, automorphisms::Backend::automatic);
   for (std::size_t i = 0; i < result.size(); ++i) {
     const StoredFigures& stored = dataset.stored[i];
     result[i] = {stored.aut_order.value_or(result[i].aut_order),

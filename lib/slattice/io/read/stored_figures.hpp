@@ -11,10 +11,10 @@ namespace slattice::io {
 
 /// The index of each ring. Counts depend on these, and they cost little to find, so a stored index
 /// is never taken on trust: a wrong one throws a StoredFigureError.
-std::vector<std::int64_t> checked_indices(const Dataset& dataset, const Progress& progress = {});
+std::vector<std::int64_t> checked_indices(const Dataset& dataset);
 
 /// The stored figures as they are, apart from that check; any that are missing are computed.
-std::vector<Groups> stored_groups(const Dataset& dataset, const Progress& progress = {});
+std::vector<Groups> stored_groups(const Dataset& dataset);
 
 /// One message for each stored figure that differs from these groups or from the true covers.
 std::vector<std::string> wrong_figures(const Dataset& dataset, const std::vector<Groups>& groups);

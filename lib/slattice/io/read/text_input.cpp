@@ -10,7 +10,8 @@
 #include <memory>
 #include <utility>
 
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
+#include "slattice/base/progress.hpp"
 
 namespace slattice::io {
 namespace {
@@ -30,8 +31,8 @@ class FileReader {
 
   std::string_view next() {
     if (most_gibibytes_ && std::max(file_size_, size_) > std::int64_t{*most_gibibytes_} << 30) {
-      throw LimitError(fmt::format("it is past the limit of {} GiB; use --n to enumerate the rings",
-                                   *most_gibibytes_));
+      throw PastLimit(Limit::dataset_size,
+                      fmt::format("it is past the limit of {} GiB", *most_gibibytes_));
     }
     ssize_t count = 0;
     do {
@@ -80,6 +81,7 @@ std::int64_t TextInput::line() {
 }
 
 bool TextInput::read_more() {
+  checkpoint();
   line();
   text_.erase(0, std::exchange(counted_, 0));
   const std::size_t before = text_.size();

@@ -11,7 +11,7 @@
 #include <cstring>
 #include <memory>
 
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 
 namespace slattice::io {
 namespace {

@@ -45,7 +45,7 @@ void write_each_ring(Output& out, const LatticeReport& report, std::string_view 
   map_in_order((shown.size() + batch - 1) / batch, text_of_batch, [&](const std::string& text) {
     out.write(text);
     done = std::min(shown.size(), done + batch);
-    if (report.progress) report.progress("writing", done, shown.size());
+    report_progress("writing", done, shown.size());
   });
 }
 

@@ -21,7 +21,6 @@ struct LatticeReport {
   std::optional<lattice::HasseDiagram> diagram;
   std::vector<Groups> groups;
   std::vector<FamilyShares> families;
-  Progress progress;  ///< of the writing
 
   /// With every ring shown.
   LatticeReport(sring::RingList list, bool symmetric);

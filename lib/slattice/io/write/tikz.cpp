@@ -5,7 +5,7 @@
 #include <map>
 #include <sstream>
 
-#include "slattice/io/errors.hpp"
+#include "slattice/base/errors.hpp"
 #include "slattice/io/write/diagram.hpp"
 #include "slattice/io/write/graphviz.hpp"
 #include "slattice/io/write/latex.hpp"

@@ -1,0 +1,35 @@
+#include "advice.hpp"
+
+namespace slattice::app {
+namespace {
+
+std::string advice_for(Limit limit) {
+  switch (limit) {
+    case Limit::order: return "use a smaller order";
+    case Limit::order_by_valency: return "totals, without --by-valency, reach n = 1000000";
+    case Limit::order_of_rings: return "`count --method multiplier` reaches n = 1000000";
+    case Limit::order_for_nauty: return "`iso` and `canon` take connection sets up to n = 1000000";
+    case Limit::order_of_measured_rings: return "use --groups auto";
+    case Limit::order_for_generation:
+      return "`count` gives the number of classes up to n = 1000000";
+    case Limit::order_for_graph6: return "use --format text";
+    case Limit::rings:
+      return "raise it with --max-rings, or count circulants with `count --method multiplier`";
+    case Limit::listed_rings: return "raise it with --max-rings";
+    case Limit::dataset_size: return "use --n to enumerate the rings";
+    case Limit::polynomials: return "`count --by-valency` gives their sum";
+    case Limit::candidate_sets: return "use --method multiplier";
+    case Limit::explained_keys: return "use `count`";
+    case Limit::explained_polynomials: return "leave out --by-valency, or use `count --by-valency`";
+  }
+  return "";
+}
+
+}  // namespace
+
+std::string with_advice(const Error& error) {
+  const auto* past = dynamic_cast<const PastLimit*>(&error);
+  return error.what() + (past == nullptr ? "" : "; " + advice_for(past->limit()));
+}
+
+}  // namespace slattice::app
