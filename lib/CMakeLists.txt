@@ -2,8 +2,8 @@
 add_library(slattice_core OBJECT)
 slattice_folders(slattice_core rings base arith family sring lattice automorphisms structural nauty)
 slattice_folders(slattice_core circulants multiplier exhaustive circulant search)
-slattice_folders(slattice_core engine values verify engine api)
-slattice_folders(slattice_core read io io/read)
+slattice_folders(slattice_core engine values comparison engine engine/detail api)
+slattice_folders(slattice_core read io/read)
 slattice_folders(slattice_core write io/write)
 # nauty's headers leak short macros.
 set_source_files_properties(slattice/nauty/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,8 +1,9 @@
 // slattice canon: a canonical form for each line.
 #include "advice.hpp"
+#include "canon_filter.hpp"
 #include "command.hpp"
 #include "options.hpp"
-#include "slattice/io/canon_filter.hpp"
+#include "slattice/base/progress.hpp"
 #include "slattice/io/write/circulants.hpp"
 
 namespace slattice::app {
@@ -25,8 +26,8 @@ class CanonCommand : public Command {
  private:
   int run(const Context& context) override {
     const std::string name = io::source_name(path_);
-    const io::CanonOptions options{circulants_.bare_sets(), context.format, unique_};
-    io::CanonOutputs outputs;
+    const CanonOptions options{circulants_.bare_sets(), context.format, unique_};
+    CanonOutputs outputs;
     outputs.write = [&](std::string_view lines, std::int64_t lines_read) {
       context.out.write(lines);
       context.out.flush();
@@ -47,7 +48,7 @@ class CanonCommand : public Command {
     };
     io::TextInput input(io::file_source(path_));
     context.out.write(io::circulants_head(context.format));
-    with_context(name, [&] { io::filter_canonical(input, options, outputs); });
+    with_context(name, [&] { filter_canonical(input, options, outputs); });
     context.out.write(io::circulants_tail(context.format));
     return keep_old_file_ ? exit_code::bad_input : exit_code::done;
   }

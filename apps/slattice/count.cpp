@@ -1,8 +1,9 @@
 // slattice count: the number of circulants, by any of the three methods.
 #include "command.hpp"
 #include "options.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/engine/counts.hpp"
 #include "slattice/io/read/orders.hpp"
-#include "slattice/io/read/stored_figures.hpp"
 #include "slattice/io/write/count_table.hpp"
 
 namespace slattice::app {
@@ -27,8 +28,8 @@ class CountCommand : public Command {
  private:
   int run(const Context& context) override {
     const Method method = chosen_method();
-    const std::optional<io::Dataset> dataset = source_.load_complete();
-    verify::Question question =
+    const std::optional<engine::Rings> dataset = source_.load_complete();
+    Question question =
         question_.question({Family::digraphs, Family::graphs}, dataset, context.console);
     question.by_valency = by_valency_;
     if (context.format == Format::bfile && (by_valency_ || question.families.size() > 1)) {
@@ -40,15 +41,15 @@ class CountCommand : public Command {
                               : by_valency_                ? limits::by_valency
                                                            : limits::totals;
     const std::vector<int> orders =
-        dataset ? std::vector{dataset->rings.n()} : io::parse_orders(source_.orders(), limit);
-    if (!dataset) verify::check_limits(orders, question, method, source_.max_rings());
+        dataset ? std::vector{dataset->n} : io::parse_orders(source_.orders(), limit);
+    if (!dataset) engine::check_limits(orders, question, method, source_.max_rings());
 
     io::CountTable table(context.out, context.format, fragment(), orders, question);
     const auto count = [&](std::size_t i) {
       const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
-      return std::pair(orders[i], io::to_text(dataset ? from_dataset(*dataset, question)
-                                                      : verify::answer(orders[i], question, method,
-                                                                       source_.max_rings())));
+      return std::pair(orders[i], io::to_text(dataset ? engine::count(*dataset, question)
+                                                      : engine::count(orders[i], question, method,
+                                                                      source_.max_rings())));
     };
     map_in_order(orders.size(), count,
                  [&](const auto& row) { table.write_order(row.first, row.second); });
@@ -66,15 +67,7 @@ class CountCommand : public Command {
     return method_ == "exhaustive" ? Method::exhaustive : Method::multiplier;
   }
 
-  static std::vector<verify::Count> from_dataset(const io::Dataset& dataset,
-                                                 const verify::Question& question) {
-    std::vector<std::int64_t> indices = io::checked_indices(dataset);
-    if (question.up_to == Equivalence::multipliers)
-      indices = structural::multiplier_indices(dataset.rings);
-    return verify::answer({dataset.rings, lattice::Inclusion(dataset.rings), indices}, question);
-  }
-
-  RingSource source_;
+  RingSourceOptions source_;
   QuestionOptions question_;
   bool by_valency_ = false;
   std::string method_;

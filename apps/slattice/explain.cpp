@@ -1,6 +1,7 @@
 // slattice explain: the multiplier method, case by case.
 #include "command.hpp"
 #include "options.hpp"
+#include "slattice/engine/counts.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/write/explanation.hpp"
 
@@ -18,7 +19,7 @@ class ExplainCommand : public Command {
         family_(parser_, "One family (default: digraphs)") {
     parser_
         .add_option("-n,--n", order_,
-                    fmt::format("The order, with at most {} keys", multiplier::most_keys_explained))
+                    fmt::format("The order, with at most {} keys", most_keys_explained))
         ->type_name("N")
         ->required();
     parser_.add_flag("--by-valency", by_valency_, "A polynomial beside each count");
@@ -28,7 +29,7 @@ class ExplainCommand : public Command {
   int run(const Context& context) override {
     const int n = io::parse_order(order_, by_valency_ ? limits::by_valency : limits::totals);
     io::write_explanation(context.out, context.format, fragment(),
-                          multiplier::explain(n, family_.single(), by_valency_));
+                          engine::explain(n, family_.single(), by_valency_));
     return exit_code::done;
   }
 

@@ -1,6 +1,4 @@
 // slattice generate: one circulant of each class.
-#include "slattice/search/generate.hpp"
-
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/io/read/orders.hpp"
@@ -35,29 +33,30 @@ class GenerateCommand : public Command {
       throw InputError(fmt::format("--count prints a number, so it excludes the format {}",
                                    io::name_of(context.format)));
     }
-    const search::Request request = parse_request();
-    const search::Generator generator(request);
-    announce(context.console, generator.expected(), request.shards);
+    const GenerationRequest request = parse_request();
+    const auto on_start = [&](const Integer& classes) {
+      announce(context.console, classes, request.shards);
+    };
     if (count_) {
-      context.out.print("{}\n", generator.run({}));
+      context.out.print("{}\n", engine::generate(request, {}, on_start));
       return exit_code::done;
     }
     // nauty's tools want one kind of graph in a file.
     const bool is_directed = context.format == Format::graph6 && !is_undirected(request.family);
     const Format format = is_directed ? Format::digraph6 : context.format;
-    const auto handler = [&](const search::SetList& sets) {
+    const auto handler = [&](const SetList& sets) {
       std::string text;
       for (std::size_t i = 0; i < sets.size(); ++i)
         io::append_circulant_line(text, format, request.n, sets[i]);
       return [&context, lines = std::move(text)] { context.out.write(lines); };
     };
     context.out.write(io::circulants_head(format));
-    std::ignore = generator.run(handler);
+    engine::generate(request, handler, on_start);
     context.out.write(io::circulants_tail(format));
     return exit_code::done;
   }
 
-  [[nodiscard]] search::Request parse_request() const {
+  [[nodiscard]] GenerationRequest parse_request() const {
     const std::size_t slash = shard_.find('/');
     if (slash == std::string::npos)
       throw InputError("--shard needs I/M, such as 0/4, not " + quote(shard_));

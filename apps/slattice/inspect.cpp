@@ -27,8 +27,8 @@ class InspectCommand : public Command {
   int run(const Context& context) override {
     std::string line = first_word_;
     for (const std::string& word : other_words_) line += ' ' + word;
-    const circulant::LabelledCirculant input = circulants_.read(line);
-    io::write_inspection(context.out, context.format, circulant::inspect(input.circulant),
+    const LabelledCirculant input = circulants_.read(line);
+    io::write_inspection(context.out, context.format, engine::inspect(input.circulant),
                          input.vertices);
     return exit_code::done;
   }

@@ -23,9 +23,9 @@ class IsoCommand : public Command {
 
  private:
   int run(const Context& context) override {
-    const circulant::LabelledCirculant a = circulants_.read(first_);
-    const circulant::LabelledCirculant b = circulants_.read(second_);
-    const circulant::Comparison comparison = circulant::compare(a, b);
+    const LabelledCirculant a = circulants_.read(first_);
+    const LabelledCirculant b = circulants_.read(second_);
+    const Comparison comparison = engine::compare(a, b);
     io::write_comparison(context.out, context.format, comparison);
     return comparison.isomorphic ? exit_code::done : exit_code::no;
   }

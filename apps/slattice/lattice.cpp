@@ -3,9 +3,6 @@
 
 #include "command.hpp"
 #include "options.hpp"
-#include "slattice/automorphisms/groups.hpp"
-#include "slattice/io/read/orders.hpp"
-#include "slattice/io/read/stored_figures.hpp"
 #include "slattice/io/write/diagram.hpp"
 
 namespace slattice::app {
@@ -41,31 +38,14 @@ class LatticeCommand : public Command {
  private:
   int run(const Context& context) override {
     check_options(context.format);
-    const std::optional<io::Dataset> dataset = source_.load(symmetric_);
-    const OrderLimit& limit = groups_ == "nauty" ? limits::nauty_rings : limits::rings;
-    io::LatticeReport report =
-        dataset ? io::LatticeReport(dataset->rings, dataset->symmetric_only)
-                : io::LatticeReport(sring::enumerate(io::parse_order(source_.orders(), limit),
-                                                     {symmetric_, source_.max_rings()}),
-                                    symmetric_);
-    const std::vector<Family> families = counted_families(context, report, dataset);
-    const lattice::Inclusion inclusion(report.rings);
-    cut_interval(report, inclusion);
-    check_sizes(context, report, families.size());
-
-    report.diagram = lattice::hasse_diagram(inclusion);
-    if (groups_ == "nauty") {
-      report.groups = automorphisms::groups_of(report.rings, automorphisms::Backend::nauty);
-    } else if (groups_ != "none") {
-      report.groups =
-          dataset ? io::stored_groups(*dataset)
-                  : automorphisms::groups_of(report.rings, automorphisms::Backend::automatic);
-    }
-    for (const Family family : families) {
-      report.families.push_back(structural::family_shares(
-          report.rings, inclusion, automorphisms::indices_in(report.groups), family, polynomials_));
-    }
-    write(context, report);
+    const engine::Rings rings =
+        source_.rings(symmetric_, groups_ == "nauty" ? nauty_option_limit : limits::rings);
+    const engine::LatticeRequest request{group_method(groups_), counted_families(context, rings),
+                                         polynomials_};
+    LatticeReport selection = interval(rings);
+    check_size(context, selection.shown.size());
+    io::write_lattice(context.out, context.format,
+                      engine::lattice_of(rings, std::move(selection), request), fragment());
     return exit_code::done;
   }
 
@@ -92,11 +72,10 @@ class LatticeCommand : public Command {
     }
   }
 
-  [[nodiscard]] std::vector<Family> counted_families(
-      const Context& context, const io::LatticeReport& report,
-      const std::optional<io::Dataset>& dataset) const {
-    if (dataset && dataset->incomplete) {
-      const std::string cause = dataset->name + ": " + *dataset->incomplete;
+  [[nodiscard]] std::vector<Family> counted_families(const Context& context,
+                                                     const engine::Rings& rings) const {
+    if (rings.incomplete) {
+      const std::string cause = rings.file + ": " + *rings.incomplete;
       if (!counting_option().empty())
         throw InputError(cause + "; " + counting_option() + " needs them all");
       context.console.remark(cause + "; nothing is counted, and covers are those within the list");
@@ -104,31 +83,28 @@ class LatticeCommand : public Command {
     }
     if (groups_ == "none" || is_diagram(context.format)) return {};
     std::string why;
-    if (report.symmetric_only)
-      why = symmetric_ ? "--symmetric is given" : dataset->name + " lists the symmetric rings";
+    if (rings.symmetric_only)
+      why = symmetric_ ? "--symmetric is given" : rings.file + " lists the symmetric rings";
     return countable_families(families_.named(), {Family::digraphs, Family::graphs}, why);
   }
 
-  void cut_interval(io::LatticeReport& report, const lattice::Inclusion& inclusion) const {
-    for (const auto& [option, id] : {std::pair("--below", below_), std::pair("--above", above_)}) {
-      if (id <= report.rings.size()) continue;
-      throw InputError(
-          fmt::format("{} {}: the ids run from 1 to {}", option, id, report.rings.size()));
-    }
-    for (std::size_t i = 0; i < report.shown.size(); ++i) {
-      report.shown[i] = (below_ == 0 || inclusion.contains(below_ - 1, i)) &&
-                        (above_ == 0 || inclusion.contains(i, above_ - 1));
-    }
-    if (report.shown_rings().empty()) {
+  [[nodiscard]] LatticeReport interval(const engine::Rings& rings) const {
+    const auto position = [&](std::string_view option, std::size_t id) {
+      if (id > rings.size) {
+        throw InputError(fmt::format("{} {}: the ids run from 1 to {}", option, id, rings.size));
+      }
+      return id == 0 ? std::nullopt : std::optional(id - 1);
+    };
+    LatticeReport report =
+        engine::select(rings, {position("--below", below_), position("--above", above_)});
+    if (report.shown.empty()) {
       throw InputError(fmt::format(
           "--above {0} --below {1} is empty: ring {0} is no subring of ring {1}", above_, below_));
     }
+    return report;
   }
 
-  void check_sizes(const Context& context, const io::LatticeReport& report,
-                   std::size_t families) const {
-    if (polynomials_) structural::check_polynomials_fit(report.rings, families);
-    const std::size_t shown = report.shown_rings().size();
+  static void check_size(const Context& context, std::size_t shown) {
     if (!is_diagram(context.format) || shown <= io::most_rings_laid_out) return;
     const std::string message = fmt::format(
         "a diagram of {} rings is too large to lay out (the limit is {}); cut out an interval with "
@@ -138,20 +114,7 @@ class LatticeCommand : public Command {
     context.console.remark(message);
   }
 
-  void write(const Context& context, const io::LatticeReport& report) const {
-    switch (context.format) {
-      case Format::json: return io::write_lattice_json(context.out, report);
-      case Format::dot: return context.out.write(io::dot_text(report));
-      case Format::svg: return io::write_svg(context.out, report);
-      case Format::tikz: return io::write_tikz(context.out, report, fragment());
-      case Format::latex: return io::write_lattice_latex(context.out, report, fragment());
-      case Format::csv: return io::write_lattice_csv(context.out, report);
-      case Format::gap: return io::write_lattice_gap(context.out, report);
-      default: return io::write_lattice_text(context.out, report);
-    }
-  }
-
-  RingSource source_;
+  RingSourceOptions source_;
   FamilyOptions families_;
   bool symmetric_ = false;
   bool polynomials_ = false;

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "slattice/io/read/orders.hpp"
+#include "slattice/io/read/ring_file.hpp"
 
 namespace slattice::app {
 namespace {
@@ -33,6 +34,11 @@ CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& 
   };
   return parser.add_option_function<std::string>(name, read, help)
       ->type_name(fmt::format("{{{}}}", fmt::join(choices, ",")));
+}
+
+GroupMethod group_method(const std::string& word) {
+  if (word == "none") return GroupMethod::none;
+  return word == "nauty" ? GroupMethod::nauty : GroupMethod::automatic;
 }
 
 FamilyOptions::FamilyOptions(CLI::App& parser, const std::string& help) {
@@ -89,18 +95,18 @@ QuestionOptions::QuestionOptions(CLI::App& parser, const std::string& family_hel
              "When two circulants count as one (default: isomorphism)");
 }
 
-verify::Question QuestionOptions::question(const std::vector<Family>& defaults,
-                                           const std::optional<io::Dataset>& dataset,
-                                           Console& console) const {
+Question QuestionOptions::question(const std::vector<Family>& defaults,
+                                   const std::optional<engine::Rings>& dataset,
+                                   Console& console) const {
   const std::string why =
-      dataset && dataset->symmetric_only ? dataset->name + " lists the symmetric rings" : "";
+      dataset && dataset->symmetric_only ? dataset->file + " lists the symmetric rings" : "";
   if (!why.empty() && families_.named().empty())
     console.remark(why + ", so only undirected circulants are counted");
   return {countable_families(families_.named(), defaults, why), connected_,
           up_to_ == "multipliers" ? Equivalence::multipliers : Equivalence::isomorphism};
 }
 
-RingSource::RingSource(CLI::App& parser, const std::string& order_help)
+RingSourceOptions::RingSourceOptions(CLI::App& parser, const std::string& order_help)
     : n_(parser.add_option("-n,--n", orders_, order_help)->type_name("N")),
       load_(parser
                 .add_option("--load", path_,
@@ -110,27 +116,33 @@ RingSource::RingSource(CLI::App& parser, const std::string& order_help)
              fmt::format("Refuse more S-rings than this (default: {})", max_rings_));
 }
 
-std::optional<io::Dataset> RingSource::load(bool symmetric_only) const {
+std::optional<engine::Rings> RingSourceOptions::load(bool symmetric_only) const {
   if (!loads()) return std::nullopt;
   const int n = n_->count() > 0 ? io::parse_order(orders_, limits::rings) : 0;
-  io::Dataset dataset = io::load_dataset(path_, {symmetric_only, max_rings_});
-  if (n != 0 && n != dataset.rings.n()) {
+  engine::Rings dataset =
+      engine::checked_rings(io::load_ring_file(path_, max_rings_), {symmetric_only, max_rings_});
+  if (n != 0 && n != dataset.n) {
     throw InputError(
-        fmt::format("--n is {}, but the rings from --load are over Z_{}", n, dataset.rings.n()));
+        fmt::format("--n is {}, but the rings from --load are over Z_{}", n, dataset.n));
   }
   return dataset;
 }
 
-std::optional<io::Dataset> RingSource::load_complete() const {
-  std::optional<io::Dataset> dataset = load(false);
-  if (dataset && dataset->incomplete) {
-    throw InputError(
-        fmt::format("{}: {}; a count from it could be wrong", dataset->name, *dataset->incomplete));
-  }
+std::optional<engine::Rings> RingSourceOptions::load_complete() const {
+  std::optional<engine::Rings> dataset = load(false);
+  if (dataset) engine::require_complete(*dataset);
   return dataset;
 }
 
-const std::string& RingSource::orders() const {
+engine::Rings RingSourceOptions::rings(bool symmetric_only, const OrderLimit& limit) const {
+  std::optional<engine::Rings> dataset = load(symmetric_only);
+  if (!dataset)
+    return engine::rings_over(io::parse_order(orders(), limit), {symmetric_only, max_rings_});
+  limit.check(dataset->n);
+  return *dataset;
+}
+
+const std::string& RingSourceOptions::orders() const {
   if (n_->count() == 0) throw InputError("give the order with --n, or a list of rings with --load");
   return orders_;
 }
@@ -156,14 +168,14 @@ std::string CirculantOptions::next_input_line() {
   throw InputError("there is no circulant left to read");
 }
 
-circulant::LabelledCirculant CirculantOptions::read(const std::string& argument) {
+LabelledCirculant CirculantOptions::read(const std::string& argument) {
   const io::BareSets bare = bare_sets();
   const bool is_input = argument == "-";
   return with_context(is_input ? "standard input" : quote(argument), [&] {
     const std::string line = is_input ? next_input_line() : io::plain_text(argument);
-    circulant::LabelledCirculant result;
+    GivenGraph result;
     io::read_circulant(io::trimmed(line), bare, is_input, result);
-    return result;
+    return engine::recognise(result);
   });
 }
 

@@ -11,9 +11,12 @@
 
 #include "console.hpp"
 #include "slattice/base/errors.hpp"
-#include "slattice/io/read/dataset.hpp"
+#include "slattice/base/limits.hpp"
+#include "slattice/engine/circulants.hpp"
+#include "slattice/engine/rings.hpp"
 #include "slattice/io/read/notation.hpp"
-#include "slattice/verify/methods.hpp"
+#include "slattice/io/read/text_input.hpp"
+#include "slattice/values/counts.hpp"
 
 namespace slattice::app {
 
@@ -45,6 +48,13 @@ CLI::Option* add_number(CLI::App& parser, const std::string& name, Number& value
 CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& value,
                         const std::vector<std::string>& choices, const std::string& help);
 
+/// From the value of --groups.
+GroupMethod group_method(const std::string& word);
+
+/// The limit on --n with --groups nauty.
+inline constexpr OrderLimit nauty_option_limit{limits::nauty_rings.largest, "--groups nauty",
+                                               limits::nauty_rings.limit};
+
 /// --family, --directed and --undirected.
 class FamilyOptions {
  public:
@@ -68,9 +78,9 @@ class QuestionOptions {
   QuestionOptions(CLI::App& parser, const std::string& family_help);
 
   /// With a list of symmetric rings, only the undirected ones of the defaults are asked for.
-  [[nodiscard]] verify::Question question(const std::vector<Family>& defaults,
-                                          const std::optional<io::Dataset>& dataset,
-                                          Console& console) const;
+  [[nodiscard]] Question question(const std::vector<Family>& defaults,
+                                  const std::optional<engine::Rings>& dataset,
+                                  Console& console) const;
 
  private:
   FamilyOptions families_;
@@ -85,19 +95,23 @@ std::vector<Family> countable_families(const std::vector<Family>& named,
                                        const std::string& why_symmetric);
 
 /// Where rings come from: --n or --load, within --max-rings.
-class RingSource {
+class RingSourceOptions {
  public:
-  RingSource(CLI::App& parser, const std::string& order_help);
+  RingSourceOptions(CLI::App& parser, const std::string& order_help);
 
   [[nodiscard]] bool loads() const { return load_->count() > 0; }
   [[nodiscard]] bool is_given() const { return loads() || n_->count() > 0; }
   [[nodiscard]] std::int64_t max_rings() const { return max_rings_; }
 
   /// The dataset, if --load was given. A --n beside it must agree.
-  [[nodiscard]] std::optional<io::Dataset> load(bool symmetric_only) const;
+  [[nodiscard]] std::optional<engine::Rings> load(bool symmetric_only) const;
 
   /// The same, but an incomplete list is refused.
-  [[nodiscard]] std::optional<io::Dataset> load_complete() const;
+  [[nodiscard]] std::optional<engine::Rings> load_complete() const;
+
+  /// The rings of --load, or else those of one order.
+  [[nodiscard]] engine::Rings rings(bool symmetric_only,
+                                    const OrderLimit& limit = limits::rings) const;
 
   /// The value of --n, which must have been given.
   [[nodiscard]] const std::string& orders() const;
@@ -117,7 +131,7 @@ class CirculantOptions {
   [[nodiscard]] io::BareSets bare_sets() const;
 
   /// Reads an argument; "-" stands for the next line of standard input.
-  circulant::LabelledCirculant read(const std::string& argument);
+  LabelledCirculant read(const std::string& argument);
 
  private:
   std::string next_input_line();

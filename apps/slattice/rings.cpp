@@ -1,7 +1,7 @@
 // slattice rings: the S-rings alone, or their number.
 #include "command.hpp"
 #include "options.hpp"
-#include "slattice/automorphisms/groups.hpp"
+#include "slattice/base/parallel.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/ring_counts.hpp"
@@ -29,53 +29,37 @@ class RingsCommand : public Command {
     if (!count_ && (context.format == Format::bfile || context.format == Format::csv)) {
       throw InputError(fmt::format("the format {} needs --count", io::name_of(context.format)));
     }
-    const sring::Scope scope{symmetric_, source_.max_rings()};
-    if (const std::optional<io::Dataset> dataset = source_.load(symmetric_)) {
-      if (dataset->incomplete) context.console.remark(dataset->name + ": " + *dataset->incomplete);
-      write(context, {dataset->rings, dataset->symmetric_only});
-    } else if (count_) {
-      write_counts(context, io::parse_orders(source_.orders(), limits::rings), scope);
+    const engine::Cut cut{.non_schurian = non_schurian_};
+    if (count_ && !source_.loads()) {
+      const RingOptions scope{symmetric_, source_.max_rings()};
+      const std::vector<int> orders = io::parse_orders(source_.orders(), limits::rings);
+      engine::check_within_reach(orders, scope);
+      write_counts(context, orders, [&](int n) { return engine::ring_count(n, scope, cut); });
+      return exit_code::done;
+    }
+    const engine::Rings rings = source_.rings(symmetric_);
+    if (rings.incomplete) context.console.remark(rings.file + ": " + *rings.incomplete);
+    const LatticeReport report = engine::select(rings, cut);
+    if (count_) {
+      write_counts(context, {rings.n}, [&](int) { return report.shown.size(); });
+    } else if (context.format == Format::text) {
+      io::write_ring_lines(context.out, report);
     } else {
-      write(context, {sring::enumerate(io::parse_order(source_.orders(), limits::rings), scope),
-                      symmetric_});
+      io::write_lattice(context.out, context.format, report);
     }
     return exit_code::done;
   }
 
-  [[nodiscard]] io::LatticeReport filtered(io::LatticeReport report) const {
-    if (!non_schurian_) return report;
-    const std::vector<Groups> all = automorphisms::groups_of(report.rings);
-    for (std::size_t i = 0; i < all.size(); ++i) report.shown[i] = !all[i].schurian;
-    return report;
-  }
-
-  void write(const Context& context, io::LatticeReport report) const {
-    report = filtered(std::move(report));
-    if (count_) {
-      io::RingCounts table(context.out, context.format, {report.rings.n()});
-      table.write_order(report.rings.n(), report.shown_rings().size());
-      return table.close();
-    }
-    if (context.format == Format::json) return io::write_lattice_json(context.out, report);
-    if (context.format == Format::gap) return io::write_lattice_gap(context.out, report);
-    io::write_ring_lines(context.out, report);
-  }
-
-  void write_counts(const Context& context, const std::vector<int>& orders,
-                    const sring::Scope& scope) const {
-    sring::check_within_reach(orders, scope);
+  static void write_counts(const Context& context, const std::vector<int>& orders,
+                           const std::function<std::size_t(int)>& count_of) {
     io::RingCounts table(context.out, context.format, orders);
-    const auto count = [&](std::size_t i) {
-      const io::LatticeReport report(sring::enumerate_unordered(orders[i], scope), symmetric_);
-      return std::pair(orders[i], filtered(report).shown_rings().size());
-    };
     map_in_order(
-        orders.size(), count, [&](const auto& row) { table.write_order(row.first, row.second); },
-        64);
+        orders.size(), [&](std::size_t i) { return std::pair(orders[i], count_of(orders[i])); },
+        [&](const auto& row) { table.write_order(row.first, row.second); }, 64);
     table.close();
   }
 
-  RingSource source_;
+  RingSourceOptions source_;
   bool symmetric_ = false;
   bool non_schurian_ = false;
   bool count_ = false;

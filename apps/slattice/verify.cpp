@@ -1,9 +1,9 @@
 // slattice verify: the methods against each other.
 #include "command.hpp"
 #include "options.hpp"
-#include "slattice/automorphisms/groups.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/engine/counts.hpp"
 #include "slattice/io/read/orders.hpp"
-#include "slattice/io/read/stored_figures.hpp"
 #include "slattice/io/write/verdict.hpp"
 
 namespace slattice::app {
@@ -28,48 +28,32 @@ class VerifyCommand : public Command {
   static constexpr std::string_view default_orders = "1..32,49,64,81,125";
 
   int run(const Context& context) override {
-    const std::optional<io::Dataset> dataset = source_.load_complete();
-    const verify::Question question =
+    const std::optional<engine::Rings> dataset = source_.load_complete();
+    const Question question =
         question_.question({all_families.begin(), all_families.end()}, dataset, context.console);
-    const automorphisms::Backend backend =
-        groups_ == "nauty" ? automorphisms::Backend::nauty : automorphisms::Backend::automatic;
+    const GroupMethod backend = group_method(groups_);
     io::Verdict verdict(context.out, context.format);
     if (dataset) {
-      verdict.write_order(verify_dataset(*dataset, question, backend));
+      if (backend == GroupMethod::nauty) nauty_option_limit.check(dataset->n);
+      verdict.write_order(engine::verify(*dataset, question, backend));
       return verdict.close() ? exit_code::done : exit_code::no;
     }
     const std::vector<int> orders =
         io::parse_orders(source_.is_given() ? source_.orders() : default_orders,
-                         groups_ == "nauty" ? limits::nauty_rings : limits::rings);
-    const sring::Scope scope = question.scope(source_.max_rings());
-    sring::check_within_reach(orders, scope);
+                         groups_ == "nauty" ? nauty_option_limit : limits::rings);
+    const RingOptions scope = question.scope(source_.max_rings());
+    engine::check_within_reach(orders, scope);
     const auto compare = [&](std::size_t i) {
       const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
-      return verify::verify_rings(sring::enumerate(orders[i], scope), question, backend);
+      return engine::verify(engine::rings_over(orders[i], scope), question, backend);
     };
     map_in_order(
-        orders.size(), compare,
-        [&](const verify::OrderReport& report) { verdict.write_order(report); }, 64);
+        orders.size(), compare, [&](const Verification& report) { verdict.write_order(report); },
+        64);
     return verdict.close() ? exit_code::done : exit_code::no;
   }
 
-  /// The count runs on the stored indices, so that a wrong one shows what it does.
-  static verify::OrderReport verify_dataset(const io::Dataset& dataset,
-                                            const verify::Question& question,
-                                            automorphisms::Backend backend) {
-    const std::vector<Groups> groups = automorphisms::groups_of(dataset.rings, backend);
-    std::vector<std::int64_t> indices = automorphisms::indices_in(groups);
-    for (std::size_t i = 0; i < indices.size(); ++i) {
-      const std::int64_t stored = dataset.stored[i].index.value_or(0);
-      if (stored >= 1 && stored <= dataset.rings.n()) indices[i] = stored;
-    }
-    verify::OrderReport report = verify::compare_methods(dataset.rings, indices, question);
-    const std::vector<std::string> wrong = io::wrong_figures(dataset, groups);
-    report.faults.insert(report.faults.begin(), wrong.begin(), wrong.end());
-    return report;
-  }
-
-  RingSource source_;
+  RingSourceOptions source_;
   QuestionOptions question_;
   std::string groups_;
 };

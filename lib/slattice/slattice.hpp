@@ -11,17 +11,13 @@
 #include <string>
 #include <vector>
 
+#include "slattice/results.hpp"
 #include "slattice/types.hpp"
 
 namespace slattice {
 
 /// Such as "1.0.0".
 SLATTICE_EXPORT std::string version();
-
-struct RingOptions {
-  bool symmetric_only = false;
-  std::int64_t max_rings = 500'000;
-};
 
 /// The S-rings over Z_n, ordered by rank and then lexicographically.
 SLATTICE_EXPORT std::vector<BasicSets> all_rings(int n, const RingOptions& options = {});

@@ -49,6 +49,11 @@ struct Selection {
   Equivalence up_to = Equivalence::isomorphism;
 };
 
+struct RingOptions {
+  bool symmetric_only = false;
+  std::int64_t max_rings = 500'000;
+};
+
 /// The groups of one S-ring.
 struct Groups {
   Integer aut_order;         ///< |Aut|

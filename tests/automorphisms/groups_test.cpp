@@ -14,7 +14,7 @@ TEST(Groups, TheFormulaAgreesWithNauty) {
   for (const int n : range(1, depth(56, 200), {72, 81, 125})) {
     const sring::RingList rings = sring::enumerate(n);
     EXPECT_TRUE(automorphisms::groups_of(rings) ==
-                automorphisms::groups_of(rings, automorphisms::Backend::nauty))
+                automorphisms::groups_of(rings, GroupMethod::nauty))
         << n;
   }
 }
@@ -36,8 +36,7 @@ TEST(Groups, TheFormulaAgreesWithNautyOnSamplesOfLargerOrders) {
 TEST(Groups, EqualThoseOfASeparatePrototype) {
   for (const Row& row : reference("unpublished-groups.tsv")) {
     const sring::RingList ring = sring::single_ring(sring::labels_of(sets_of(row[4])));
-    for (const automorphisms::Backend backend :
-         {automorphisms::Backend::automatic, automorphisms::Backend::nauty}) {
+    for (const GroupMethod backend : {GroupMethod::automatic, GroupMethod::nauty}) {
       const Groups found = automorphisms::groups_of(ring, backend).front();
       EXPECT_EQ(found.aut_order, Integer(row[1])) << row[4];
       EXPECT_EQ(found.index, std::stoi(row[2])) << row[4];
@@ -93,8 +92,7 @@ TEST(Groups, IndicesAgreeWithTheKeys) {
       multiplier::Key key;
       multiplier::Key next;
       for (const std::vector<int>& set : sring::basic_sets(labels)) {
-        multiplier::find_key(factorise(n), set, circulant::members({n, set}),
-                             key.empty() ? key : next);
+        multiplier::find_key(factorise(n), set, members({n, set}), key.empty() ? key : next);
         for (std::size_t p = 0; p < next.size(); ++p) {
           std::ranges::transform(key[p], next[p], key[p].begin(), std::ranges::min);
         }

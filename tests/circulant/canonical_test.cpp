@@ -55,9 +55,9 @@ TEST(Canonical, SiftingFindsTheLeastImage) {
     expect_least_image(random_circulant(n, random));
     Circulant sparse{
         n, {random.between(1, n - 1), random.between(1, n - 1), random.between(1, n - 1)}};
-    circulant::normalise(sparse, trial % 3 == 0);
+    normalise(sparse, trial % 3 == 0);
     expect_least_image(sparse);
-    expect_least_image({n, circulant::complement(n, sparse.connection_set)});
+    expect_least_image({n, complement(n, sparse.connection_set)});
   }
 }
 

@@ -1,6 +1,6 @@
 #include "slattice/circulant/isomorphism.hpp"
 
-#include "slattice/circulant/inspect.hpp"
+#include "slattice/engine/circulants.hpp"
 #include "support/circulants.hpp"
 
 namespace slattice::test {
@@ -19,14 +19,14 @@ TEST(Isomorphism, AgreesWithNauty) {
   for (int trial = 0; trial < depth(150, 5000); ++trial) {
     const Circulant a = random_circulant(order_with_squares(random), random);
     const Circulant b = trial % 2 == 0 ? scrambled(a, random) : generalised_image(a, random);
-    const circulant::Comparison comparison = circulant::compare(a, b);
+    const Comparison comparison = circulant::compare(a, b);
     ASSERT_EQ(comparison.isomorphic, nauty_form(a) == nauty_form(b)) << trial;
     if (!comparison.isomorphic) {
       ++different;
       continue;
     }
     ASSERT_TRUE(is_isomorphism(a, b, comparison.map)) << trial;
-    const std::vector<char> target = circulant::members(b);
+    const std::vector<char> target = members(b);
     const auto maps_set = [&](int unit) {
       return std::ranges::all_of(a.connection_set,
                                  [&](int x) { return target[x * unit % a.n] != 0; });
@@ -58,7 +58,7 @@ TEST(Inspect, GivesNautysGroupOrder) {
   Random random(15);
   for (int trial = 0; trial < depth(100, 5000); ++trial) {
     const Circulant given = random_circulant(order_with_squares(random), random);
-    EXPECT_EQ(circulant::inspect(given).groups.aut_order,
+    EXPECT_EQ(engine::inspect(given).groups.aut_order,
               given.n * nauty::automorphism_group(rooted_graph(given), 0).order)
         << trial;
   }

@@ -7,10 +7,10 @@ namespace slattice::test {
 namespace {
 
 template <class HasArc>
-circulant::AdjacencyMatrix relabelled(int n, Random& random, const HasArc& has_arc) {
+AdjacencyMatrix relabelled(int n, Random& random, const HasArc& has_arc) {
   std::vector<int> name = range(0, n - 1);
   random.shuffle(name);
-  circulant::AdjacencyMatrix matrix(n);
+  AdjacencyMatrix matrix(n);
   for (int x = 0; x < n; ++x) {
     for (int y = 0; y < n; ++y) {
       if (x != y && has_arc(x, y)) matrix.add_arc(name[x], name[y]);
@@ -25,8 +25,8 @@ TEST(Recognise, FindsACirculantInAnyLabelling) {
     const int n =
         trial % 2 == 0 ? random.between(1, 100) : random.pick(std::vector{12, 16, 24, 27, 36, 64});
     const Circulant given = random_circulant(n, random);
-    const std::vector<char> member = circulant::members(given);
-    const Circulant found = recognise(relabelled(n, random, [&](int x, int y) {
+    const std::vector<char> member = members(given);
+    const Circulant found = circulant::recognise(relabelled(n, random, [&](int x, int y) {
                               return member[(y - x + n) % n] != 0;
                             })).circulant;
     ASSERT_EQ(circulant::canonical_set(n, found.connection_set),
@@ -39,13 +39,13 @@ TEST(Recognise, TellsWhichToriAreCirculants) {
   Random random(17);
   for (const int a : range(3, 9)) {
     for (const int b : range(3, 9)) {
-      const circulant::AdjacencyMatrix torus = relabelled(a * b, random, [&](int x, int y) {
+      const AdjacencyMatrix torus = relabelled(a * b, random, [&](int x, int y) {
         return y == (x + b) % (a * b) || (x / b == y / b && y % b == (x + 1) % b);
       });
       if (std::gcd(a, b) == 1) {
-        EXPECT_EQ(recognise(torus).circulant.connection_set.size(), 2);
+        EXPECT_EQ(circulant::recognise(torus).circulant.connection_set.size(), 2);
       } else {
-        EXPECT_THAT(refusal([&] { recognise(torus); }),
+        EXPECT_THAT(refusal([&] { circulant::recognise(torus); }),
                     HasSubstr("vertex-transitive but not circulant"));
       }
     }
@@ -63,7 +63,7 @@ TEST(Recognise, RefusesGraphsThatAreNotVertexTransitive) {
   };
   for (const auto& matrix : {relabelled(5, random, path), relabelled(7, random, two_cycles),
                              relabelled(14, random, unlike_halves)}) {
-    EXPECT_THAT(refusal([&] { recognise(matrix); }), HasSubstr("not vertex-transitive"));
+    EXPECT_THAT(refusal([&] { circulant::recognise(matrix); }), HasSubstr("not vertex-transitive"));
   }
 }
 

@@ -5,18 +5,19 @@
 #include <stdexcept>
 #include <string_view>
 
-#include "slattice/io/canon_filter.hpp"
-#include "slattice/io/read/dataset.hpp"
+#include "../../apps/slattice/canon_filter.hpp"
+#include "slattice/engine/rings.hpp"
 #include "slattice/io/read/orders.hpp"
+#include "slattice/io/read/ring_file.hpp"
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/partition.hpp"
 
 namespace slattice::test {
 
-inline std::string canonical_lines(std::string_view bytes, const io::CanonOptions& options) {
+inline std::string canonical_lines(std::string_view bytes, const app::CanonOptions& options) {
   std::string result;
   io::TextInput input(io::memory_source(bytes));
-  io::filter_canonical(
+  app::filter_canonical(
       input, options,
       {[&](std::string_view lines, std::int64_t) { result += lines; },
        [](std::int64_t, const std::exception_ptr&) {}, [](std::int64_t, std::int64_t) {}});
@@ -36,9 +37,9 @@ inline int exercise_parsers(std::string_view bytes) {
   };
   attempt([&] { return io::parse_orders(bytes, limits::rings).front() >= 1; });
   attempt([&] {
-    const sring::RingList rings =
-        io::read_dataset(io::memory_source(bytes), "bytes", {false, 300}).rings;
-    return !sring::axiom_fault(rings.n(), sring::basic_sets(rings[0]));
+    const engine::Rings rings = engine::checked_rings(
+        io::read_ring_file(io::memory_source(bytes), "bytes", 300), {false, 300});
+    return !sring::axiom_fault(rings.n, engine::select(rings).rings->basic_sets(0));
   });
   attempt([&] {
     const std::string once = canonical_lines(bytes, {{12, false}});

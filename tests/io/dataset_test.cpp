@@ -1,16 +1,17 @@
-#include "slattice/io/read/dataset.hpp"
+#include "slattice/io/read/ring_file.hpp"
 
 #include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/errors.hpp"
-#include "slattice/io/read/stored_figures.hpp"
+#include "slattice/engine/detail/ring_source.hpp"
+#include "slattice/engine/detail/stored_figures.hpp"
 #include "slattice/sring/partition.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
 namespace {
 
-io::Dataset dataset_in(std::string_view bytes) {
-  return io::read_dataset(io::memory_source(bytes), "f", {});
+engine::Rings dataset_in(std::string_view bytes) {
+  return engine::checked_rings(io::read_ring_file(io::memory_source(bytes), "f", 1000), {});
 }
 
 TEST(Dataset, SpellingsOfTheRingsOfOrder5) {
@@ -29,9 +30,9 @@ TEST(Dataset, SpellingsOfTheRingsOfOrder5) {
        "/* Magma */ {@ { {0}, {1..4} }, // two\n { {0}, {1..4 by 3}, {2,3} }, "
        "{{0},{1},{2},{3},{4}} @}",
        "⟨0; 1,2,3,4⟩\n⟨0; 1,4; 2,3⟩\n<0; 1; 2; 3; 4>\n"}) {
-    const io::Dataset dataset = dataset_in(text);
-    ASSERT_EQ(dataset.rings.size(), 3) << text;
-    EXPECT_EQ(sring::basic_sets(dataset.rings[1]), sets_of("0; 1 4; 2 3")) << text;
+    const engine::Rings dataset = dataset_in(text);
+    ASSERT_EQ(dataset.size, 3) << text;
+    EXPECT_EQ(sring::basic_sets(dataset.source->list()[1]), sets_of("0; 1 4; 2 3")) << text;
     EXPECT_FALSE(dataset.incomplete || dataset.symmetric_only) << text;
   }
 }
@@ -75,34 +76,35 @@ TEST(Dataset, RefusalsNameTheCause) {
 TEST(Dataset, KnowsWhatIsMissing) {
   EXPECT_THAT(dataset_in("[[0],[1,2,3,4]] [[0],[1],[2],[3],[4]]").incomplete.value(),
               HasSubstr("⟨0; 1,4; 2,3⟩"));
-  const io::Dataset symmetric = dataset_in("[[0],[1,2,3,4]] [[0],[1,4],[2,3]]");
+  const engine::Rings symmetric = dataset_in("[[0],[1,2,3,4]] [[0],[1,4],[2,3]]");
   EXPECT_TRUE(symmetric.symmetric_only && !symmetric.incomplete);
   EXPECT_THAT(dataset_in("[[0],[1..5039]]").incomplete.value(), HasSubstr("more than 500000"));
 }
 
 // The fixture was saved by release 1.0.0, and must never be written again.
 TEST(Dataset, Version1StillOpensWhole) {
-  const io::Dataset dataset = io::load_dataset(source_path("tests/fixtures/version-1.json"), {});
-  EXPECT_EQ(dataset.rings.size(), 10);
+  const engine::Rings dataset = engine::checked_rings(
+      io::load_ring_file(source_path("tests/fixtures/version-1.json"), 1000), {});
+  EXPECT_EQ(dataset.size, 10);
   EXPECT_FALSE(dataset.incomplete);
-  for (const io::StoredFigures& stored : dataset.stored) {
+  for (const StoredFigures& stored : dataset.source->stored().figures) {
     EXPECT_TRUE(stored.aut_order && stored.normalizer_order && stored.index && stored.schurian &&
                 stored.covers);
   }
-  EXPECT_THAT(io::wrong_figures(
-                  dataset, automorphisms::groups_of(dataset.rings, automorphisms::Backend::nauty)),
+  EXPECT_THAT(engine::wrong_figures(
+                  dataset, automorphisms::groups_of(dataset.source->list(), GroupMethod::nauty)),
               ElementsAre());
 }
 
 TEST(Dataset, StoredOrdersAreUsedButAWrongIndexIsNot) {
   const std::string start = R"({"n":3,"rings":[{"basic_sets":[[1,2]],)";
   EXPECT_EQ(
-      io::stored_groups(dataset_in(start + R"("aut_order":123456789012345678901234567890}]})"))
+      engine::stored_groups(dataset_in(start + R"("aut_order":123456789012345678901234567890}]})"))
           .at(0)
           .aut_order,
       Integer("123456789012345678901234567890"));
   EXPECT_THAT(refusal<StoredFigureError>(
-                  [&] { io::stored_groups(dataset_in(start + R"("id":7,"index":2}]})")); }),
+                  [&] { engine::stored_groups(dataset_in(start + R"("id":7,"index":2}]})")); }),
               HasSubstr("ring 7 ⟨0; 1,2⟩: the stored index is 2, but it is 1"));
 }
 

@@ -1,5 +1,6 @@
 #include "slattice/io/read/notation.hpp"
 
+#include "slattice/engine/circulants.hpp"
 #include "slattice/io/read/decoder.hpp"
 #include "slattice/io/write/circulants.hpp"
 #include "support/circulants.hpp"
@@ -9,9 +10,9 @@ namespace {
 
 Circulant circulant_in(std::string_view line, const io::BareSets& bare = {},
                        bool in_table = false) {
-  circulant::LabelledCirculant result;
+  GivenGraph result;
   io::read_circulant(io::trimmed(io::plain_text(line)), bare, in_table, result);
-  return result.circulant;
+  return engine::recognise(result).circulant;
 }
 
 std::string respelled(std::string_view line, const io::BareSets& bare = {}, bool in_table = false) {
@@ -89,7 +90,7 @@ TEST(Notation, RefusalsNameTheCause) {
 /// Bit by bit, from nauty's formats.txt.
 std::string plain_graph6(const Circulant& given, bool directed) {
   const int n = given.n;
-  const std::vector<char> member = circulant::members(given);
+  const std::vector<char> member = members(given);
   std::vector<int> bits(n > 62 ? 6 : 0, 1);
   for (int shift = n > 62 ? 17 : 5; shift >= 0; --shift) bits.push_back(n >> shift & 1);
   for (int i = 0; i < n; ++i) {
@@ -112,7 +113,7 @@ TEST(Graph6, IsWrittenAndReadAsDefined) {
       std::string line;
       io::append_circulant_line(line, format, n, given.connection_set);
       const bool directed =
-          format == io::Format::digraph6 || !circulant::is_symmetric(n, given.connection_set);
+          format == io::Format::digraph6 || !is_symmetric(n, given.connection_set);
       ASSERT_EQ(line, plain_graph6(given, directed) + '\n');
       ASSERT_TRUE(circulant_in(line) == given) << line;
       ASSERT_TRUE(circulant_in((directed ? ">>digraph6<<" : ">>graph6<<") + line) == given);

@@ -8,13 +8,13 @@
 namespace slattice::test {
 namespace {
 
-std::map<std::string, multiplier::NamedCount> by_name(int n, Family family) {
-  const multiplier::Explanation explanation = multiplier::explain(n, family, true);
-  std::map<std::string, multiplier::NamedCount> counts{{"Total", explanation.total}};
-  for (const multiplier::Case& each : explanation.cases) {
+std::map<std::string, NamedCount> by_name(int n, Family family) {
+  const Explanation explanation = multiplier::explain(n, family, true);
+  std::map<std::string, NamedCount> counts{{"Total", explanation.total}};
+  for (const Case& each : explanation.cases) {
     counts[each.value.name] = each.value;
     if (each.subtracted) counts[each.subtracted->name] = *each.subtracted;
-    for (const multiplier::SignedTerm& term : each.terms) counts[term.value.name] = term.value;
+    for (const SignedTerm& term : each.terms) counts[term.value.name] = term.value;
   }
   return counts;
 }
@@ -42,9 +42,9 @@ TEST(Cases, GiveTheThesisTermsForOrder9) {
 TEST(Cases, AddUpToTheCount) {
   for (const int n : range(1, 50, {72, 200, 216, 729})) {
     for (const Family family : all_families) {
-      const multiplier::Explanation explanation = multiplier::explain(n, family, false);
+      const Explanation explanation = multiplier::explain(n, family, false);
       EXPECT_EQ(explanation.total.count, multiplier::count(n, {family})) << n;
-      for (const multiplier::Case& each : explanation.cases) EXPECT_GE(each.value.count, 0);
+      for (const Case& each : explanation.cases) EXPECT_GE(each.value.count, 0);
     }
   }
 }
@@ -54,7 +54,7 @@ TEST(Cases, TheCycleIndexOfAPrimeCountsByPolya) {
     for (const Family family : {Family::digraphs, Family::graphs}) {
       Integer sum;
       int order = 0;
-      for (const multiplier::CycleType& type : multiplier::explain(p, family, false).cycle_index) {
+      for (const CycleType& type : multiplier::explain(p, family, false).cycle_index) {
         sum += type.elements * power(2, type.cycles);
         order += type.elements;
       }

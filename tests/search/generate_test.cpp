@@ -3,7 +3,7 @@
 #include <set>
 
 #include "slattice/circulant/canonical.hpp"
-#include "slattice/circulant/inspect.hpp"
+#include "slattice/engine/circulants.hpp"
 #include "slattice/multiplier/count.hpp"
 #include "support/circulants.hpp"
 
@@ -13,15 +13,15 @@ namespace {
 using Sets = std::vector<std::vector<int>>;
 
 template <class Visit>
-void for_each_generated(const search::Request& request, const Visit& visit) {
-  std::ignore = search::Generator(request).run([&](search::SetList&& batch) {
+void for_each_generated(const GenerationRequest& request, const Visit& visit) {
+  std::ignore = search::Generator(request).run([&](SetList&& batch) {
     return [&visit, sets = std::move(batch)] {
       for (std::size_t i = 0; i < sets.size(); ++i) visit(sets[i]);
     };
   });
 }
 
-Sets generated(const search::Request& request) {
+Sets generated(const GenerationRequest& request) {
   Sets sets;
   for_each_generated(request,
                      [&](std::span<const int> set) { sets.emplace_back(set.begin(), set.end()); });
@@ -65,7 +65,7 @@ TEST(Generate, EmitsDistinctCanonicalMembersOfTheFamily) {
     const Sets sets = generated({n, family, false, {}});
     std::set<std::string> forms;
     for (const std::vector<int>& set : sets) {
-      const circulant::Inspection inspection = circulant::inspect({n, set});
+      const Inspection inspection = engine::inspect({n, set});
       ASSERT_EQ(inspection.canonical.connection_set, set);
       ASSERT_THAT(inspection.families, ::testing::Contains(family));
       forms.insert(nauty_form({n, set}));
@@ -82,12 +82,12 @@ TEST(Generate, EmitsDistinctCanonicalMembersOfTheFamily) {
 }
 
 TEST(Generate, LowAndHighValenciesOfLargeOrders) {
-  for (const search::Request& request :
-       std::vector<search::Request>{{1000, Family::graphs, false, 4},
-                                    {1000, Family::graphs, true, 5},
-                                    {144, Family::digraphs, false, 3},
-                                    {200, Family::graphs, true, 195},
-                                    {128, Family::oriented, true, 3}}) {
+  for (const GenerationRequest& request :
+       std::vector<GenerationRequest>{{1000, Family::graphs, false, 4},
+                                      {1000, Family::graphs, true, 5},
+                                      {144, Family::digraphs, false, 3},
+                                      {200, Family::graphs, true, 195},
+                                      {128, Family::oriented, true, 3}}) {
     const Sets sets = generated(request);
     EXPECT_EQ(std::set(sets.begin(), sets.end()).size(), search::Generator(request).expected());
     circulant::Canonicaliser canonicaliser;
@@ -99,11 +99,11 @@ TEST(Generate, LowAndHighValenciesOfLargeOrders) {
 }
 
 TEST(Generate, ShardsPartitionTheWholeAboutEvenly) {
-  for (search::Request request :
-       std::vector<search::Request>{{18, Family::digraphs, false, {}},
-                                    {32, Family::graphs, true, {}},
-                                    {200, Family::graphs, false, 6},
-                                    {37, Family::self_complementary_digraphs, false, {}}}) {
+  for (GenerationRequest request :
+       std::vector<GenerationRequest>{{18, Family::digraphs, false, {}},
+                                      {32, Family::graphs, true, {}},
+                                      {200, Family::graphs, false, 6},
+                                      {37, Family::self_complementary_digraphs, false, {}}}) {
     Sets whole = generated(request);
     std::ranges::sort(whole);
     for (const int shards : {2, 7, 16}) {

@@ -91,7 +91,7 @@ TEST(Enumerate, StopsExactlyAtTheLimit) {
   EXPECT_THAT(refusal<LimitError>([] {
                 sring::count_rings(72, {false, 2310});
               }),
-              HasSubstr("--max-rings"));
+              HasSubstr("more than 2310"));
   for (const int n : {5040, 8192}) {
     EXPECT_THAT(refusal<LimitError>([&] { sring::check_within_reach({n}, {}); }),
                 HasSubstr("500000"));

@@ -28,16 +28,15 @@ TEST(Codes, SurviveTheTripThroughBasicSets) {
     const sring::RingList rings = sring::enumerate(n);
     for (std::size_t i = 0; i < rings.size(); ++i) {
       const BasicSets sets = sring::basic_sets(rings[i]);
-      ASSERT_TRUE(
-          std::ranges::equal(sring::encode(*rings.space(), sring::labels_of(sets)), rings[i].code));
+      ASSERT_TRUE(sring::basic_sets(sring::single_ring(sring::labels_of(sets))[0]) == sets);
       ASSERT_EQ(rank(rings[i]), std::ssize(sets));
     }
   }
 }
 
 /// Whether the basic sets are what the construction says.
-bool is_built_as(const sring::Labels& labels, const sring::Construction& construction) {
-  using Kind = sring::Construction::Kind;
+bool is_built_as(const sring::Labels& labels, const Construction& construction) {
+  using Kind = Construction::Kind;
   const int n = static_cast<int>(labels.size());
   const std::vector<int>& given = construction.parameters;
   const std::vector<int> all = range(0, n - 1);
@@ -88,7 +87,7 @@ TEST(Closure, IsTheCoarsestRingThatHoldsTheSet) {
     const sring::RingList rings = sring::enumerate(n);
     for (int trial = 0; trial < 4; ++trial) {
       const Circulant given = random_circulant(n, random);
-      const std::vector<char> member = circulant::members(given);
+      const std::vector<char> member = members(given);
       const auto is_whole = [&](const std::vector<int>& set) {
         return std::ranges::all_of(set, [&](int x) { return member[x] == member[set[0]]; });
       };

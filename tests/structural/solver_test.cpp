@@ -1,6 +1,7 @@
 #include "slattice/structural/solver.hpp"
 
 #include "slattice/automorphisms/groups.hpp"
+#include "slattice/structural/catalogue.hpp"
 #include "slattice/structural/shares.hpp"
 #include "support/support.hpp"
 
@@ -16,7 +17,8 @@ TEST(Solver, TheWeightsGiveTheSumOfTheShares) {
     for (const Family family : all_families) {
       const bool has_polynomials = !is_self_complementary(family);
       const auto by_rings =
-          structural::family_shares(rings, inclusion, indices, family, has_polynomials);
+          structural::family_shares(std::make_shared<structural::CyclicCatalogue>(rings), inclusion,
+                                    indices, family, has_polynomials);
       EXPECT_EQ(solver.total(family, false), by_rings.total) << n;
       if (!has_polynomials) continue;
       EXPECT_EQ(solver.by_valency(family, false), by_rings.by_valency) << n;
@@ -30,9 +32,11 @@ TEST(Solver, AWrongIndexLeavesARemainder) {
   const lattice::Inclusion inclusion(rings);
   std::vector<std::int64_t> indices = automorphisms::indices_of(rings);
   indices.back() = 17;
-  EXPECT_THAT(
-      refusal<CheckError>([&] { structural::shares(rings, inclusion, indices, Family::digraphs); }),
-      HasSubstr("ring 25 is not divisible by 17"));
+  EXPECT_THAT(refusal<CheckError>([&] {
+                structural::shares(structural::CyclicCatalogue(rings), inclusion, indices,
+                                   Family::digraphs);
+              }),
+              HasSubstr("ring 25 is not divisible by 17"));
   const structural::Solver solver(rings, inclusion, indices);
   EXPECT_THROW(std::ignore = solver.total(Family::digraphs, false), CheckError);
 }

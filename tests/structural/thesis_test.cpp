@@ -3,6 +3,7 @@
 
 #include "slattice/automorphisms/groups.hpp"
 #include "slattice/sring/enumerate.hpp"
+#include "slattice/structural/catalogue.hpp"
 #include "slattice/structural/shares.hpp"
 #include "support/support.hpp"
 
@@ -13,12 +14,13 @@ struct WorkedExample {
   WorkedExample(int n, bool symmetric, Family family)
       : rings(sring::enumerate(n, {symmetric})),
         groups(automorphisms::groups_of(rings)),
-        counts(structural::family_shares(rings, lattice::Inclusion(rings),
+        counts(structural::family_shares(std::make_shared<structural::CyclicCatalogue>(rings),
+                                         lattice::Inclusion(rings),
                                          automorphisms::indices_in(groups), family, true)) {}
 
   sring::RingList rings;
   std::vector<Groups> groups;
-  structural::FamilyShares counts;
+  FamilyShares counts;
 };
 
 TEST(Thesis, TheSymmetricRingsOfOrder27) {
@@ -58,7 +60,7 @@ TEST(Thesis, TheSymmetricRingsOfOrder27) {
     EXPECT_EQ(found.groups[i].normalizer_order, Integer(row.normalizer_order));
     Polynomial g(27);
     for (const auto& [degree, coefficient] : row.g) g[degree] = coefficient;
-    EXPECT_EQ(found.counts.polynomials->of_ring(i), g) << row.aut_order;
+    EXPECT_EQ(found.counts.polynomials(i).share, g) << row.aut_order;
   }
   EXPECT_EQ(found.counts.total, 928);
 }

@@ -1,9 +1,9 @@
 // Random circulants, and what nauty says about them.
 #pragma once
 
-#include "slattice/circulant/circulant.hpp"
 #include "slattice/multiplier/group.hpp"
 #include "slattice/nauty/nauty.hpp"
+#include "slattice/values/circulant.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
@@ -19,7 +19,7 @@ inline Circulant random_circulant(int n, Random& random) {
     if (x >= spacing || random.between(0, 9) >= tenths) continue;
     for (int y = x; y < n; y += spacing) result.connection_set.push_back(y);
   }
-  circulant::normalise(result, random.between(0, 1) == 0);
+  normalise(result, random.between(0, 1) == 0);
   return result;
 }
 
@@ -30,25 +30,25 @@ inline Circulant scrambled(Circulant given, Random& random) {
   std::vector<int> by_layer(given.n + 1);
   for (const int d : divisors(given.n)) by_layer[d] = random.pick(pool);
   for (int& x : given.connection_set) x = multiply_mod(x, by_layer[std::gcd(x, given.n)], given.n);
-  circulant::normalise(given);
+  normalise(given);
   return given;
 }
 
 /// The image under a random generalised multiplier of the set's own key.
 inline Circulant generalised_image(Circulant given, Random& random) {
   multiplier::Key key;
-  multiplier::find_key(factorise(given.n), given.connection_set, circulant::members(given), key);
+  multiplier::find_key(factorise(given.n), given.connection_set, members(given), key);
   const multiplier::Group group(given.n, key);
   const int g = random.between(0, group.size() - 1);
   for (int& x : given.connection_set) x = group.apply(g, group.point(x));
-  circulant::normalise(given);
+  normalise(given);
   return given;
 }
 
 /// Rooted at vertex 0, which loses nothing as every vertex is alike.
 inline nauty::ColouredGraph rooted_graph(const Circulant& given) {
   nauty::ColouredGraph graph =
-      nauty::encode_circulant(given, circulant::is_symmetric(given.n, given.connection_set));
+      nauty::encode_circulant(given, is_symmetric(given.n, given.connection_set));
   graph.fix(0);
   return graph;
 }
@@ -56,7 +56,7 @@ inline nauty::ColouredGraph rooted_graph(const Circulant& given) {
 /// The adjacency matrix in nauty's canonical order.
 inline std::string nauty_form(const Circulant& given) {
   const nauty::Permutation order = nauty::canonical_order(rooted_graph(given));
-  const std::vector<char> member = circulant::members(given);
+  const std::vector<char> member = members(given);
   std::string form;
   for (int i = 0; i < given.n; ++i) {
     for (int j = 0; j < given.n; ++j) form += member[(order[j] - order[i] + given.n) % given.n];
@@ -66,8 +66,8 @@ inline std::string nauty_form(const Circulant& given) {
 
 /// Arc by arc.
 inline bool is_isomorphism(const Circulant& a, const Circulant& b, const std::vector<int>& map) {
-  const std::vector<char> from = circulant::members(a);
-  const std::vector<char> to = circulant::members(b);
+  const std::vector<char> from = members(a);
+  const std::vector<char> to = members(b);
   const std::vector<int> vertices = range(0, a.n - 1);
   if (!std::ranges::is_permutation(map, vertices)) return false;
   for (const int x : vertices) {

@@ -5,7 +5,7 @@ set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/slattice)
 
 install(TARGETS slattice)
 install(TARGETS slattice_library EXPORT slatticeTargets)
-install(FILES lib/slattice/slattice.hpp lib/slattice/types.hpp
+install(FILES lib/slattice/slattice.hpp lib/slattice/types.hpp lib/slattice/results.hpp
   DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slattice)
 install(EXPORT slatticeTargets NAMESPACE slattice:: DESTINATION ${package_dir})
 write_basic_package_version_file(slatticeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

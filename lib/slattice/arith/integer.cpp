@@ -37,4 +37,13 @@ std::string decimal(const Integer& value) {
   return text;
 }
 
+std::map<int, long> remove_primes(Integer& value, int largest) {
+  std::map<int, long> exponents;
+  for (int p = 2; p <= largest && value > 1; ++p) {
+    const auto exponent = static_cast<long>(mpz_remove(gmp(value), gmp(value), gmp(Integer(p))));
+    if (exponent > 0) exponents[p] = exponent;
+  }
+  return exponents;
+}
+
 }  // namespace slattice

@@ -3,12 +3,16 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 
 #include "slattice/types.hpp"
 
 namespace slattice {
+
+// GMP takes machine words as `unsigned long`, and we give it 64-bit values.
+static_assert(sizeof(unsigned long) == sizeof(std::uint64_t), "slattice needs a 64-bit long");
 
 inline mpz_ptr gmp(Integer& value) {
   return value.backend().data();
@@ -33,6 +37,9 @@ Integer binomial(int n, int k);
 
 /// Divides in place. A remainder throws a CheckError that names `what`.
 void divide_exactly(Integer& value, std::int64_t divisor, std::string_view what);
+
+/// Divides out the primes up to `largest`, and returns their exponents.
+std::map<int, long> remove_primes(Integer& value, int largest);
 
 std::string decimal(const Integer& value);
 

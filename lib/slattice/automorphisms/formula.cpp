@@ -9,11 +9,15 @@
 namespace slattice::automorphisms {
 namespace {
 
+int copies_of(const FreeSection& section, int n) {
+  return n / (section.kernel * section.order);
+}
+
 Integer aut_order(int n, const std::vector<sring::Stratum>& strata,
                   const AffineSections& sections) {
   Integer order = 1;
   for (const FreeSection& section : sections.free) {
-    order *= power(factorial(section.order), n / (section.kernel * section.order));
+    order *= power(factorial(section.order), copies_of(section, n));
   }
   for (const AffineLevel& level : sections.levels) order *= power(level.prime, n / level.period);
   std::vector<int> weights(strata.size());
@@ -120,6 +124,22 @@ Groups groups_by_formula(const sring::SRing& ring) {
   groups.normalizer_order =
       groups.aut_order * (groups.schurian ? groups.index : index_of_orbit_ring(ring, sections));
   return groups;
+}
+
+FactoredOrder factored_order(const sring::SRing& ring, Integer order) {
+  constexpr int least_factorial = 5;
+  const int n = ring.space.n();
+  FactoredOrder result;
+  for (const FreeSection& section : affine_sections(ring).free) {
+    if (section.order < least_factorial) continue;
+    const Integer part = power(factorial(section.order), copies_of(section, n));
+    if (order.is_zero() || order % part != 0) continue;
+    order /= part;
+    result.factorials[section.order] += copies_of(section, n);
+  }
+  result.primes = remove_primes(order, n);
+  result.rest = order;
+  return result;
 }
 
 }  // namespace slattice::automorphisms

@@ -16,12 +16,15 @@
 #include <cstdint>
 
 #include "slattice/sring/sring.hpp"
-#include "slattice/types.hpp"
+#include "slattice/values/lattice.hpp"
 
 namespace slattice::automorphisms {
 
 Groups groups_by_formula(const sring::SRing& ring);
 
 std::int64_t index_by_formula(const sring::SRing& ring);
+
+/// An order of one of the ring's groups, with the symmetric groups of its free sections apart.
+FactoredOrder factored_order(const sring::SRing& ring, Integer order);
 
 }  // namespace slattice::automorphisms

@@ -58,8 +58,8 @@ std::vector<Figure> for_each_ring(const sring::RingList& rings,
 
 }  // namespace
 
-std::vector<Groups> groups_of(const sring::RingList& rings, Backend backend) {
-  if (backend == Backend::nauty) {
+std::vector<Groups> groups_of(const sring::RingList& rings, GroupMethod backend) {
+  if (backend == GroupMethod::nauty) {
     limits::nauty_rings.check(rings.n());
     return for_each_ring(rings, measure_groups);
   }

@@ -10,17 +10,13 @@
 #include "slattice/base/parallel.hpp"
 #include "slattice/sring/sring.hpp"
 #include "slattice/types.hpp"
+#include "slattice/values/lattice.hpp"
 
 namespace slattice::automorphisms {
 
-enum class Backend {
-  /// formula.hpp, after nauty has confirmed the groups of the rings' smaller affine sections.
-  automatic,
-  /// measure.hpp: nauty on each whole ring.
-  nauty,
-};
-
-std::vector<Groups> groups_of(const sring::RingList& rings, Backend backend = Backend::automatic);
+/// Automatic is formula.hpp, and nauty is measure.hpp.
+std::vector<Groups> groups_of(const sring::RingList& rings,
+                              GroupMethod backend = GroupMethod::automatic);
 
 /// The indices alone, which is all that a count needs, from the automatic backend.
 std::vector<std::int64_t> indices_of(const sring::RingList& rings);

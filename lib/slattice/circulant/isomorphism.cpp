@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "slattice/circulant/canonical.hpp"
-#include "slattice/circulant/circulant.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::circulant {
 namespace {

@@ -4,15 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "slattice/circulant/circulant.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::circulant {
-
-struct Comparison {
-  bool isomorphic = false;
-  std::vector<int> map;  ///< if so: vertex x of the first goes to map[x] of the second
-  std::string reason;    ///< if not
-};
 
 Comparison compare(const Circulant& a, const Circulant& b);
 

@@ -7,8 +7,8 @@
 
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
-#include "slattice/circulant/circulant.hpp"
 #include "slattice/circulant/full_cycle.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::circulant {
 namespace {
@@ -159,11 +159,6 @@ class Recogniser {
 };
 
 }  // namespace
-
-AdjacencyMatrix::AdjacencyMatrix(int n) : n_(n) {
-  limits::nauty.check(n);
-  arcs_.resize(static_cast<std::size_t>(n) * n);
-}
 
 LabelledCirculant recognise(const AdjacencyMatrix& matrix) {
   const int n = matrix.size();

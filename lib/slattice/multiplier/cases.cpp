@@ -25,35 +25,43 @@ const std::vector<std::string>* thesis_names(const Key& key) {
   return found == names.end() ? nullptr : &found->second;
 }
 
-/// A case with its conditions and terms, but no names or counts yet.
-Case case_of(const std::vector<PrimePower>& parts, const Key& key) {
-  Case result;
-  result.key = key;
-  result.terms.push_back({{}, 1, key});
+/// A case without its counts, and the sum that gives each of its terms.
+struct PlannedCase {
+  Case shown;
+  std::vector<Term> sums;
+};
+
+PlannedCase plan_case(int n, const Key& key, std::size_t number) {
+  const std::vector<PrimePower> parts = factorise(n);
+  Case shown;
+  std::vector<Term> sums{{key, key}};
+  shown.terms.push_back({{}, 1, {}});
   for (std::size_t i = 0; i < parts.size(); ++i) {
-    for (int layer = parts[i].exponent; layer > 1; --layer) {
+    const PrimePower& part = parts[i];
+    const auto multiplier = [&](int depth) {
+      return 1 + multiply_mod(int_power(part.prime, depth), idempotent(part.value, n), n);
+    };
+    for (int layer = part.exponent; layer > 1; --layer) {
       const int depth = layer - key[i][layer - 1];
-      if (depth < layer) result.conditions.push_back({parts[i], layer, depth, true});
-      if (depth > 1) result.congruences.push_back({parts[i], layer, depth - 1});
+      if (depth < layer) shown.conditions.push_back({part, layer, multiplier(depth), true});
+      if (depth > 1) shown.congruences.push_back({part, layer, int_power(part.prime, depth - 1)});
       if (!can_raise(key[i], layer)) continue;
-      result.conditions.push_back({parts[i], layer, depth - 1, false});
-      for (SignedTerm term : std::vector(result.terms)) {
-        term.sign = -term.sign;
-        ++term.classes[i][layer - 1];
-        result.terms.push_back(std::move(term));
+      shown.conditions.push_back({part, layer, multiplier(depth - 1), false});
+      for (std::size_t t = 0, known = sums.size(); t < known; ++t) {
+        ++sums.emplace_back(sums[t]).raised[i][layer - 1];
+        shown.terms.push_back({{}, -shown.terms[t].sign, {}});
       }
     }
   }
-  return result;
-}
-
-void name_case(Case& each, std::size_t number) {
-  const std::vector<std::string>* names = thesis_names(each.key);
-  each.value.name = names != nullptr ? names->front() : fmt::format("K{}", number);
-  for (std::size_t t = 0; t < each.terms.size(); ++t) {
-    each.terms[t].value.name =
+  const std::vector<std::string>* names = thesis_names(key);
+  shown.key = key_name(n, key);
+  shown.value.name = names != nullptr ? names->front() : fmt::format("K{}", number);
+  for (std::size_t t = 0; t < sums.size(); ++t) {
+    shown.terms[t].classes = key_name(n, sums[t].raised);
+    shown.terms[t].value.name =
         names != nullptr ? (*names)[t + 1] : fmt::format("K{}.{}", number, t + 1);
   }
+  return {shown, sums};
 }
 
 void add_count(NamedCount& sum, const NamedCount& term, int sign) {
@@ -61,9 +69,11 @@ void add_count(NamedCount& sum, const NamedCount& term, int sign) {
   add_multiple(sum.by_valency, term.by_valency, sign);
 }
 
-void count_case(Case& each, int n, Family family, bool by_valency) {
-  for (SignedTerm& term : each.terms) {
-    const Term only{each.key, term.classes};
+void count_case(PlannedCase& plan, int n, Family family, bool by_valency) {
+  Case& each = plan.shown;
+  for (std::size_t t = 0; t < plan.sums.size(); ++t) {
+    SignedTerm& term = each.terms[t];
+    const Term& only = plan.sums[t];
     NamedCount signed_value;
     if (by_valency) signed_value.by_valency = sum_terms_by_valency(n, family, only, n - 1);
     signed_value.count =
@@ -78,11 +88,10 @@ void count_case(Case& each, int n, Family family, bool by_valency) {
   }
 }
 
-void check_terms_fit(const Explanation& explanation) {
+void check_terms_fit(std::size_t n, const std::vector<PlannedCase>& plans) {
   constexpr std::size_t most_bytes = std::size_t{256} << 20U;
-  const std::size_t n = explanation.n;
   std::size_t terms = 0;
-  for (const Case& each : explanation.cases) terms += each.terms.size();
+  for (const PlannedCase& plan : plans) terms += plan.sums.size();
   if (terms * n * n / 8 <= most_bytes) return;
   throw PastLimit(
       Limit::explained_polynomials,
@@ -108,17 +117,15 @@ Explanation explain(int n, Family family, bool by_valency) {
   }
   const std::vector<PrimePower> parts = factorise(n);
   Explanation result{n, family, {"Total", 0, {}}, {}, {}};
-  for (const Key& key : all_keys(n)) {
-    result.cases.push_back(case_of(parts, key));
-    name_case(result.cases.back(), result.cases.size());
-  }
-  if (by_valency) check_terms_fit(result);
-  if (thesis_names(result.cases.front().key) != nullptr) {
+  std::vector<PlannedCase> plans;
+  for (const Key& key : all_keys(n)) plans.push_back(plan_case(n, key, plans.size() + 1));
+  if (by_valency) check_terms_fit(n, plans);
+  for_each_index(
+      plans.size(), [&](std::size_t i) { count_case(plans[i], n, family, by_valency); }, "cases");
+  for (PlannedCase& plan : plans) result.cases.push_back(std::move(plan.shown));
+  if (thesis_names(zero_key(n)) != nullptr) {
     std::ranges::sort(result.cases, {}, [](const Case& each) { return each.value.name; });
   }
-  for_each_index(
-      result.cases.size(),
-      [&](std::size_t i) { count_case(result.cases[i], n, family, by_valency); }, "cases");
   for (const Case& each : result.cases) add_count(result.total, each.value, 1);
   if (parts.size() == 1 && parts[0].exponent == 1) result.cycle_index = cycle_index_of(n, family);
   return result;

@@ -5,22 +5,22 @@
 #include "slattice/base/hash.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
-#include "slattice/circulant/circulant.hpp"
 #include "slattice/multiplier/count.hpp"
 #include "slattice/search/choices.hpp"
 #include "slattice/search/subtrees.hpp"
 #include "slattice/search/valency_search.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::search {
 namespace {
 
 /// High valencies are reached through the complements, and are all connected.
-bool uses_complements(const Request& request) {
+bool uses_complements(const GenerationRequest& request) {
   return (request.family == Family::digraphs || request.family == Family::graphs) &&
          request.valency && *request.valency >= request.n - *request.valency;
 }
 
-int searched_valency(const Request& request) {
+int searched_valency(const GenerationRequest& request) {
   return uses_complements(request) ? request.n - 1 - *request.valency : *request.valency;
 }
 
@@ -30,7 +30,7 @@ using Ownership = std::function<bool(const multiplier::Key&, const Circulant&)>;
 /// One run of the generator: it deals the pieces of its trees to shards and threads.
 class Run {
  public:
-  Run(const Request& request, const Integer& expected, const BatchHandler& handler)
+  Run(const GenerationRequest& request, const Integer& expected, const BatchHandler& handler)
       : request_(request),
         parts_(factorise(request.n)),
         handler_(handler),
@@ -151,8 +151,7 @@ class Run {
       if (owns && !owns(canonicaliser.key(), circulant)) return;
       ++outcome.found;
       if (!handler_) return;
-      results.push_back(complemented ? canonicaliser.canonical_set(n, circulant::complement(n, set))
-                                     : set);
+      results.push_back(complemented ? canonicaliser.canonical_set(n, complement(n, set)) : set);
     };
     for (const Subtrees& piece : batch) visit_leaves(search, piece, at_leaf);
     if (results.size() > 0) outcome.deliver = handler_(std::move(results));
@@ -165,7 +164,7 @@ class Run {
     report_progress("classes", found_, share_ < huge_subtree ? share_ : 0);
   }
 
-  const Request& request_;
+  const GenerationRequest& request_;
   std::vector<PrimePower> parts_;
   const BatchHandler& handler_;
 
@@ -177,7 +176,7 @@ class Run {
 };
 
 /// Whether the order and the valency leave room for a member of the family.
-bool is_feasible(const Request& request) {
+bool is_feasible(const GenerationRequest& request) {
   const int n = request.n;
   if (has_fixed_valency(request.family))
     return n % 2 == 1 && request.valency.value_or(n / 2) == n / 2;
@@ -188,7 +187,7 @@ bool is_feasible(const Request& request) {
 
 }  // namespace
 
-Generator::Generator(const Request& request) : request_(request) {
+Generator::Generator(const GenerationRequest& request) : request_(request) {
   limits::generation.check(request.n);
   if (request.valency.value_or(0) < 0) throw InputError("the valency must not be negative");
   if (request.shard < 0 || request.shard >= request.shards) {

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "slattice/values/quoting.hpp"
+
 namespace slattice::sring {
 namespace {
 
@@ -65,12 +67,6 @@ Fault product_fault(int n, const BasicSets& sets, const std::vector<int>& set_of
 }
 
 }  // namespace
-
-std::string quote_set(const std::vector<int>& set) {
-  constexpr std::ptrdiff_t longest = 24;
-  const auto end = set.begin() + std::min(std::ssize(set), longest);
-  return fmt::format("{{{}{}}}", fmt::join(set.begin(), end, ","), end == set.end() ? "" : ",...");
-}
 
 Fault partition_fault(int n, const BasicSets& sets) {
   std::vector<const std::vector<int>*> home(n);

@@ -20,7 +20,4 @@ std::optional<std::string> partition_fault(int n, const BasicSets& sets);
 /// Why the sets are no S-ring over Z_n, with a witness, if they are none.
 std::optional<std::string> axiom_fault(int n, const BasicSets& sets);
 
-/// "{1,2,4}" for a message; a long set is cut short.
-std::string quote_set(const std::vector<int>& set);
-
 }  // namespace slattice::sring

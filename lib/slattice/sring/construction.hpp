@@ -4,19 +4,10 @@
 
 #include <vector>
 
+#include "slattice/results.hpp"
 #include "slattice/sring/sring.hpp"
 
 namespace slattice::sring {
-
-struct Construction {
-  /// Where several apply, the earliest is given. A wreath product is a wedge with L = U.
-  enum class Kind { trivial, rank_two, tensor, wreath, wedge, orbit };
-
-  Kind kind;
-
-  /// tensor: the two orders. wreath: |U|. wedge: |L| and |U|. orbit: generators of the units.
-  std::vector<int> parameters;
-};
 
 Construction construction_of(const SRing& ring);
 

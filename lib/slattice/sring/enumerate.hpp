@@ -20,10 +20,7 @@
 
 namespace slattice::sring {
 
-struct Scope {
-  bool symmetric_only = false;
-  std::int64_t max_rings = limits::default_max_rings;
-};
+using Scope = RingOptions;
 
 /// In no particular order. Throws a LimitError as soon as it is clear that there are too many.
 RingList enumerate_unordered(const std::shared_ptr<RingSpace>& space, const Scope& scope);

@@ -80,6 +80,16 @@ bool is_symmetric(const SRing& ring) {
   });
 }
 
+std::vector<int> fixing_units(const SRing& ring) {
+  const UnitSubgroups& subgroups = ring.space.subgroups();
+  std::vector<int> result = subgroups.elements(ring.code.back());
+  for (const SubgroupId id : ring.code) {
+    if (id == absent || id == UnitSubgroups::whole) continue;
+    std::erase_if(result, [&](int unit) { return !subgroups.contains(id, unit); });
+  }
+  return result;
+}
+
 RingList RingList::select(const std::vector<std::size_t>& positions) const {
   RingList result(space_);
   result.codes_.reserve(positions.size() * space_->slots());

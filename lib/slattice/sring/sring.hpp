@@ -86,13 +86,16 @@ std::vector<int> maximal_subgroups(const SRing& ring);
 int rank(const SRing& ring);
 bool is_symmetric(const SRing& ring);
 
+/// The group K of the units that fix every basic set.
+std::vector<int> fixing_units(const SRing& ring);
+
 /// Rings over one Z_n, their codes end to end.
 class RingList {
  public:
-  explicit RingList(std::shared_ptr<RingSpace> space, Code codes = {})
+  explicit RingList(std::shared_ptr<const RingSpace> space, Code codes = {})
       : space_(std::move(space)), codes_(std::move(codes)) {}
 
-  [[nodiscard]] const std::shared_ptr<RingSpace>& space() const { return space_; }
+  [[nodiscard]] const std::shared_ptr<const RingSpace>& space() const { return space_; }
   [[nodiscard]] int n() const { return space_->n(); }
   [[nodiscard]] std::size_t size() const { return codes_.size() / space_->slots(); }
 
@@ -107,7 +110,7 @@ class RingList {
   [[nodiscard]] RingList select(const std::vector<std::size_t>& positions) const;
 
  private:
-  std::shared_ptr<RingSpace> space_;
+  std::shared_ptr<const RingSpace> space_;
   Code codes_;
 };
 

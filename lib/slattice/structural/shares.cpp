@@ -3,26 +3,25 @@
 #include <fmt/format.h>
 
 #include "slattice/base/errors.hpp"
-#include "slattice/structural/unions.hpp"
 
 namespace slattice::structural {
 namespace {
 
 /// h_i at one value of t, given f_i there. Rings of one rank do not depend on each other.
 template <class Evaluate>
-std::vector<Integer> subtract_subrings(const sring::RingList& rings,
+std::vector<Integer> subtract_subrings(const RingCatalogue& rings,
                                        const lattice::Inclusion& inclusion, Family family,
                                        const Evaluate& evaluate) {
   std::vector<Integer> exact(rings.size());
   for (std::size_t begin = 0, end = 0; begin < rings.size(); begin = end) {
-    while (end < rings.size() && rank(rings[end]) == rank(rings[begin])) ++end;
+    while (end < rings.size() && rings.rank(end) == rings.rank(begin)) ++end;
     for_each_index(end - begin, [&](std::size_t offset) {
       const std::size_t i = begin + offset;
       Integer below;
       lattice::for_each_bit(inclusion.strictly_below(i), [&](std::size_t j) {
         if (!exact[j].is_zero()) below += exact[j];
       });
-      exact[i] = evaluate(unions_of_basic_sets(rings[i], family)) - below;
+      exact[i] = evaluate(rings.unions(i, family)) - below;
     });
     report_progress(name_of(family), end, rings.size());
   }
@@ -35,7 +34,7 @@ std::string sets_of_ring(std::size_t ring) {
 
 }  // namespace
 
-std::vector<Integer> shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
                             const std::vector<std::int64_t>& indices, Family family) {
   std::vector<Integer> result =
       subtract_subrings(rings, inclusion, family, [](const BlockProduct& f) { return f.total(); });
@@ -45,35 +44,36 @@ std::vector<Integer> shares(const sring::RingList& rings, const lattice::Inclusi
   return result;
 }
 
-// No coefficient reaches 2^n, so t can be a power of 2 that keeps the coefficients apart.
-SharePolynomials::SharePolynomials(const sring::RingList& rings,
-                                   const lattice::Inclusion& inclusion,
-                                   std::vector<std::int64_t> indices, Family family)
-    : n_(rings.n()), indices_(std::move(indices)) {
-  const auto packed = [&](const BlockProduct& f) { return pack(f.expand(n_), limbs_for_bits(n_)); };
-  packed_ = subtract_subrings(rings, inclusion, family, packed);
-}
-
-Polynomial SharePolynomials::of_ring(std::size_t ring) const {
-  Polynomial result = unpack(packed_[ring], limbs_for_bits(n_), n_);
-  divide_exactly(result, indices_[ring], sets_of_ring(ring));
-  return result;
-}
-
-FamilyShares family_shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+FamilyShares family_shares(const std::shared_ptr<const RingCatalogue>& rings,
+                           const lattice::Inclusion& inclusion,
                            const std::vector<std::int64_t>& indices, Family family,
                            bool with_polynomials) {
-  FamilyShares result{family, shares(rings, inclusion, indices, family), 0, {}, {}};
-  for (const Integer& share : result.shares) result.total += share;
+  FamilyShares result{family, shares(*rings, inclusion, indices, family), 0, {}, {}};
+  result.total = coefficient_sum(result.shares);
   if (!with_polynomials) return result;
-  result.polynomials.emplace(rings, inclusion, indices, family);
-  for (std::size_t i = 0; i < rings.size(); ++i) {
-    add_multiple(result.by_valency, result.polynomials->of_ring(i), 1);
-  }
+
+  // No coefficient reaches 2^n, so t can be a power of 2 that keeps the coefficients apart.
+  const int n = rings->n();
+  const auto at_large_t = [&](const BlockProduct& f) {
+    return pack(f.expand(n), limbs_for_bits(n));
+  };
+  const auto packed = std::make_shared<const std::vector<Integer>>(
+      subtract_subrings(*rings, inclusion, family, at_large_t));
+  const auto share_of = [n, packed, indices](std::size_t ring) {
+    Polynomial share = unpack((*packed)[ring], limbs_for_bits(n), n);
+    divide_exactly(share, indices[ring], sets_of_ring(ring));
+    return share;
+  };
+  for (std::size_t i = 0; i < rings->size(); ++i) add_multiple(result.by_valency, share_of(i), 1);
+  result.polynomials = [n, rings, family, share_of](std::size_t ring) {
+    Polynomial unions = rings->unions(ring, family).expand(n);
+    unions.resize(n);
+    return RingPolynomials{std::move(unions), share_of(ring)};
+  };
   return result;
 }
 
-void check_polynomials_fit(const sring::RingList& rings, std::size_t families) {
+void check_polynomials_fit(const RingCatalogue& rings, std::size_t families) {
   constexpr std::size_t most_bytes = std::size_t{4} << 30U;
   const std::size_t n = rings.n();
   if (families * rings.size() * n * limbs_for_bits(n) * sizeof(mp_limb_t) <= most_bytes) return;

@@ -9,47 +9,26 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "slattice/base/parallel.hpp"
 #include "slattice/family/family.hpp"
 #include "slattice/lattice/inclusion.hpp"
+#include "slattice/values/lattice.hpp"
 
 namespace slattice::structural {
 
 /// g_i(1) for each ring of a complete list that is sorted by rank.
-std::vector<Integer> shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
                             const std::vector<std::int64_t>& indices, Family family);
 
-/// g_i(t) for each ring, kept packed. The family is not a self-complementary one.
-class SharePolynomials {
- public:
-  SharePolynomials(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-                   std::vector<std::int64_t> indices, Family family);
-
-  /// With n coefficients.
-  [[nodiscard]] Polynomial of_ring(std::size_t ring) const;
-
- private:
-  int n_;
-  std::vector<std::int64_t> indices_;
-  std::vector<Integer> packed_;
-};
-
-struct FamilyShares {
-  Family family;
-  std::vector<Integer> shares;
-  Integer total;
-  std::optional<SharePolynomials> polynomials;
-  Polynomial by_valency;  ///< g(t), with the polynomials
-};
-
-FamilyShares family_shares(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+/// The same with their sum. The polynomials g_i(t) are not for a self-complementary family.
+FamilyShares family_shares(const std::shared_ptr<const RingCatalogue>& rings,
+                           const lattice::Inclusion& inclusion,
                            const std::vector<std::int64_t>& indices, Family family,
                            bool with_polynomials);
 
 /// Throws a LimitError if the polynomials of this many families would take over 4 GiB.
-void check_polynomials_fit(const sring::RingList& rings, std::size_t families);
+void check_polynomials_fit(const RingCatalogue& rings, std::size_t families);
 
 }  // namespace slattice::structural

@@ -91,15 +91,10 @@ Polynomial Solver::by_valency(Family family, bool connected) const {
 }
 
 std::vector<std::int64_t> multiplier_indices(const sring::RingList& rings) {
-  sring::UnitSubgroups& subgroups = rings.space()->subgroups();
-  std::vector<std::int64_t> indices;
-  for (std::size_t i = 0; i < rings.size(); ++i) {
-    sring::SubgroupId fixing = sring::UnitSubgroups::whole;
-    for (const sring::SubgroupId id : rings[i].code) {
-      if (id != sring::absent) fixing = subgroups.intersection(fixing, id);
-    }
-    indices.push_back(subgroups.index(fixing));
-  }
+  const std::int64_t units = totient(rings.n());
+  std::vector<std::int64_t> indices(rings.size());
+  for_each_index(rings.size(),
+                 [&](std::size_t i) { indices[i] = units / std::ssize(fixing_units(rings[i])); });
   return indices;
 }
 

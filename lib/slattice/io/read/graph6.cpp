@@ -5,14 +5,11 @@
 #include <bit>
 
 #include "slattice/base/limits.hpp"
-#include "slattice/circulant/circulant.hpp"
 #include "slattice/io/bit_string.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
 namespace {
-
-using circulant::AdjacencyMatrix;
-using circulant::LabelledCirculant;
 
 /// Takes the number of vertices off the front.
 std::size_t take_order(std::string_view& line) {
@@ -54,7 +51,7 @@ void add_edge(AdjacencyMatrix& matrix, int x, int y) {
 }
 
 // Column j of a cyclically labelled upper triangle is the end of the last column.
-void read_undirected(std::string_view line, LabelledCirculant& result) {
+void read_undirected(std::string_view line, GivenGraph& result) {
   const std::size_t n = take_order(line);
   const std::size_t end = n * (n - 1) / 2;
   const BitString bits = read_matrix_bits("graph6", n, end, line);
@@ -69,7 +66,7 @@ void read_undirected(std::string_view line, LabelledCirculant& result) {
     size += bits.get(end - j, 1);
   }
   set.resize(size);
-  if (is_cyclic && circulant::is_symmetric(result.circulant.n, set)) return;
+  if (is_cyclic && is_symmetric(result.circulant.n, set)) return;
 
   AdjacencyMatrix matrix(result.circulant.n);
   std::size_t position = 0;
@@ -78,11 +75,11 @@ void read_undirected(std::string_view line, LabelledCirculant& result) {
       if (bits[position++]) add_edge(matrix, i, j);
     }
   }
-  result = recognise(matrix);
+  result.matrix = std::move(matrix);
 }
 
 // Row i of a cyclically labelled matrix is the first row, turned by i places.
-void read_directed(std::string_view line, LabelledCirculant& result) {
+void read_directed(std::string_view line, GivenGraph& result) {
   const std::size_t n = take_order(line);
   const BitString bits = read_matrix_bits("digraph6", n, n * n, line);
   result.circulant.n = static_cast<int>(n);
@@ -101,7 +98,7 @@ void read_directed(std::string_view line, LabelledCirculant& result) {
       if (bits[position++]) matrix.add_arc(i, j);
     }
   }
-  result = recognise(matrix);
+  result.matrix = std::move(matrix);
 }
 
 /// Each edge as its larger end and then its smaller.
@@ -126,7 +123,7 @@ std::vector<std::pair<int, int>> read_edges(std::size_t n, const BitString& bits
   return edges;
 }
 
-void read_sparse(std::string_view line, LabelledCirculant& result) {
+void read_sparse(std::string_view line, GivenGraph& result) {
   const int n = result.circulant.n = static_cast<int>(take_order(line));
   const std::vector<std::pair<int, int>> edges = read_edges(n, BitString(line));
   std::vector<int> arcs_of_length(n);
@@ -141,7 +138,7 @@ void read_sparse(std::string_view line, LabelledCirculant& result) {
 
   AdjacencyMatrix matrix(n);
   for (const auto& [high, low] : edges) add_edge(matrix, high, low);
-  result = recognise(matrix);
+  result.matrix = std::move(matrix);
 }
 
 }  // namespace
@@ -160,9 +157,9 @@ bool looks_like_graph6(std::string_view line) {
   return outside < 64;
 }
 
-void read_graph6(std::string_view line, LabelledCirculant& result) {
+void read_graph6(std::string_view line, GivenGraph& result) {
   result.circulant.connection_set.clear();
-  result.vertices.clear();
+  result.matrix.reset();
   switch (line.front()) {
     case '&': return read_directed(line.substr(1), result);
     case ':': return read_sparse(line.substr(1), result);

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "slattice/circulant/recognise.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
 
@@ -13,7 +13,7 @@ std::string_view without_graph6_header(std::string_view line);
 /// Whether the line has only the characters of these formats.
 bool looks_like_graph6(std::string_view line);
 
-/// The line must look like graph6. Throws an InputError if it is malformed or no circulant.
-void read_graph6(std::string_view line, circulant::LabelledCirculant& result);
+/// The line must look like graph6. Throws an InputError if it is malformed.
+void read_graph6(std::string_view line, GivenGraph& result);
 
 }  // namespace slattice::io

@@ -6,9 +6,9 @@
 
 #include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
-#include "slattice/circulant/circulant.hpp"
 #include "slattice/io/read/cursor.hpp"
 #include "slattice/io/read/graph6.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
 namespace {
@@ -126,7 +126,7 @@ void read_named(Cursor cursor, const Head& head, bool in_table, Circulant& circu
     if (!in_table || !is_parted || closes_early) cursor.fail("the end");
     if (holds_named(columns)) cursor.fail("one circulant a line, and no second");
   }
-  circulant::normalise(circulant, !head.directed);
+  normalise(circulant, !head.directed);
 }
 
 /// The list of a row without its quotes: the first cell if that holds a list, and else all cells.
@@ -163,7 +163,7 @@ void read_bare(std::string_view line, const BareSets& bare, bool in_table, Circu
   while (cursor.take(',') || cursor.take(';')) {
   }
   if (!cursor.rest().empty() && cursor.next() != '#') cursor.fail("a whole number");
-  circulant::normalise(circulant, bare.undirected);
+  normalise(circulant, bare.undirected);
 }
 
 /// Whether a line that no notation reads is mostly numbers, and so broken data and not a title.
@@ -201,9 +201,9 @@ Notation notation_of(std::string_view line) {
 }
 
 void read_circulant(std::string_view line, const BareSets& bare, bool in_table,
-                    circulant::LabelledCirculant& result) {
+                    GivenGraph& result) {
   result.circulant.connection_set.clear();
-  result.vertices.clear();
+  result.matrix.reset();
   Cursor cursor(line);
   if (const std::optional<Head> head = take_head(cursor)) {
     return read_named(cursor, *head, in_table, result.circulant);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "slattice/circulant/recognise.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
 
@@ -30,7 +30,6 @@ Notation notation_of(std::string_view line);
 
 /// Reads a trimmed line of plain text. With `in_table`, columns after a named circulant are
 /// ignored. Throws an InputError or a LimitError that names the cause.
-void read_circulant(std::string_view line, const BareSets& bare, bool in_table,
-                    circulant::LabelledCirculant& result);
+void read_circulant(std::string_view line, const BareSets& bare, bool in_table, GivenGraph& result);
 
 }  // namespace slattice::io

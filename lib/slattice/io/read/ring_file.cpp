@@ -25,68 +25,7 @@ bool starts_like_object(TextInput& input) {
   return false;
 }
 
-}  // namespace
-
-void ListedSets::count(std::int64_t element, std::int64_t more) {
-  if (element < 0) {
-    throw InputError(fmt::format("the element {} is negative; elements run 0..n-1", element));
-  }
-  if (element > limits::rings.largest ||
-      elements_ + more > std::int64_t{2} * limits::rings.largest) {
-    throw LimitError(fmt::format("a ring is past the limit of n <= {}", limits::rings.largest));
-  }
-  elements_ += static_cast<int>(more);
-  largest_ = std::max(largest_, static_cast<int>(element));
-}
-
-void ListedSets::add_element(std::int64_t element) {
-  count(element, 1);
-  tokens_.push_back(static_cast<std::int16_t>(element));
-}
-
-void ListedSets::add_range(std::int64_t first, std::int64_t last, std::int64_t step) {
-  if (step == 0 || (last - first) % step != 0 || (last - first) / step < 0) {
-    throw InputError(
-        fmt::format("a range from {} does not reach {} in steps of {}", first, last, step));
-  }
-  const std::int64_t length = (last - first) / step + 1;
-  count(first, 0);
-  count(last, length);
-  for (const std::int64_t token : {std::int64_t{range}, first, length == 1 ? 1 : step, length}) {
-    tokens_.push_back(static_cast<std::int16_t>(token));
-  }
-}
-
-BasicSets ListedSets::unfold() const {
-  BasicSets sets;
-  std::vector<int> set;
-  for (std::size_t i = 0; i < tokens_.size(); ++i) {
-    if (tokens_[i] == set_end) {
-      sets.push_back(set);
-      set.clear();
-    } else if (tokens_[i] == range) {
-      for (int k = 0; k < tokens_[i + 3]; ++k) set.push_back(tokens_[i + 1] + k * tokens_[i + 2]);
-      i += 3;
-    } else {
-      set.push_back(tokens_[i]);
-    }
-  }
-  return sets;
-}
-
-void RingFile::add(ListedRing ring) {
-  if (std::ssize(rings) >= max_rings) {
-    throw PastLimit(Limit::listed_rings,
-                    fmt::format("the list is past the limit of {} rings", max_rings));
-  }
-  rings.push_back(std::move(ring));
-}
-
-void refuse_nesting() {
-  throw LimitError(fmt::format("brackets are nested past the limit of {} deep", deepest_nesting));
-}
-
-RingFile read_ring_file(TextInput& input, std::int64_t max_rings) {
+RingFile read_rings(TextInput& input, std::int64_t max_rings) {
   RingFile file;
   file.max_rings = max_rings;
   const bool is_object = starts_like_object(input);
@@ -98,6 +37,23 @@ RingFile read_ring_file(TextInput& input, std::int64_t max_rings) {
   }
   if (file.rings.empty()) throw InputError("the file lists no rings");
   return file;
+}
+
+}  // namespace
+
+void refuse_nesting() {
+  throw LimitError(fmt::format("brackets are nested past the limit of {} deep", deepest_nesting));
+}
+
+RingFile read_ring_file(ByteSource source, const std::string& name, std::int64_t max_rings) {
+  TextInput input(std::move(source));
+  RingFile file = with_context(name, [&] { return read_rings(input, max_rings); });
+  file.name = name;
+  return file;
+}
+
+RingFile load_ring_file(const std::string& path, std::int64_t max_rings) {
+  return read_ring_file(file_source(path, largest_dataset_gibibytes), source_name(path), max_rings);
 }
 
 }  // namespace slattice::io

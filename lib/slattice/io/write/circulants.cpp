@@ -3,15 +3,15 @@
 #include <algorithm>
 
 #include "slattice/base/limits.hpp"
-#include "slattice/circulant/circulant.hpp"
 #include "slattice/io/bit_string.hpp"
 #include "slattice/io/write/math_text.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
 namespace {
 
 void append_notation(std::string& text, int n, std::span<const int> set) {
-  const bool symmetric = circulant::is_symmetric(n, set);
+  const bool symmetric = is_symmetric(n, set);
   text += symmetric ? "C" : "Cay(";
   append_numbers(text, {&n, 1});
   text += symmetric ? "(" : ",{";
@@ -53,7 +53,7 @@ std::string circulant_text(const Circulant& circulant) {
 
 void append_circulant_line(std::string& text, Format format, int n, std::span<const int> set) {
   if (format == Format::graph6 || format == Format::digraph6) {
-    append_graph6(text, n, set, format == Format::digraph6 || !circulant::is_symmetric(n, set));
+    append_graph6(text, n, set, format == Format::digraph6 || !is_symmetric(n, set));
   } else if (format == Format::gap) {
     text += "  rec(n := " + std::to_string(n) + ", connection_set := [";
     append_numbers(text, set);

@@ -21,9 +21,9 @@ std::size_t most_digits(std::size_t n, Family family) {
 
 }  // namespace
 
-std::vector<CountText> to_text(const std::vector<verify::Count>& counts) {
+std::vector<CountText> to_text(const std::vector<Count>& counts) {
   std::vector<CountText> result;
-  for (const verify::Count& count : counts) {
+  for (const Count& count : counts) {
     CountText& text = result.emplace_back(CountText{decimal(count.total), {}});
     for (const Integer& coefficient : count.by_valency)
       text.by_valency.push_back(decimal(coefficient));
@@ -31,8 +31,8 @@ std::vector<CountText> to_text(const std::vector<verify::Count>& counts) {
   return result;
 }
 
-CountTable::CountTable(Output& out, Format format, bool fragment, const std::vector<int>& orders,
-                       const verify::Question& question)
+CountTable::CountTable(Sink& out, Format format, bool fragment, const std::vector<int>& orders,
+                       const Question& question)
     : out_(out),
       format_(format),
       question_(question),

@@ -7,7 +7,7 @@
 
 #include "slattice/io/write/latex.hpp"
 #include "slattice/io/write/table.hpp"
-#include "slattice/verify/methods.hpp"
+#include "slattice/values/counts.hpp"
 
 namespace slattice::io {
 
@@ -18,13 +18,13 @@ struct CountText {
 };
 
 /// Converting is slow for large counts, so it is apart from writing and may run on any thread.
-std::vector<CountText> to_text(const std::vector<verify::Count>& counts);
+std::vector<CountText> to_text(const std::vector<Count>& counts);
 
 class CountTable {
  public:
   /// For text, json, csv, bfile and latex.
-  CountTable(Output& out, Format format, bool fragment, const std::vector<int>& orders,
-             const verify::Question& question);
+  CountTable(Sink& out, Format format, bool fragment, const std::vector<int>& orders,
+             const Question& question);
 
   void write_order(int n, const std::vector<CountText>& counts);
   void close();
@@ -34,9 +34,9 @@ class CountTable {
   void write_json(int n, const std::vector<CountText>& counts);
   void write_row(int n, std::optional<int> valency, const std::vector<CountText>& counts);
 
-  Output& out_;
+  Sink& out_;
   Format format_;
-  const verify::Question& question_;
+  const Question& question_;
   bool is_bare_;
   bool has_rows_ = false;
   std::optional<LatexFrame> frame_;

@@ -17,8 +17,8 @@ inline constexpr std::size_t most_rings_laid_out = 1000;
 std::string dot_text(const LatticeReport& report);
 
 /// These two run Graphviz.
-void write_svg(Output& out, const LatticeReport& report);
-void write_tikz(Output& out, const LatticeReport& report, bool fragment);
+void write_svg(Sink& out, const LatticeReport& report);
+void write_tikz(Sink& out, const LatticeReport& report, bool fragment);
 
 /// What the marks and labels mean, line by line, in plain words.
 std::vector<std::string> legend_lines(const LatticeReport& report);

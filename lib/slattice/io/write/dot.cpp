@@ -8,7 +8,6 @@
 #include "slattice/io/write/diagram.hpp"
 #include "slattice/io/write/graphviz.hpp"
 #include "slattice/io/write/math_text.hpp"
-#include "slattice/sring/partition.hpp"
 
 namespace slattice::io {
 namespace {
@@ -21,22 +20,23 @@ std::string subscript(int number) {
 }
 
 std::string dot_node(const LatticeReport& report, std::size_t i) {
-  const sring::SRing ring = report.rings[i];
   const bool has_groups = !report.groups.empty();
-  std::string label =
-      fmt::format("{}: {}", i + 1, construction_text(construction_of(ring), Markup::unicode));
+  std::string label = fmt::format(
+      "{}: {}", i + 1, construction_text(report.rings->construction(i), Markup::unicode));
   if (has_groups) {
-    label += "\\n" + factored_text(report.groups[i].aut_order, ring, Markup::unicode);
+    label += "\\n" +
+             factored_text(report.rings->factored(i, report.groups[i].aut_order), Markup::unicode);
     label += fmt::format("\\nindex {}", report.groups[i].index);
   }
   // Graphviz reads no quoted string of more than 16384 bytes, but joins strings with +.
   constexpr std::size_t longest_string = 8000;
-  std::string tooltip = set_sequence(sring::basic_sets(ring));
+  std::string tooltip = set_sequence(report.rings->basic_sets(i));
   for (std::size_t at = longest_string; at < tooltip.size(); at += longest_string) {
     tooltip.insert(at, "\" + \"");
   }
   return fmt::format("    r{} [label=\"{}\", tooltip=\"rank {}: ⟨{}⟩\"{}{}];\n", i + 1, label,
-                     rank(ring), tooltip, is_symmetric(ring) ? ", fillcolor=gray85" : "",
+                     report.rings->rank(i), tooltip,
+                     report.rings->is_symmetric(i) ? ", fillcolor=gray85" : "",
                      has_groups && !report.groups[i].schurian ? ", peripheries=2" : "");
 }
 
@@ -45,9 +45,9 @@ std::string dot_node(const LatticeReport& report, std::size_t i) {
 std::vector<std::string> legend_lines(const LatticeReport& report) {
   std::vector<int> ranks;
   bool all_schurian = true;
-  for (const std::size_t i : report.shown_rings()) {
-    if (ranks.empty() || ranks.back() != rank(report.rings[i]))
-      ranks.push_back(rank(report.rings[i]));
+  for (const std::size_t i : report.shown) {
+    if (ranks.empty() || ranks.back() != report.rings->rank(i))
+      ranks.push_back(report.rings->rank(i));
     all_schurian = all_schurian && (report.groups.empty() || report.groups[i].schurian);
   }
   std::vector<std::string> lines{report.groups.empty()
@@ -69,10 +69,9 @@ std::vector<std::string> legend_lines(const LatticeReport& report) {
 
 std::string dot_text(const LatticeReport& report) {
   std::map<int, std::vector<std::size_t>> by_rank;
-  for (const std::size_t i : report.shown_rings()) by_rank[rank(report.rings[i])].push_back(i);
+  for (const std::size_t i : report.shown) by_rank[report.rings->rank(i)].push_back(i);
   // A wide diagram needs more room between its levels, or its edges run flat. In inches.
-  const double level_gap =
-      std::min(1.5, 0.25 + static_cast<double>(report.shown_rings().size()) / 250);
+  const double level_gap = std::min(1.5, 0.25 + static_cast<double>(report.shown.size()) / 250);
   std::string text = fmt::format(
       "digraph \"S-rings over Z_{0}\" {{\n"
       "  graph [rankdir=BT, nodesep=0.3, ranksep={4:.1f}, pad=0.15, fontname=\"Times\", "
@@ -82,9 +81,9 @@ std::string dot_text(const LatticeReport& report) {
       "fontsize=11,\n"
       "        margin=\"0.09,0.06\", height=0.3, penwidth=0.9];\n"
       "  edge [dir=none, color=gray25, penwidth=0.8];\n",
-      report.rings.n(), report.summary(), fmt::join(legend_lines(report), "\\n"),
-      subscript(report.rings.n()), level_gap);
-  std::vector<int> level_of(report.rings.size());
+      report.rings->n(), summary(report), fmt::join(legend_lines(report), "\\n"),
+      subscript(report.rings->n()), level_gap);
+  std::vector<int> level_of(report.rings->size());
   int level = 0;
   for (const auto& entry : by_rank) {
     text += "  { rank=same;\n";
@@ -96,8 +95,8 @@ std::string dot_text(const LatticeReport& report) {
     ++level;
   }
   // With each edge at least as long as its levels are apart, the shortest layout has the levels.
-  for (const std::size_t i : report.shown_rings()) {
-    for (const int cover : report.cover_ids(i)) {
+  for (const std::size_t i : report.shown) {
+    for (const int cover : cover_ids(report, i)) {
       text += fmt::format("  r{} -> r{} [minlen={}];\n", cover, i + 1,
                           level_of[i] - level_of[cover - 1]);
     }
@@ -105,7 +104,7 @@ std::string dot_text(const LatticeReport& report) {
   return text + "}\n";
 }
 
-void write_svg(Output& out, const LatticeReport& report) {
+void write_svg(Sink& out, const LatticeReport& report) {
   out.write(run_graphviz("svg", dot_text(report)));
 }
 

@@ -10,9 +10,6 @@
 namespace slattice::io {
 namespace {
 
-using multiplier::Case;
-using multiplier::Explanation;
-using multiplier::NamedCount;
 using Formulas = std::vector<std::string>;
 
 /// Writes conditions in the thesis's terms, which count the layers from the generators down.
@@ -22,24 +19,20 @@ class Symbols {
 
   [[nodiscard]] Formulas conditions(const Case& each, bool invariant) const {
     Formulas result;
-    for (const multiplier::Condition& condition : each.conditions) {
+    for (const Condition& condition : each.conditions) {
       if (condition.invariant != invariant) continue;
-      // The multiplier is 1 + p^e for this prime and 1 for the others.
-      const PrimePower& part = condition.part;
-      const int multiplier = 1 + multiply_mod(int_power(part.prime, condition.exponent),
-                                              idempotent(part.value, n_), n_);
-      const std::string layer = name("X", part, condition.layer);
+
+      const std::string layer = name("X", condition.part, condition.layer);
       std::string_view relation = is_latex_ ? "\\neq" : "!=";
       if (invariant) relation = "=";
-      result.push_back(fmt::format("{} {} {} {}", multiplier, layer, relation, layer));
+      result.push_back(fmt::format("{} {} {} {}", condition.multiplier, layer, relation, layer));
     }
     return result;
   }
 
   [[nodiscard]] Formulas congruences(const Case& each) const {
     Formulas result;
-    for (const auto& [part, layer, exponent] : each.congruences) {
-      const int modulus = int_power(part.prime, exponent);
+    for (const auto& [part, layer, modulus] : each.congruences) {
       result.push_back(
           fmt::format(fmt::runtime(is_latex_ ? "{} \\equiv {} \\pmod{{{}}}" : "{} = {} (mod {})"),
                       name("m", part, layer - 1), name("m", part, layer), modulus));
@@ -91,7 +84,7 @@ std::string count_lines(const std::string& label, const NamedCount& value,
   return text;
 }
 
-void write_explanation_text(Output& out, const Explanation& explanation) {
+void write_explanation_text(Sink& out, const Explanation& explanation) {
   const int n = explanation.n;
   const Symbols symbols(n, Markup::ascii);
   out.print("Circulant {} of order {}, by the multiplier method\n\n", name_of(explanation.family),
@@ -104,8 +97,7 @@ void write_explanation_text(Output& out, const Explanation& explanation) {
             "m(i) multiplies them.\n");
   out.print("{} on the unions of the classes of a key.\n", what_terms_count(explanation));
   for (const Case& each : explanation.cases) {
-    out.print("\nCase {}: key {}\n", each.value.name,
-              n == 1 ? "empty" : multiplier::key_name(n, each.key));
+    out.print("\nCase {}: key {}\n", each.value.name, n == 1 ? "empty" : each.key);
     const auto write_list = [&](std::string_view label, const Formulas& list) {
       out.write(
           field(label, list.empty() ? "none" : fmt::format("{}", fmt::join(list, ";  ")), 15));
@@ -113,10 +105,9 @@ void write_explanation_text(Output& out, const Explanation& explanation) {
     write_list("invariance", symbols.conditions(each, true));
     write_list("non-invariance", symbols.conditions(each, false));
     write_list("congruences", symbols.congruences(each));
-    for (const multiplier::SignedTerm& term : each.terms) {
-      out.write(count_lines(
-          (term.sign > 0 ? "+ " : "- ") + term.value.name, term.value,
-          n == 1 ? "" : fmt::format("  (classes of {})", multiplier::key_name(n, term.classes))));
+    for (const SignedTerm& term : each.terms) {
+      out.write(count_lines((term.sign > 0 ? "+ " : "- ") + term.value.name, term.value,
+                            n == 1 ? "" : fmt::format("  (classes of {})", term.classes)));
     }
     if (each.subtracted) {
       out.write(count_lines("  " + each.subtracted->name, *each.subtracted,
@@ -142,7 +133,7 @@ std::string json_strings(const Formulas& list) {
   return list.empty() ? "[]" : fmt::format(R"(["{}"])", fmt::join(list, R"(", ")"));
 }
 
-void write_explanation_json(Output& out, const Explanation& explanation) {
+void write_explanation_json(Sink& out, const Explanation& explanation) {
   const int n = explanation.n;
   const Symbols symbols(n, Markup::ascii);
   out.print(R"({{"n": {}, "family": "{}", {})", n, name_of(explanation.family),
@@ -155,7 +146,7 @@ void write_explanation_json(Output& out, const Explanation& explanation) {
     out.write(&each == explanation.cases.data() ? "\n " : ",\n ");
     out.print(
         R"({{"name": "{}", "key": "{}", {}, "invariance": {}, "non_invariance": {}, "congruences": {})",
-        each.value.name, multiplier::key_name(n, each.key), json_count(each.value),
+        each.value.name, each.key, json_count(each.value),
         json_strings(symbols.conditions(each, true)), json_strings(symbols.conditions(each, false)),
         json_strings(symbols.congruences(each)));
     if (each.subtracted) {
@@ -163,10 +154,10 @@ void write_explanation_json(Output& out, const Explanation& explanation) {
                 json_count(*each.subtracted));
     }
     out.write(R"(, "terms": [)");
-    for (const multiplier::SignedTerm& term : each.terms) {
+    for (const SignedTerm& term : each.terms) {
       out.write(&term == each.terms.data() ? "\n  " : ",\n  ");
       out.print(R"({{"name": "{}", "sign": {}, "classes": "{}", {}}})", term.value.name, term.sign,
-                multiplier::key_name(n, term.classes), json_count(term.value));
+                term.classes, json_count(term.value));
     }
     out.write("]}");
   }
@@ -177,7 +168,7 @@ std::string latex_name(const NamedCount& value) {
   return fmt::format("{}_{{{}}}", value.name.front(), value.name.substr(1));
 }
 
-void write_latex_equation(Output& out, const std::string& left, const NamedCount& value) {
+void write_latex_equation(Sink& out, const std::string& left, const NamedCount& value) {
   std::string text =
       fmt::format("\\smallskip ${} = {}$", left, breakable_digits(decimal(value.count)));
   if (!value.by_valency.empty())
@@ -185,7 +176,7 @@ void write_latex_equation(Output& out, const std::string& left, const NamedCount
   out.write(wrapped(text, 0) + "\\par\n");
 }
 
-void write_explanation_latex(Output& out, bool fragment, const Explanation& explanation) {
+void write_explanation_latex(Sink& out, bool fragment, const Explanation& explanation) {
   const Symbols symbols(explanation.n, Markup::latex);
   LatexFrame frame(out, fragment, table_packages);
   out.print("Circulant {} of order {}, by the multiplier method.\n\n\\medskip\n",
@@ -203,8 +194,7 @@ void write_explanation_latex(Output& out, bool fragment, const Explanation& expl
                {"congruences", 26, true}},
               3 * explanation.cases.size());
   for (const Case& each : explanation.cases) {
-    table.write_row({'$' + latex_name(each.value) + '$',
-                     multiplier::key_name(explanation.n, each.key),
+    table.write_row({'$' + latex_name(each.value) + '$', each.key,
                      cell(symbols.conditions(each, true)), cell(symbols.conditions(each, false)),
                      cell(symbols.congruences(each))});
   }
@@ -214,7 +204,7 @@ void write_explanation_latex(Output& out, bool fragment, const Explanation& expl
     out.write("\\medskip\n");
     std::string sum = latex_name(each.value);
     for (std::size_t t = 0; each.terms.size() > 1 && t < each.terms.size(); ++t) {
-      const multiplier::SignedTerm& term = each.terms[t];
+      const SignedTerm& term = each.terms[t];
       write_latex_equation(out, latex_name(term.value), term.value);
       const std::string_view sign = term.sign > 0 ? " + " : " - ";
       sum += fmt::format("{}{}", t == 0 ? " = " : sign, latex_name(term.value));
@@ -234,7 +224,7 @@ void write_explanation_latex(Output& out, bool fragment, const Explanation& expl
 
 }  // namespace
 
-void write_explanation(Output& out, Format format, bool fragment, const Explanation& explanation) {
+void write_explanation(Sink& out, Format format, bool fragment, const Explanation& explanation) {
   if (format == Format::json) return write_explanation_json(out, explanation);
   if (format == Format::latex) return write_explanation_latex(out, fragment, explanation);
   write_explanation_text(out, explanation);

@@ -2,12 +2,11 @@
 #pragma once
 
 #include "slattice/io/write/format.hpp"
-#include "slattice/io/write/output.hpp"
-#include "slattice/multiplier/cases.hpp"
+#include "slattice/io/write/sink.hpp"
+#include "slattice/values/explanation.hpp"
 
 namespace slattice::io {
 
-void write_explanation(Output& out, Format format, bool fragment,
-                       const multiplier::Explanation& explanation);
+void write_explanation(Sink& out, Format format, bool fragment, const Explanation& explanation);
 
 }  // namespace slattice::io

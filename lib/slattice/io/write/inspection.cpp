@@ -8,11 +8,11 @@
 
 namespace slattice::io {
 
-void write_inspection(Output& out, Format format, const circulant::Inspection& inspection,
+void write_inspection(Sink& out, Format format, const Inspection& inspection,
                       const std::vector<int>& vertices) {
   const int n = inspection.given.n;
   const Groups& groups = inspection.groups;
-  const std::string key = multiplier::key_name(n, inspection.key);
+  const std::string& key = inspection.key;
   std::vector<std::string_view> families;
   for (const Family family : inspection.families) families.push_back(name_of(family));
 
@@ -55,7 +55,7 @@ void write_inspection(Output& out, Format format, const circulant::Inspection& i
                                                      inspection.multiplier_sets));
 }
 
-void write_comparison(Output& out, Format format, const circulant::Comparison& comparison) {
+void write_comparison(Sink& out, Format format, const Comparison& comparison) {
   std::string map;
   append_numbers(map, comparison.map, format == Format::json ? ',' : ' ');
   if (format == Format::json && comparison.isomorphic) {

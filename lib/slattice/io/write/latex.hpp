@@ -3,14 +3,14 @@
 
 #include <string_view>
 
-#include "slattice/io/write/output.hpp"
+#include "slattice/io/write/sink.hpp"
 
 namespace slattice::io {
 
 class LatexFrame {
  public:
   /// `page` holds options for the geometry package.
-  LatexFrame(Output& out, bool fragment, std::string_view packages,
+  LatexFrame(Sink& out, bool fragment, std::string_view packages,
              std::string_view page = "margin=1.5cm")
       : out_(out), fragment_(fragment) {
     if (fragment) {
@@ -26,7 +26,7 @@ class LatexFrame {
   void close() { out_.write(fragment_ ? "" : "\\end{document}\n"); }
 
  private:
-  Output& out_;
+  Sink& out_;
   bool fragment_;
 };
 

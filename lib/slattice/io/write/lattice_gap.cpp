@@ -3,30 +3,28 @@
 
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
-#include "slattice/sring/partition.hpp"
 
 namespace slattice::io {
 
-void write_lattice_gap(Output& out, const LatticeReport& report) {
-  out.print("# {} over Z_{}, as lists of basic sets\nrings := [\n", report.summary(),
-            report.rings.n());
-  write_each_ring(out, report, ",\n", [&](std::size_t i) {
-    return "  " + nested_list(sring::basic_sets(report.rings[i]));
-  });
+void write_lattice_gap(Sink& out, const LatticeReport& report) {
+  out.print("# {} over Z_{}, as lists of basic sets\nrings := [\n", summary(report),
+            report.rings->n());
+  write_each_ring(out, report, ",\n",
+                  [&](std::size_t i) { return "  " + nested_list(report.rings->basic_sets(i)); });
   out.write("\n];;\n");
-  if (!report.diagram) return;
+  if (!report.covers) return;
 
   const auto write_component = [&](std::string_view name, const auto& text_of) {
     out.print(",\n  {} := [", name);
     write_each_ring(out, report, ", ", text_of);
     out.write("]");
   };
-  const std::vector<std::size_t> shown = report.shown_rings();
+  const std::vector<std::size_t>& shown = report.shown;
   out.print("# One entry for each ring; covers are positions in rings.\nlattice := rec(\n  n := {}",
-            report.rings.n());
+            report.rings->n());
   write_component("ids", [](std::size_t i) { return std::to_string(i + 1); });
   write_component("covers", [&](std::size_t i) {
-    std::vector<int> positions = report.cover_ids(i);
+    std::vector<int> positions = cover_ids(report, i);
     for (int& id : positions) {
       id = static_cast<int>(std::ranges::lower_bound(shown, static_cast<std::size_t>(id)) -
                             shown.begin());

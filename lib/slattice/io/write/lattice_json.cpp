@@ -2,8 +2,6 @@
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
-#include "slattice/sring/partition.hpp"
-#include "slattice/structural/unions.hpp"
 
 namespace slattice::io {
 namespace {
@@ -25,22 +23,18 @@ std::string json_shares(const LatticeReport& report, std::size_t i) {
   });
   if (!report.families.front().polynomials) return text;
   return text + by_family("polynomials", report, [&](const FamilyShares& family) {
-           const int n = report.rings.n();
-           Polynomial f =
-               structural::unions_of_basic_sets(report.rings[i], family.family).expand(n);
-           f.resize(n);
-           return fmt::format(R"({{"f": {}, "g": {}}})", json_coefficients(f),
-                              json_coefficients(family.polynomials->of_ring(i)));
+           const RingPolynomials both = family.polynomials(i);
+           return fmt::format(R"({{"f": {}, "g": {}}})", json_coefficients(both.unions),
+                              json_coefficients(both.share));
          });
 }
 
 std::string json_ring(const LatticeReport& report, std::size_t i) {
-  const sring::SRing ring = report.rings[i];
   std::string text = fmt::format("\n  {{\"id\": {}, \"basic_sets\": {}", i + 1,
-                                 nested_list(sring::basic_sets(ring)));
-  if (report.diagram) {
+                                 nested_list(report.rings->basic_sets(i)));
+  if (report.covers) {
     text += R"(, "covers": [)";
-    append_numbers(text, report.cover_ids(i));
+    append_numbers(text, cover_ids(report, i));
     text += ']';
   }
   if (!report.groups.empty()) {
@@ -49,17 +43,17 @@ std::string json_ring(const LatticeReport& report, std::size_t i) {
         R"(, "aut_order": "{}", "normalizer_order": "{}", "index": {}, "schurian": {})",
         decimal(groups.aut_order), decimal(groups.normalizer_order), groups.index, groups.schurian);
   }
-  text += fmt::format(R"(, "symmetric": {}, "construction": "{}")", is_symmetric(ring),
-                      construction_text(construction_of(ring), Markup::ascii));
+  text += fmt::format(R"(, "symmetric": {}, "construction": "{}")", report.rings->is_symmetric(i),
+                      construction_text(report.rings->construction(i), Markup::ascii));
   if (!report.families.empty()) text += json_shares(report, i);
   return text + '}';
 }
 
 }  // namespace
 
-void write_lattice_json(Output& out, const LatticeReport& report) {
+void write_lattice_json(Sink& out, const LatticeReport& report) {
   out.print(R"({{"format": "{}", "version": {}, "n": {}, "symmetric_only": {})", dataset_format,
-            dataset_version, report.rings.n(), report.symmetric_only);
+            dataset_version, report.rings->n(), report.symmetric_only);
   if (!report.families.empty()) {
     out.write(by_family("counts", report, [](const FamilyShares& family) {
       return '"' + decimal(family.total) + '"';

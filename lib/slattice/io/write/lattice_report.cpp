@@ -2,38 +2,28 @@
 
 #include <algorithm>
 
+#include "slattice/base/parallel.hpp"
+#include "slattice/io/write/diagram.hpp"
+
 namespace slattice::io {
 
-LatticeReport::LatticeReport(sring::RingList list, bool symmetric)
-    : rings(std::move(list)), symmetric_only(symmetric), shown(rings.size(), true) {}
-
-std::vector<std::size_t> LatticeReport::shown_rings() const {
-  std::vector<std::size_t> result;
-  for (std::size_t i = 0; i < shown.size(); ++i) {
-    if (shown[i]) result.push_back(i);
-  }
-  return result;
-}
-
-std::vector<int> LatticeReport::cover_ids(std::size_t ring) const {
+std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring) {
   std::vector<int> ids;
-  for (const std::size_t cover : lattice::covers_of(*diagram, ring)) {
-    if (shown[cover]) ids.push_back(static_cast<int>(cover) + 1);
-  }
+  for (const std::size_t cover : report.covers(ring)) ids.push_back(static_cast<int>(cover) + 1);
   return ids;
 }
 
-std::string LatticeReport::summary() const {
-  const std::size_t count = shown_rings().size();
-  return fmt::format("{}{} {}S-ring{}",
-                     count < rings.size() ? fmt::format("{} of the ", count) : "", rings.size(),
-                     symmetric_only ? "symmetric " : "", rings.size() == 1 ? "" : "s");
+std::string summary(const LatticeReport& report) {
+  const std::size_t count = report.shown.size();
+  const std::size_t all = report.rings->size();
+  return fmt::format("{}{} {}S-ring{}", count < all ? fmt::format("{} of the ", count) : "", all,
+                     report.symmetric_only ? "symmetric " : "", all == 1 ? "" : "s");
 }
 
-void write_each_ring(Output& out, const LatticeReport& report, std::string_view separator,
+void write_each_ring(Sink& out, const LatticeReport& report, std::string_view separator,
                      const std::function<std::string(std::size_t)>& text_of) {
-  const std::vector<std::size_t> shown = report.shown_rings();
-  const std::size_t batch = 1 + 4096 / report.rings.n();
+  const std::vector<std::size_t>& shown = report.shown;
+  const std::size_t batch = 1 + 4096 / report.rings->n();
   const auto text_of_batch = [&](std::size_t index) {
     std::string text;
     for (std::size_t i = index * batch; i < std::min(shown.size(), (index + 1) * batch); ++i) {
@@ -47,6 +37,19 @@ void write_each_ring(Output& out, const LatticeReport& report, std::string_view 
     done = std::min(shown.size(), done + batch);
     report_progress("writing", done, shown.size());
   });
+}
+
+void write_lattice(Sink& out, Format format, const LatticeReport& report, bool fragment) {
+  switch (format) {
+    case Format::json: return write_lattice_json(out, report);
+    case Format::dot: return out.write(dot_text(report));
+    case Format::svg: return write_svg(out, report);
+    case Format::tikz: return write_tikz(out, report, fragment);
+    case Format::latex: return write_lattice_latex(out, report, fragment);
+    case Format::csv: return write_lattice_csv(out, report);
+    case Format::gap: return write_lattice_gap(out, report);
+    default: return write_lattice_text(out, report);
+  }
 }
 
 }  // namespace slattice::io

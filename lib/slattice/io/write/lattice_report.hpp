@@ -1,48 +1,34 @@
-// What the writers of rings and lattices are given, and the writers themselves.
+// The writers of rings and lattices, and what they share.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "slattice/io/write/output.hpp"
-#include "slattice/lattice/hasse.hpp"
-#include "slattice/structural/shares.hpp"
+#include "slattice/io/write/format.hpp"
+#include "slattice/io/write/sink.hpp"
+#include "slattice/values/lattice.hpp"
 
 namespace slattice::io {
 
-using structural::FamilyShares;
+/// The ids of the shown rings that this one covers.
+std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring);
 
-/// Ring i has the id i + 1. Each part after `shown` may be missing.
-struct LatticeReport {
-  sring::RingList rings;
-  bool symmetric_only = false;
-  std::vector<bool> shown;
-  std::optional<lattice::HasseDiagram> diagram;
-  std::vector<Groups> groups;
-  std::vector<FamilyShares> families;
+/// "8 symmetric S-rings", or "5 of the 25 S-rings".
+std::string summary(const LatticeReport& report);
 
-  /// With every ring shown.
-  LatticeReport(sring::RingList list, bool symmetric);
-
-  [[nodiscard]] std::vector<std::size_t> shown_rings() const;
-
-  /// The ids of the shown rings that this one covers.
-  [[nodiscard]] std::vector<int> cover_ids(std::size_t ring) const;
-
-  /// "8 symmetric S-rings", or "5 of the 25 S-rings".
-  [[nodiscard]] std::string summary() const;
-};
-
-/// Writes text_of(ring) for each shown ring, with `separator` between them.
-void write_each_ring(Output& out, const LatticeReport& report, std::string_view separator,
+/// Writes text_of(report.rings[i]) for each shown ring, with `separator` between them.
+void write_each_ring(Sink& out, const LatticeReport& report, std::string_view separator,
                      const std::function<std::string(std::size_t)>& text_of);
 
-void write_ring_lines(Output& out, const LatticeReport& report);
-void write_lattice_text(Output& out, const LatticeReport& report);
-void write_lattice_json(Output& out, const LatticeReport& report);
-void write_lattice_gap(Output& out, const LatticeReport& report);
-void write_lattice_csv(Output& out, const LatticeReport& report);
-void write_lattice_latex(Output& out, const LatticeReport& report, bool fragment);
+/// In any of the formats of `lattice`.
+void write_lattice(Sink& out, Format format, const LatticeReport& report, bool fragment = false);
+
+void write_ring_lines(Sink& out, const LatticeReport& report);
+void write_lattice_text(Sink& out, const LatticeReport& report);
+void write_lattice_json(Sink& out, const LatticeReport& report);
+void write_lattice_gap(Sink& out, const LatticeReport& report);
+void write_lattice_csv(Sink& out, const LatticeReport& report);
+void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment);
 
 }  // namespace slattice::io

@@ -5,8 +5,6 @@
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/io/write/table.hpp"
-#include "slattice/sring/partition.hpp"
-#include "slattice/structural/unions.hpp"
 
 namespace slattice::io {
 namespace {
@@ -21,8 +19,8 @@ class RingTable {
     cells_.push_back(std::move(cell));
   }
 
-  void write(Output& out, Format format, const LatticeReport& report) const {
-    const std::vector<std::size_t> shown = report.shown_rings();
+  void write(Sink& out, Format format, const LatticeReport& report) const {
+    const std::vector<std::size_t>& shown = report.shown;
     Table table(out, format, columns_, shown.size());
     std::vector<std::string> row(cells_.size());
     for (const std::size_t i : shown) {
@@ -39,12 +37,12 @@ class RingTable {
 
 std::string covers_text(const LatticeReport& report, std::size_t i) {
   std::string text;
-  append_numbers(text, report.cover_ids(i), ' ');
+  append_numbers(text, cover_ids(report, i), ' ');
   return text;
 }
 
 std::string unions_text(const LatticeReport& report, std::size_t i, Family family, Markup markup) {
-  return product_text(structural::unions_of_basic_sets(report.rings[i], family), markup);
+  return product_text(report.rings->unions(i, family), markup);
 }
 
 std::string id_cell(std::size_t i) {
@@ -57,19 +55,20 @@ std::string latex_math(const std::string& formula) {
 }
 
 RingTable latex_table(const LatticeReport& report) {
-  const std::size_t id_width = std::to_string(report.rings.size()).size();
+  const std::size_t id_width = std::to_string(report.rings->size()).size();
   RingTable table;
   table.add({"$i$", id_width}, id_cell);
-  table.add({"rank", 4}, [&](std::size_t i) { return std::to_string(rank(report.rings[i])); });
+  table.add({"rank", 4}, [&](std::size_t i) { return std::to_string(report.rings->rank(i)); });
   table.add({"construction", 12, true}, [&](std::size_t i) {
-    return construction_text(construction_of(report.rings[i]), Markup::latex);
+    return construction_text(report.rings->construction(i), Markup::latex);
   });
   table.add({"covers", 3 * id_width + 3, true},
             [&](std::size_t i) { return covers_text(report, i); });
   if (report.groups.empty()) return table;
   const auto factored = [&](Integer Groups::*order) {
     return [&report, order](std::size_t i) {
-      return latex_math(factored_text(report.groups[i].*order, report.rings[i], Markup::latex));
+      return latex_math(
+          factored_text(report.rings->factored(i, report.groups[i].*order), Markup::latex));
     };
   };
   table.add({"$|\\mathrm{Aut}|$", 12, true}, factored(&Groups::aut_order));
@@ -84,12 +83,12 @@ RingTable latex_table(const LatticeReport& report) {
   return table;
 }
 
-void write_latex_polynomials(Output& out, const LatticeReport& report, const FamilyShares& family) {
+void write_latex_polynomials(Sink& out, const LatticeReport& report, const FamilyShares& family) {
   out.print("\n\\bigskip\nGenerating functions of the {}, by valency:\n\n{{\\raggedright\n",
             name_of(family.family));
   write_each_ring(out, report, "", [&](std::size_t i) {
     const std::string f = unions_text(report, i, family.family, Markup::latex);
-    const std::string g = polynomial_text(family.polynomials->of_ring(i), Markup::latex);
+    const std::string g = polynomial_text(family.polynomials(i).share, Markup::latex);
     return fmt::format("\\smallskip {},\n{}\\par\n",
                        latex_math(fmt::format("f_{{{}}} = {}", i + 1, f)),
                        latex_math(fmt::format("g_{{{}}} = {}", i + 1, g)));
@@ -100,19 +99,19 @@ void write_latex_polynomials(Output& out, const LatticeReport& report, const Fam
 
 }  // namespace
 
-void write_lattice_csv(Output& out, const LatticeReport& report) {
-  const sring::RingList& rings = report.rings;
+void write_lattice_csv(Sink& out, const LatticeReport& report) {
   const std::vector<Groups>& groups = report.groups;
   RingTable table;
   const auto add = [&](std::string heading, RingTable::Cell cell) {
     table.add({std::move(heading), 0}, std::move(cell));
   };
   add("id", id_cell);
-  add("rank", [&](std::size_t i) { return std::to_string(rank(rings[i])); });
-  add("symmetric", [&](std::size_t i) { return fmt::format("{}", is_symmetric(rings[i])); });
-  add("construction",
-      [&](std::size_t i) { return construction_text(construction_of(rings[i]), Markup::ascii); });
-  add("basic_sets", [&](std::size_t i) { return nested_list(sring::basic_sets(rings[i])); });
+  add("rank", [&](std::size_t i) { return std::to_string(report.rings->rank(i)); });
+  add("symmetric", [&](std::size_t i) { return fmt::format("{}", report.rings->is_symmetric(i)); });
+  add("construction", [&](std::size_t i) {
+    return construction_text(report.rings->construction(i), Markup::ascii);
+  });
+  add("basic_sets", [&](std::size_t i) { return nested_list(report.rings->basic_sets(i)); });
   add("covers", [&](std::size_t i) { return covers_text(report, i); });
   if (!groups.empty()) {
     add("aut_order", [&](std::size_t i) { return decimal(groups[i].aut_order); });
@@ -126,18 +125,16 @@ void write_lattice_csv(Output& out, const LatticeReport& report) {
     if (!family.polynomials) continue;
     add(name + "_f",
         [&](std::size_t i) { return unions_text(report, i, family.family, Markup::ascii); });
-    add(name + "_g", [&](std::size_t i) {
-      return polynomial_text(family.polynomials->of_ring(i), Markup::ascii);
-    });
+    add(name + "_g",
+        [&](std::size_t i) { return polynomial_text(family.polynomials(i).share, Markup::ascii); });
   }
   table.write(out, Format::csv, report);
 }
 
-void write_lattice_latex(Output& out, const LatticeReport& report, bool fragment) {
-  const sring::RingList& rings = report.rings;
+void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment) {
   LatexFrame frame(out, fragment, table_packages);
   const bool all_schurian = std::ranges::all_of(report.groups, &Groups::schurian);
-  out.print("{} over $\\mathbb{{Z}}_{{{}}}${}.\n\n\\medskip\n", report.summary(), rings.n(),
+  out.print("{} over $\\mathbb{{Z}}_{{{}}}${}.\n\n\\medskip\n", summary(report), report.rings->n(),
             all_schurian ? "" : "; a star marks a non-Schurian ring");
   latex_table(report).write(out, Format::latex, report);
   for (const FamilyShares& family : report.families) {
@@ -147,7 +144,7 @@ void write_lattice_latex(Output& out, const LatticeReport& report, bool fragment
   out.write("\n\\bigskip\nBasic sets:\n\n{\\raggedright\n");
   write_each_ring(out, report, "", [&](std::size_t i) {
     std::string sets;
-    for (const char c : set_sequence(sring::basic_sets(rings[i])))
+    for (const char c : set_sequence(report.rings->basic_sets(i)))
       sets += c == ',' ? ", " : std::string(1, c);
     return wrapped(fmt::format("\\smallskip $\\mathfrak{{S}}_{{{}}} = \\langle${}$\\rangle$\\par\n",
                                i + 1, sets),

@@ -2,22 +2,19 @@
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/io/write/record.hpp"
-#include "slattice/sring/partition.hpp"
-#include "slattice/structural/unions.hpp"
 
 namespace slattice::io {
 namespace {
 
 std::string ring_record(const LatticeReport& report, std::size_t i) {
-  const sring::SRing ring = report.rings[i];
   const bool has_groups = !report.groups.empty();
-  std::string text = fmt::format("\nRing {}: rank {}{}{}\n", i + 1, rank(ring),
-                                 is_symmetric(ring) ? ", symmetric" : "",
+  std::string text = fmt::format("\nRing {}: rank {}{}{}\n", i + 1, report.rings->rank(i),
+                                 report.rings->is_symmetric(i) ? ", symmetric" : "",
                                  has_groups && !report.groups[i].schurian ? ", non-Schurian" : "");
   std::string covers;
-  append_numbers(covers, report.cover_ids(i), ' ');
-  text += field("basic sets", ring_text(sring::basic_sets(ring)));
-  text += field("construction", construction_text(construction_of(ring), Markup::unicode));
+  append_numbers(covers, cover_ids(report, i), ' ');
+  text += field("basic sets", ring_text(report.rings->basic_sets(i)));
+  text += field("construction", construction_text(report.rings->construction(i), Markup::unicode));
   text += field("covers", covers.empty() ? "none" : covers);
   if (!has_groups) return text;
   const Groups& groups = report.groups[i];
@@ -27,28 +24,26 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
   for (const FamilyShares& family : report.families) {
     text += field(name_of(family.family), decimal(family.shares[i]));
     if (!family.polynomials) continue;
-    text +=
-        field(fmt::format("  f_{}(t)", i + 1),
-              product_text(structural::unions_of_basic_sets(ring, family.family), Markup::ascii));
+    text += field(fmt::format("  f_{}(t)", i + 1),
+                  product_text(report.rings->unions(i, family.family), Markup::ascii));
     text += field(fmt::format("  g_{}(t)", i + 1),
-                  polynomial_text(family.polynomials->of_ring(i), Markup::ascii));
+                  polynomial_text(family.polynomials(i).share, Markup::ascii));
   }
   return text;
 }
 
 }  // namespace
 
-void write_ring_lines(Output& out, const LatticeReport& report) {
-  write_each_ring(out, report, "", [&](std::size_t i) {
-    return ring_text(sring::basic_sets(report.rings[i])) + '\n';
-  });
+void write_ring_lines(Sink& out, const LatticeReport& report) {
+  write_each_ring(out, report, "",
+                  [&](std::size_t i) { return ring_text(report.rings->basic_sets(i)) + '\n'; });
 }
 
-void write_lattice_text(Output& out, const LatticeReport& report) {
-  out.print("{} over Z_{}\n", report.summary(), report.rings.n());
+void write_lattice_text(Sink& out, const LatticeReport& report) {
+  out.print("{} over Z_{}\n", summary(report), report.rings->n());
   write_each_ring(out, report, "", [&](std::size_t i) { return ring_record(report, i); });
   if (report.families.empty()) return;
-  out.print("\nCirculants of order {}, up to isomorphism\n", report.rings.n());
+  out.print("\nCirculants of order {}, up to isomorphism\n", report.rings->n());
   for (const FamilyShares& family : report.families) {
     out.write(field(name_of(family.family), decimal(family.total)));
     if (family.polynomials)

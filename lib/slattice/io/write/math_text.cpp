@@ -7,8 +7,6 @@
 #include <charconv>
 #include <map>
 
-#include "slattice/automorphisms/affine_sections.hpp"
-
 namespace slattice::io {
 namespace {
 
@@ -52,13 +50,6 @@ std::string set_sequence(const BasicSets& sets) {
 
 std::string ring_text(const BasicSets& sets) {
   return "⟨" + set_sequence(sets) + "⟩";
-}
-
-std::string quote_ring(const BasicSets& sets) {
-  constexpr std::size_t longest = 400;
-  const std::string text = set_sequence(sets);
-  if (text.size() <= longest) return "⟨" + text + "⟩";
-  return "⟨" + text.substr(0, text.find_last_of(",;", longest) + 1) + "...⟩";
 }
 
 std::string json_coefficients(const Polynomial& polynomial) {
@@ -105,8 +96,8 @@ std::string product_text(const BlockProduct& product, Markup markup) {
   return factors.empty() ? "1" : fmt::format("{}", fmt::join(factors, " "));
 }
 
-std::string construction_text(const sring::Construction& construction, Markup markup) {
-  using Kind = sring::Construction::Kind;
+std::string construction_text(const Construction& construction, Markup markup) {
+  using Kind = Construction::Kind;
   const std::vector<int>& given = construction.parameters;
   switch (construction.kind) {
     case Kind::trivial: return "trivial";
@@ -121,28 +112,16 @@ std::string construction_text(const sring::Construction& construction, Markup ma
                      pick(markup, ">", "⟩", "$\\rangle$"));
 }
 
-std::string factored_text(Integer order, const sring::SRing& ring, Markup markup) {
-  constexpr int least_factorial = 5;
-  const int n = ring.space.n();
-  std::map<int, int> factorials;
-  for (const automorphisms::FreeSection& section : automorphisms::affine_sections(ring).free) {
-    if (section.order < least_factorial) continue;
-    const int exponent = n / (section.kernel * section.order);
-    const Integer part = power(factorial(section.order), exponent);
-    if (order.is_zero() || order % part != 0) continue;
-    order /= part;
-    factorials[section.order] += exponent;
-  }
+std::string factored_text(const FactoredOrder& order, Markup markup) {
   std::vector<std::string> factors;
-  for (int p = 2; p <= n && order > 1; ++p) {
-    const auto exponent = static_cast<long>(mpz_remove(gmp(order), gmp(order), gmp(Integer(p))));
-    if (exponent > 0) factors.push_back(power_text(std::to_string(p), exponent, markup));
-  }
-  for (const auto& [size, exponent] : factorials) {
+  factors.reserve(order.primes.size() + order.factorials.size() + 1);
+  for (const auto& [p, exponent] : order.primes)
+    factors.push_back(power_text(std::to_string(p), exponent, markup));
+  for (const auto& [size, exponent] : order.factorials) {
     factors.push_back(exponent == 1 ? fmt::format("{}!", size)
                                     : power_text(fmt::format("({}!)", size), exponent, markup));
   }
-  if (order != 1 || factors.empty()) factors.push_back(decimal(order));
+  if (order.rest != 1 || factors.empty()) factors.push_back(decimal(order.rest));
   return fmt::format("{}", fmt::join(factors, pick(markup, "*", "·", "\\cdot ")));
 }
 

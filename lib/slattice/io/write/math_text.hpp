@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "slattice/family/block_product.hpp"
-#include "slattice/sring/construction.hpp"
+#include "slattice/values/lattice.hpp"
 
 namespace slattice::io {
 
@@ -24,9 +24,6 @@ std::string set_sequence(const BasicSets& sets);
 /// The same in angle brackets.
 std::string ring_text(const BasicSets& sets);
 
-/// The same, cut short for a message.
-std::string quote_ring(const BasicSets& sets);
-
 /// ["1","0","3"]: in JSON, counts are strings.
 std::string json_coefficients(const Polynomial& polynomial);
 
@@ -40,10 +37,10 @@ std::string polynomial_text(const Polynomial& polynomial, Markup markup);
 std::string product_text(const BlockProduct& product, Markup markup);
 
 /// "wedge 9/3".
-std::string construction_text(const sring::Construction& construction, Markup markup);
+std::string construction_text(const Construction& construction, Markup markup);
 
-/// A group order of this ring as factorials and prime powers, such as "2*3*(9!)^3".
-std::string factored_text(Integer order, const sring::SRing& ring, Markup markup);
+/// "2*3*(9!)^3".
+std::string factored_text(const FactoredOrder& order, Markup markup);
 
 /// Digits that LaTeX may break across lines, if there are more than `longest_whole`.
 std::string breakable_digits(std::string_view digits, std::size_t longest_whole = 60);

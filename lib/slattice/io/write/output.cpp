@@ -75,7 +75,8 @@ void Output::fail() const {
 
 std::size_t Output::line_width() const {
   winsize size{};
-  return ioctl(descriptor_, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 120;
+  return ioctl(descriptor_, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col
+                                                                       : Sink::line_width();
 }
 
 void Output::observe_terminal(std::function<void(std::string_view)> observer) {

@@ -8,10 +8,12 @@
 #include <string_view>
 #include <utility>
 
+#include "slattice/io/write/sink.hpp"
+
 namespace slattice::io {
 
 /// Every failure throws a SystemError. A closed pipe ends the process quietly, by SIGPIPE.
-class Output {
+class Output final : public Sink {
  public:
   /// An empty path or "-" is standard output. A device or a pipe is written in place.
   explicit Output(const std::string& path);
@@ -19,23 +21,17 @@ class Output {
   Output& operator=(const Output&) = delete;
 
   /// Without commit(), the old file stays.
-  ~Output();
+  ~Output() override;
 
-  void write(std::string_view text);
-
-  template <class... Args>
-  void print(fmt::format_string<Args...> format, Args&&... arguments) {
-    write(fmt::format(format, std::forward<Args>(arguments)...));
-  }
-
-  void flush();
+  void write(std::string_view text) override;
+  void flush() override;
   void commit();
 
   /// Whether commit() would replace an existing file.
   [[nodiscard]] bool replaces_file() const { return replaces_file_; }
 
-  /// How many characters fit on a line: those of the terminal, or else 120.
-  [[nodiscard]] std::size_t line_width() const;
+  /// That of the terminal, if the output is one.
+  [[nodiscard]] std::size_t line_width() const override;
 
   /// If the output is a terminal, `observer` sees each piece of text before it is shown.
   void observe_terminal(std::function<void(std::string_view)> observer);

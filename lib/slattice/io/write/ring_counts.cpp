@@ -4,7 +4,7 @@
 
 namespace slattice::io {
 
-RingCounts::RingCounts(Output& out, Format format, const std::vector<int>& orders)
+RingCounts::RingCounts(Sink& out, Format format, const std::vector<int>& orders)
     : out_(out), format_(format) {
   if (format == Format::json) out_.write("[");
   if (format == Format::gap) out_.write("ring_counts := [");

@@ -11,13 +11,13 @@ namespace slattice::io {
 class RingCounts {
  public:
   /// For text, json, gap, bfile and csv.
-  RingCounts(Output& out, Format format, const std::vector<int>& orders);
+  RingCounts(Sink& out, Format format, const std::vector<int>& orders);
 
   void write_order(int n, std::size_t count);
   void close();
 
  private:
-  Output& out_;
+  Sink& out_;
   Format format_;
   bool has_rows_ = false;
   std::optional<Table> table_;

@@ -24,7 +24,7 @@ std::size_t text_width(const std::vector<Column>& columns) {
   return width;
 }
 
-Table::Table(Output& out, Format format, std::vector<Column> columns, std::size_t rows)
+Table::Table(Sink& out, Format format, std::vector<Column> columns, std::size_t rows)
     : out_(out), format_(format), columns_(std::move(columns)) {
   constexpr std::size_t rows_on_page = 45;
   std::vector<std::string> headings;

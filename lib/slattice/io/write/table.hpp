@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "slattice/io/write/format.hpp"
-#include "slattice/io/write/output.hpp"
+#include "slattice/io/write/sink.hpp"
 
 namespace slattice::io {
 
@@ -18,7 +18,7 @@ struct Column {
 class Table {
  public:
   /// Writes the headings. In LaTeX, wide columns wrap and a long table runs over several pages.
-  Table(Output& out, Format format, std::vector<Column> columns, std::size_t rows);
+  Table(Sink& out, Format format, std::vector<Column> columns, std::size_t rows);
 
   void write_row(const std::vector<std::string>& cells);
   void close();
@@ -26,7 +26,7 @@ class Table {
  private:
   std::string latex_columns();
 
-  Output& out_;
+  Sink& out_;
   Format format_;
   std::vector<Column> columns_;
   std::string environment_;

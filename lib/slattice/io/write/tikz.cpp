@@ -50,14 +50,14 @@ Layout read_layout(const std::string& plain) {
 }
 
 std::string tikz_node(const LatticeReport& report, std::size_t i, const Layout::Node& node) {
-  const sring::SRing ring = report.rings[i];
   std::string label = fmt::format("\\textbf{{{}}}: {}", i + 1,
-                                  construction_text(construction_of(ring), Markup::latex));
-  std::string marks = is_symmetric(ring) ? ", symmetric" : "";
+                                  construction_text(report.rings->construction(i), Markup::latex));
+  std::string marks = report.rings->is_symmetric(i) ? ", symmetric" : "";
   if (!report.groups.empty()) {
     const Groups& groups = report.groups[i];
     label += fmt::format(R"(\\${}$\\index {})",
-                         factored_text(groups.aut_order, ring, Markup::latex), groups.index);
+                         factored_text(report.rings->factored(i, groups.aut_order), Markup::latex),
+                         groups.index);
     marks += groups.schurian ? "" : ", nonschurian";
   }
   return fmt::format(
@@ -79,7 +79,7 @@ std::string tikz_edge(const std::vector<std::pair<double, double>>& spline) {
 
 }  // namespace
 
-void write_tikz(Output& out, const LatticeReport& report, bool fragment) {
+void write_tikz(Sink& out, const LatticeReport& report, bool fragment) {
   constexpr double widest_page = 190;  // TeX's lengths end at 226 inches
   constexpr double legend_width = 4.5;
   const Layout layout = read_layout(run_graphviz("plain", dot_text(report)));
@@ -101,15 +101,15 @@ void write_tikz(Output& out, const LatticeReport& report, bool fragment) {
   for (const auto& [i, node] : layout.nodes) {
     out.write(tikz_node(report, i, node));
     bottom = std::min(bottom, node.y - node.height / 2);
-    if (rank(report.rings[i]) == last_rank) continue;
-    last_rank = rank(report.rings[i]);
+    if (report.rings->rank(i) == last_rank) continue;
+    last_rank = report.rings->rank(i);
     out.print("\\node[anchor=east, black!60] at (-0.1,{:.3f}) {{rank {}}};\n", node.y, last_rank);
   }
   const std::vector<std::string> legend = legend_lines(report);
   out.print(
       "\\node[anchor=north, align=center] at ({:.3f},{:.3f})\n  {{{} over "
       "$\\mathbb{{Z}}_{{{}}}$\\\\{}\\\\{}}};\n",
-      layout.width / 2, bottom - 0.15, report.summary(), report.rings.n(), legend[0], legend[1]);
+      layout.width / 2, bottom - 0.15, summary(report), report.rings->n(), legend[0], legend[1]);
   out.write("\\end{tikzpicture}\n");
   frame.close();
 }

@@ -8,16 +8,16 @@
 namespace slattice::io {
 namespace {
 
-std::string order_line(const verify::OrderReport& report) {
+std::string order_line(const Verification& report) {
   std::vector<std::string_view> listed;
   std::vector<std::string> faults;
-  for (const verify::FamilyReport& family : report.families) {
+  for (const Verification::FamilyReport& family : report.families) {
     if (family.methods.back() == Method::exhaustive) listed.push_back(name_of(family.family));
     if (!family.difference) continue;
-    const verify::Difference& difference = *family.difference;
+    const Verification::Difference& difference = *family.difference;
     faults.push_back(fmt::format("{}: first difference at t^{}: {} {}, multiplier {}",
                                  name_of(family.family), difference.valency,
-                                 verify::name_of(difference.method), difference.found,
+                                 method_name(difference.method), difference.found,
                                  decimal(difference.expected)));
   }
   faults.insert(faults.begin(), report.faults.begin(), report.faults.end());
@@ -31,17 +31,17 @@ std::string order_line(const verify::OrderReport& report) {
                      fmt::join(listed, ", "));
 }
 
-std::string order_json(const verify::OrderReport& report) {
+std::string order_json(const Verification& report) {
   using Json = nlohmann::ordered_json;
   Json families = Json::array();
-  for (const verify::FamilyReport& family : report.families) {
+  for (const Verification::FamilyReport& family : report.families) {
     Json entry{{"family", name_of(family.family)},
                {"count", decimal(family.count)},
                {"agree", !family.difference}};
-    for (const Method method : family.methods) entry["methods"].push_back(verify::name_of(method));
+    for (const Method method : family.methods) entry["methods"].push_back(method_name(method));
     if (const auto& difference = family.difference) {
       entry["difference"] = {{"valency", difference->valency},
-                             {"method", verify::name_of(difference->method)},
+                             {"method", method_name(difference->method)},
                              {"found", difference->found},
                              {"multiplier", decimal(difference->expected)}};
     }
@@ -57,11 +57,11 @@ std::string order_json(const verify::OrderReport& report) {
 
 }  // namespace
 
-Verdict::Verdict(Output& out, Format format) : out_(out), format_(format) {
+Verdict::Verdict(Sink& out, Format format) : out_(out), format_(format) {
   if (format == Format::json) out_.write(R"({"orders": [)");
 }
 
-void Verdict::write_order(const verify::OrderReport& report) {
+void Verdict::write_order(const Verification& report) {
   out_.write(format_ == Format::json ? (orders_ > 0 ? ",\n " : "\n ") + order_json(report)
                                      : order_line(report));
   out_.flush();

@@ -4,23 +4,24 @@
 #include <vector>
 
 #include "slattice/io/write/format.hpp"
-#include "slattice/io/write/output.hpp"
-#include "slattice/verify/compare.hpp"
+#include "slattice/io/write/sink.hpp"
+#include "slattice/results.hpp"
+#include "slattice/values/counts.hpp"
 
 namespace slattice::io {
 
 class Verdict {
  public:
   /// For text and json.
-  Verdict(Output& out, Format format);
+  Verdict(Sink& out, Format format);
 
-  void write_order(const verify::OrderReport& report);
+  void write_order(const Verification& report);
 
   /// Whether everything agreed.
   bool close();
 
  private:
-  Output& out_;
+  Sink& out_;
   Format format_;
   std::size_t orders_ = 0;
   std::vector<int> failed_;

@@ -1,20 +1,22 @@
-#include "slattice/io/read/dataset.hpp"
-
+// The checks that the rings of a file must pass.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <numeric>
 
 #include "slattice/base/errors.hpp"
 #include "slattice/base/parallel.hpp"
-#include "slattice/io/write/math_text.hpp"
+#include "slattice/engine/detail/ring_source.hpp"
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/code_set.hpp"
+#include "slattice/sring/enumerate.hpp"
 #include "slattice/sring/partition.hpp"
+#include "slattice/values/quoting.hpp"
 
-namespace slattice::io {
+namespace slattice::engine {
 namespace {
 
 /// What most rings suggest, so that a misprint is blamed on its own ring.
@@ -109,7 +111,7 @@ std::optional<std::string> find_missing(const std::shared_ptr<sring::RingSpace>&
                      missing > most_named ? ", among them" : ":", fmt::join(names, " and "));
 }
 
-Dataset checked_dataset(RingFile file, const std::string& name, sring::Scope scope) {
+Rings checked_dataset(RingFile& file, sring::Scope scope) {
   const auto space = std::make_shared<sring::RingSpace>(order_of(file));
   const sring::CodeSet codes = checked_codes(file, *space);
   sring::RingList kept(space);
@@ -135,25 +137,23 @@ Dataset checked_dataset(RingFile file, const std::string& name, sring::Scope sco
   scope.symmetric_only = scope.symmetric_only || file.symmetric_only.value_or(false);
 
   const std::vector<std::size_t> order = sring::listing_order(kept);
-  Dataset dataset{
-      name, kept.select(order), scope.symmetric_only, {}, {}, find_missing(space, codes, scope)};
+  Stored stored;
   for (const std::size_t i : order) {
-    dataset.ids.push_back(id_in_file(file, positions[i]));
-    dataset.stored.push_back(std::move(file.rings[positions[i]].stored));
+    stored.ids.push_back(id_in_file(file, positions[i]));
+    stored.figures.push_back(std::move(file.rings[positions[i]].stored));
   }
-  return dataset;
+  return {std::make_shared<const RingSource>(kept.select(order), std::move(stored)),
+          space->n(),
+          order.size(),
+          scope.symmetric_only,
+          file.name,
+          find_missing(space, codes, scope)};
 }
 
 }  // namespace
 
-Dataset read_dataset(ByteSource source, const std::string& name, const sring::Scope& scope) {
-  TextInput input(std::move(source));
-  return with_context(
-      name, [&] { return checked_dataset(read_ring_file(input, scope.max_rings), name, scope); });
+Rings checked_rings(RingFile file, const RingOptions& options) {
+  return with_context(file.name, [&] { return checked_dataset(file, options); });
 }
 
-Dataset load_dataset(const std::string& path, const sring::Scope& scope) {
-  return read_dataset(file_source(path, largest_dataset_gibibytes), source_name(path), scope);
-}
-
-}  // namespace slattice::io
+}  // namespace slattice::engine

@@ -1,14 +1,18 @@
-#include "slattice/verify/compare.hpp"
+#include "slattice/comparison/compare.hpp"
 
 #include <algorithm>
 
 #include "slattice/exhaustive/exhaustive.hpp"
 #include "slattice/multiplier/count.hpp"
+#include "slattice/structural/catalogue.hpp"
 #include "slattice/structural/shares.hpp"
 #include "slattice/structural/solver.hpp"
 
-namespace slattice::verify {
+namespace slattice::comparison {
 namespace {
+
+using Difference = Verification::Difference;
+using FamilyReport = Verification::FamilyReport;
 
 std::optional<Difference> first_difference(Method method, const Polynomial& numerators,
                                            std::int64_t denominator, const Polynomial& expected) {
@@ -45,17 +49,11 @@ FamilyReport compare_family(int n, const structural::Solver& solver, const Selec
 
 }  // namespace
 
-bool OrderReport::agrees() const {
-  return faults.empty() && std::ranges::none_of(families, [](const FamilyReport& family) {
-           return family.difference.has_value();
-         });
-}
-
-OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,
-                            const Question& question) {
+Verification compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,
+                             const Question& question) {
   if (question.up_to == Equivalence::multipliers) indices = structural::multiplier_indices(rings);
   const lattice::Inclusion inclusion(rings);
-  OrderReport report{rings.n(), rings.size(), {}, {}};
+  Verification report{rings.n(), rings.size(), {}, {}};
   const auto noting_faults = [&](const auto& step) {
     try {
       step();
@@ -76,18 +74,19 @@ OrderReport compare_methods(const sring::RingList& rings, std::vector<std::int64
   if (rings.size() > most_rings_divided) return report;
   const Family family =
       std::ranges::all_of(question.families, is_undirected) ? Family::graphs : Family::digraphs;
-  noting_faults([&] { structural::shares(rings, inclusion, indices, family); });
+  noting_faults(
+      [&] { structural::shares(structural::CyclicCatalogue(rings), inclusion, indices, family); });
   return report;
 }
 
-OrderReport verify_rings(const sring::RingList& rings, const Question& question,
-                         automorphisms::Backend backend) {
-  if (backend == automorphisms::Backend::automatic) {
+Verification verify_rings(const sring::RingList& rings, const Question& question,
+                          GroupMethod backend) {
+  if (backend == GroupMethod::automatic) {
     return compare_methods(rings, automorphisms::indices_of(rings), question);
   }
   const std::vector<Groups> measured = automorphisms::groups_of(rings, backend);
   const std::vector<Groups> by_formula = automorphisms::groups_of(rings);
-  OrderReport report = compare_methods(rings, automorphisms::indices_in(measured), question);
+  Verification report = compare_methods(rings, automorphisms::indices_in(measured), question);
   for (std::size_t i = 0; i < rings.size(); ++i) {
     if (measured[i] == by_formula[i]) continue;
     report.faults.push_back("nauty and the formula differ on the groups of ring " +
@@ -96,4 +95,4 @@ OrderReport verify_rings(const sring::RingList& rings, const Question& question,
   return report;
 }
 
-}  // namespace slattice::verify
+}  // namespace slattice::comparison

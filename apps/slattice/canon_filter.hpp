@@ -10,11 +10,11 @@
 #include "slattice/io/read/text_input.hpp"
 #include "slattice/io/write/format.hpp"
 
-namespace slattice::io {
+namespace slattice::app {
 
 struct CanonOptions {
-  BareSets bare;
-  Format format = Format::text;
+  io::BareSets bare;
+  io::Format format = io::Format::text;
   bool unique = false;
 };
 
@@ -26,6 +26,7 @@ struct CanonOutputs {
 
 /// Blank lines and # comments are passed over. So are lines of words before the first circulant,
 /// which are reported as a header. Any other line that fails is refused, and the rest go on.
-void filter_canonical(TextInput& input, const CanonOptions& options, const CanonOutputs& outputs);
+void filter_canonical(io::TextInput& input, const CanonOptions& options,
+                      const CanonOutputs& outputs);
 
-}  // namespace slattice::io
+}  // namespace slattice::app

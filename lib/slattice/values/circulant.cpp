@@ -1,4 +1,4 @@
-#include "slattice/circulant/circulant.hpp"
+#include "slattice/values/circulant.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 
 #include "slattice/base/limits.hpp"
 
-namespace slattice::circulant {
+namespace slattice {
 
 void normalise(Circulant& circulant, bool symmetric) {
   const int n = circulant.n;
@@ -57,4 +57,9 @@ std::vector<char> members(const Circulant& circulant) {
   return member;
 }
 
-}  // namespace slattice::circulant
+AdjacencyMatrix::AdjacencyMatrix(int n) : n_(n) {
+  limits::nauty.check(n);
+  arcs_.resize(static_cast<std::size_t>(n) * n);
+}
+
+}  // namespace slattice

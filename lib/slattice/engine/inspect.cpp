@@ -1,15 +1,16 @@
-#include "slattice/circulant/inspect.hpp"
+#include "slattice/engine/circulants.hpp"
 
 #include <algorithm>
 
 #include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
-#include "slattice/circulant/circulant.hpp"
 #include "slattice/family/family.hpp"
 #include "slattice/sring/closure.hpp"
+#include "slattice/sring/construction.hpp"
+#include "slattice/values/circulant.hpp"
 
-namespace slattice::circulant {
+namespace slattice::engine {
 namespace {
 
 int orbit_size(const Circulant& circulant, const multiplier::Key& key) {
@@ -29,7 +30,7 @@ std::vector<Family> families_of(const Circulant& canonical) {
   const bool symmetric = is_symmetric(n, set);
   const bool oriented =
       std::ranges::none_of(set, [&](int x) { return std::ranges::binary_search(set, n - x); });
-  const bool self_complementary = canonical_set(n, complement(n, set)) == set;
+  const bool self_complementary = circulant::canonical_set(n, complement(n, set)) == set;
   std::vector<Family> families{Family::digraphs};
   if (symmetric) families.push_back(Family::graphs);
   if (oriented) families.push_back(Family::oriented);
@@ -44,14 +45,14 @@ std::vector<Family> families_of(const Circulant& canonical) {
 Inspection inspect(const Circulant& circulant) {
   const int n = circulant.n;
   limits::nauty.check(n);
-  Canonicaliser canonicaliser;
+  circulant::Canonicaliser canonicaliser;
   const Circulant canonical{n, canonicaliser.canonical_set(n, circulant.connection_set)};
   const sring::RingList ring = sring::single_ring(sring::generated_ring(circulant));
   Inspection result{circulant,
                     canonical,
                     is_connected(circulant),
                     families_of(canonical),
-                    canonicaliser.key(),
+                    multiplier::key_name(n, canonicaliser.key()),
                     sring::basic_sets(ring[0]),
                     sring::construction_of(ring[0]),
                     automorphisms::groups_of(ring).front(),
@@ -63,4 +64,4 @@ Inspection inspect(const Circulant& circulant) {
   return result;
 }
 
-}  // namespace slattice::circulant
+}  // namespace slattice::engine

@@ -1,4 +1,4 @@
-#include "slattice/verify/compare.hpp"
+#include "slattice/comparison/compare.hpp"
 
 #include "slattice/exhaustive/exhaustive.hpp"
 #include "support/support.hpp"
@@ -11,11 +11,9 @@ TEST(Compare, ConnectedAndMultiplierCountsAgreeToo) {
     const sring::RingList rings = sring::enumerate(n);
     for (const Equivalence up_to : {Equivalence::isomorphism, Equivalence::multipliers}) {
       for (const bool connected : {false, true}) {
-        const verify::Question question{
-            {all_families.begin(), all_families.end()}, connected, up_to};
+        const Question question{{all_families.begin(), all_families.end()}, connected, up_to};
         if (n == 37 && depth(0, 1) == 0) continue;  // its exhaustive count is the slowest
-        EXPECT_TRUE(
-            verify::verify_rings(rings, question, automorphisms::Backend::automatic).agrees())
+        EXPECT_TRUE(comparison::verify_rings(rings, question, GroupMethod::automatic).agrees())
             << n;
       }
     }
@@ -26,7 +24,7 @@ TEST(Compare, OneWrongIndexShowsAtTheFirstCoefficientItTouches) {
   const sring::RingList rings = sring::enumerate(27, {true});
   std::vector<std::int64_t> indices = automorphisms::indices_of(rings);
   indices.back() = 3;  // the finest ring has index 9, and one of the three classes of valency 2
-  const verify::OrderReport report = verify::compare_methods(rings, indices, {{Family::graphs}});
+  const Verification report = comparison::compare_methods(rings, indices, {{Family::graphs}});
   EXPECT_FALSE(report.agrees());
   ASSERT_TRUE(report.families.at(0).difference);
   EXPECT_EQ(report.families[0].difference->valency, 2);
@@ -40,7 +38,7 @@ TEST(Compare, NoWrongIndexPasses) {
   for (std::size_t i = 0; i < rings.size(); ++i) {
     std::vector<std::int64_t> indices = right;
     ++indices[i];
-    EXPECT_FALSE(verify::compare_methods(rings, indices, {{Family::digraphs}}).agrees()) << i;
+    EXPECT_FALSE(comparison::compare_methods(rings, indices, {{Family::digraphs}}).agrees()) << i;
   }
 }
 

@@ -1,17 +1,18 @@
 // Every method against the values in data/reference.
 #include <map>
 
+#include "slattice/base/limits.hpp"
+#include "slattice/engine/counts.hpp"
 #include "slattice/exhaustive/exhaustive.hpp"
-#include "slattice/verify/methods.hpp"
+#include "slattice/values/counts.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
 namespace {
 
-verify::Count count_by(Method method, int n, const Selection& selection, bool by_valency = false) {
-  const verify::Question question{
-      {selection.family}, selection.connected, selection.up_to, by_valency};
-  return verify::answer(n, question, method, limits::default_max_rings).front();
+Count count_by(Method method, int n, const Selection& selection, bool by_valency = false) {
+  const Question question{{selection.family}, selection.connected, selection.up_to, by_valency};
+  return engine::count(n, question, method, limits::default_max_rings).front();
 }
 
 TEST(Published, EveryCountOfCirculants) {
@@ -27,10 +28,10 @@ TEST(Published, EveryCountOfCirculants) {
     if (exhaustive::candidate_count(n, selection.family) <= depth(1 << 12, 1 << 24))
       methods.push_back(Method::exhaustive);
     for (const Method method : methods) {
-      const verify::Count count = count_by(method, n, selection, by_valency);
+      const Count count = count_by(method, n, selection, by_valency);
       EXPECT_EQ(by_valency ? count.by_valency[std::stoi(row[3])] : count.total,
                 Integer(is_doubted ? corrected.at(n) : row[4]))
-          << row[5] << " at " << n << " by " << verify::name_of(method);
+          << row[5] << " at " << n << " by " << method_name(method);
     }
   }
 }

@@ -1,0 +1,29 @@
+// The methods side by side: every coefficient of every valency polynomial must agree.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "slattice/automorphisms/groups.hpp"
+#include "slattice/values/counts.hpp"
+
+namespace slattice::comparison {
+
+/// The exhaustive method joins in up to this many candidate sets.
+inline constexpr std::int64_t cheap_candidates = std::int64_t{1} << 16;
+
+/// Up to this many rings each ring's share is checked too, which takes quadratic time.
+inline constexpr std::size_t most_rings_divided = 100'000;
+
+/// Runs the structural method on these rings and indices, and the other methods on their order.
+/// Up to multipliers the indices play no part.
+Verification compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,
+                             const Question& question);
+
+/// The same with computed indices. With nauty as the backend, it also checks the formula.
+Verification verify_rings(const sring::RingList& rings, const Question& question,
+                          GroupMethod backend);
+
+}  // namespace slattice::comparison

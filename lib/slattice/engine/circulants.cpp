@@ -1,0 +1,31 @@
+#include "slattice/engine/circulants.hpp"
+
+#include "slattice/circulant/canonical.hpp"
+#include "slattice/circulant/isomorphism.hpp"
+#include "slattice/circulant/recognise.hpp"
+#include "slattice/search/generate.hpp"
+
+namespace slattice::engine {
+
+LabelledCirculant recognise(const GivenGraph& given) {
+  return given.matrix ? circulant::recognise(*given.matrix)
+                      : LabelledCirculant{given.circulant, {}};
+}
+
+const std::vector<int>& canonical_set(const Circulant& circulant) {
+  static thread_local circulant::Canonicaliser canonicaliser;
+  return canonicaliser.canonical_set(circulant.n, circulant.connection_set);
+}
+
+Comparison compare(const LabelledCirculant& a, const LabelledCirculant& b) {
+  return circulant::compare(a, b);
+}
+
+std::uint64_t generate(const GenerationRequest& request, const BatchHandler& handler,
+                       const std::function<void(const Integer&)>& announce) {
+  const search::Generator generator(request);
+  if (announce) announce(generator.expected());
+  return generator.run(handler);
+}
+
+}  // namespace slattice::engine

@@ -1,0 +1,30 @@
+// Single circulants, and one circulant of each class. Connection sets are normalised.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "slattice/results.hpp"
+#include "slattice/values/circulant.hpp"
+#include "slattice/values/generation.hpp"
+
+namespace slattice::engine {
+
+/// Throws NotCirculant, with the reason, for a graph that is none.
+LabelledCirculant recognise(const GivenGraph& given);
+
+/// The least isomorphic connection set. It lasts until this thread's next call.
+const std::vector<int>& canonical_set(const Circulant& circulant);
+
+/// With the map between the original names.
+Comparison compare(const LabelledCirculant& a, const LabelledCirculant& b);
+
+Inspection inspect(const Circulant& circulant);
+
+/// Returns how many classes there were. `announce` first hears how many there are in all shards
+/// together. Either function may be empty.
+std::uint64_t generate(const GenerationRequest& request, const BatchHandler& handler,
+                       const std::function<void(const Integer&)>& announce = {});
+
+}  // namespace slattice::engine

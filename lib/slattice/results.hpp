@@ -1,0 +1,72 @@
+// The answers of slattice's public interface that have several parts. Include
+// <slattice/slattice.hpp>.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "slattice/types.hpp"
+
+namespace slattice {
+
+/// How a ring is built. Subgroups are named by their orders.
+struct Construction {
+  /// Where several apply, the earliest is given. A wreath product is a wedge with L = U.
+  enum class Kind { trivial, rank_two, tensor, wreath, wedge, orbit };
+
+  Kind kind;
+
+  /// tensor: the two orders. wreath: |U|. wedge: |L| and |U|. orbit: generators of the units.
+  std::vector<int> parameters;
+};
+
+/// All that the theory says about one circulant.
+struct Inspection {
+  Circulant given;
+  Circulant canonical;
+  bool connected;
+  std::vector<Family> families;
+  std::string key;       ///< such as "012", or "2:001 3:01"
+  BasicSets basic_sets;  ///< of its S-ring
+  Construction construction;
+  Groups groups;
+  int isomorphic_sets;  ///< itself included
+  int multiplier_sets;  ///< those of them that a multiplier reaches
+
+  /// The Cayley isomorphism property.
+  [[nodiscard]] bool is_ci() const { return isomorphic_sets == multiplier_sets; }
+};
+
+/// The methods side by side at one order: every coefficient of every family must agree.
+struct Verification {
+  /// The lowest valency at which a method differs from the multiplier method.
+  struct Difference {
+    Method method;
+    int valency;
+    std::string found;  ///< a fraction, if wrong indices leave one
+    Integer expected;
+  };
+
+  struct FamilyReport {
+    Family family;
+    Integer count;  ///< by the multiplier method
+    std::vector<Method> methods;
+    std::optional<Difference> difference;
+  };
+
+  int n = 0;
+  std::size_t rings = 0;
+  std::vector<FamilyReport> families;
+  std::vector<std::string> faults;  ///< anything wrong other than a coefficient
+
+  [[nodiscard]] bool agrees() const {
+    for (const FamilyReport& family : families) {
+      if (family.difference) return false;
+    }
+    return faults.empty();
+  }
+};
+
+}  // namespace slattice

@@ -1,0 +1,67 @@
+// One circulant as it is given, and the plain facts about it.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "slattice/types.hpp"
+
+namespace slattice {
+
+/// A circulant that may have come as a graph in another labelling.
+struct LabelledCirculant {
+  Circulant circulant;
+
+  /// The original name of each element of Z_n. Empty if the names are the elements.
+  std::vector<int> vertices;
+};
+
+/// A digraph without loops.
+class AdjacencyMatrix {
+ public:
+  /// Throws a LimitError if n is too large for nauty.
+  explicit AdjacencyMatrix(int n);
+
+  [[nodiscard]] int size() const { return n_; }
+  [[nodiscard]] bool has_arc(int from, int to) const { return arcs_[from * n_ + to] != 0; }
+  void add_arc(int from, int to) { arcs_[from * n_ + to] = 1; }
+
+ private:
+  int n_;
+  std::vector<char> arcs_;
+};
+
+class NotCirculant : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+/// What a reader found: a connection set, or else a graph that is yet to be recognised.
+struct GivenGraph {
+  Circulant circulant;
+  std::optional<AdjacencyMatrix> matrix;
+};
+
+struct Comparison {
+  bool isomorphic = false;
+  std::vector<int> map;  ///< if so: vertex x of the first goes to map[x] of the second
+  std::string reason;    ///< if not
+};
+
+/// Reduces the elements modulo n, adds their negatives if `symmetric`, sorts them and drops
+/// repeats. Throws for a loop and for an order past the limit.
+void normalise(Circulant& circulant, bool symmetric = false);
+
+/// The set must be sorted, here and below.
+bool is_symmetric(int n, std::span<const int> set);
+
+bool is_connected(const Circulant& circulant);
+
+std::vector<int> complement(int n, std::span<const int> set);
+
+/// For each x below n, whether it is in the set.
+std::vector<char> members(const Circulant& circulant);
+
+}  // namespace slattice

@@ -1,0 +1,41 @@
+// Which counts are wanted, and the counts.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+#include <vector>
+
+#include "slattice/family/family.hpp"
+
+namespace slattice {
+
+inline std::string_view method_name(Method method) {
+  switch (method) {
+    case Method::multiplier: return "multiplier";
+    case Method::structural: return "structural";
+    case Method::exhaustive: return "exhaustive";
+  }
+  throw InputError("unknown method");
+}
+
+struct Question {
+  std::vector<Family> families;
+  bool connected = false;
+  Equivalence up_to = Equivalence::isomorphism;
+  bool by_valency = false;
+
+  [[nodiscard]] Selection selection(Family family) const { return {family, connected, up_to}; }
+
+  /// The rings that the structural method needs.
+  [[nodiscard]] RingOptions scope(std::int64_t max_rings) const {
+    return {std::ranges::all_of(families, is_undirected), max_rings};
+  }
+};
+
+struct Count {
+  Family family;
+  Integer total;
+  Polynomial by_valency;  ///< empty unless asked for
+};
+
+}  // namespace slattice

@@ -1,0 +1,42 @@
+// What is to be generated, and the batches in which it arrives.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "slattice/types.hpp"
+
+namespace slattice {
+
+struct GenerationRequest {
+  int n = 1;
+  Family family = Family::digraphs;
+  bool connected = false;
+  std::optional<int> valency;
+  int shard = 0;
+  int shards = 1;
+};
+
+/// Connection sets end to end.
+class SetList {
+ public:
+  [[nodiscard]] std::size_t size() const { return ends_.size() - 1; }
+  std::span<const int> operator[](std::size_t i) const {
+    return std::span(elements_).subspan(ends_[i], ends_[i + 1] - ends_[i]);
+  }
+  void push_back(std::span<const int> set) {
+    elements_.insert(elements_.end(), set.begin(), set.end());
+    ends_.push_back(elements_.size());
+  }
+
+ private:
+  std::vector<int> elements_;
+  std::vector<std::size_t> ends_{0};
+};
+
+/// Takes a batch of results on any thread, and returns what is to be done with it in its turn.
+using BatchHandler = std::function<std::function<void()>(SetList&& batch)>;
+
+}  // namespace slattice

@@ -1,0 +1,74 @@
+// A lattice as the engine hands it to the writers. Rings come one at a time as basic sets, so the
+// writers serve any group and a large lattice is never spelled out all at once.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "slattice/family/block_product.hpp"
+#include "slattice/results.hpp"
+
+namespace slattice {
+
+/// Where the groups of the rings come from.
+enum class GroupMethod {
+  automatic,  ///< the formula, after nauty has confirmed the groups of the smaller affine sections
+  nauty,      ///< nauty on each whole ring
+  none,
+};
+
+/// A group order as a product.
+struct FactoredOrder {
+  std::map<int, long> primes;      ///< p^exponent
+  std::map<int, long> factorials;  ///< (m!)^exponent
+  Integer rest = 1;                ///< 1, unless a dataset stores a wrong order
+};
+
+/// Rings by their position, from 0. Any thread may ask.
+class RingCatalogue {
+ public:
+  virtual ~RingCatalogue() = default;
+
+  [[nodiscard]] virtual int n() const = 0;
+  [[nodiscard]] virtual std::size_t size() const = 0;
+  [[nodiscard]] virtual BasicSets basic_sets(std::size_t ring) const = 0;
+  [[nodiscard]] virtual int rank(std::size_t ring) const = 0;
+  [[nodiscard]] virtual bool is_symmetric(std::size_t ring) const = 0;
+  [[nodiscard]] virtual Construction construction(std::size_t ring) const = 0;
+
+  /// An order of one of this ring's groups.
+  [[nodiscard]] virtual FactoredOrder factored(std::size_t ring, const Integer& order) const = 0;
+
+  /// f_i: the connection sets of a family that are unions of basic sets.
+  [[nodiscard]] virtual BlockProduct unions(std::size_t ring, Family family) const = 0;
+};
+
+/// f_i(t) and g_i(t), with n coefficients each.
+struct RingPolynomials {
+  Polynomial unions;
+  Polynomial share;
+};
+
+struct FamilyShares {
+  Family family;
+  std::vector<Integer> shares;  ///< g_i(1)
+  Integer total;
+  std::function<RingPolynomials(std::size_t ring)> polynomials;  ///< empty unless asked for
+  Polynomial by_valency;                                         ///< g(t), with the polynomials
+};
+
+/// Ring i has the id i + 1. Each part after `shown` may be missing.
+struct LatticeReport {
+  std::shared_ptr<const RingCatalogue> rings;
+  bool symmetric_only = false;
+  std::vector<std::size_t> shown;  ///< in increasing order
+
+  /// The shown rings that are maximal below this one, in increasing order.
+  std::function<std::vector<std::size_t>(std::size_t ring)> covers;
+  std::vector<Groups> groups;
+  std::vector<FamilyShares> families;
+};
+
+}  // namespace slattice
