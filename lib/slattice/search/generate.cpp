@@ -2,12 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "slattice/base/hash.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/multiplier/count.hpp"
 #include "slattice/search/choices.hpp"
-#include "slattice/search/subtrees.hpp"
+#include "slattice/search/schedule.hpp"
 #include "slattice/search/valency_search.hpp"
 #include "slattice/values/circulant.hpp"
 
@@ -27,19 +26,21 @@ int searched_valency(const GenerationRequest& request) {
 /// Decides whether a canonical set with this key belongs to the tree being searched.
 using Ownership = std::function<bool(const multiplier::Key&, const Circulant&)>;
 
-/// One run of the generator: it deals the pieces of its trees to shards and threads.
+/// A line can take n^2 / 6 bytes, and a batch of them must stay small.
+std::uint64_t lines_in_batch(unsigned n) {
+  return std::clamp((1U << 25U) / (n * n), 1U, 1U << 13U);
+}
+
+/// One run of the generator: which trees hold the request's sets, and which leaves are results.
 class Run {
  public:
   Run(const GenerationRequest& request, const Integer& expected, const BatchHandler& handler)
       : request_(request),
         parts_(factorise(request.n)),
         handler_(handler),
-
         share_(
             std::min<Integer>(expected / request.shards, huge_subtree).convert_to<std::uint64_t>()),
-        // A line can take n^2 / 6 bytes, and a batch of them must stay small.
-        batch_bound_(std::clamp((1U << 25U) / (request.n * request.n), 1U, 1U << 13U)),
-        grain_(std::clamp<std::uint64_t>(share_ / 256, 1, batch_bound_)) {}
+        schedule_(request.shard, request.shards, share_, lines_in_batch(request.n)) {}
 
   std::uint64_t search_all() {
     const int n = request_.n;
@@ -86,43 +87,9 @@ class Run {
 
   template <class Search>
   void search_tree(const Search& root, const Ownership& owns) {
-    std::size_t batches_in_round = 16;  // it grows, so that the first results come early
-    constexpr std::size_t steps_in_round = std::size_t{1} << 20U;
-    std::vector<std::vector<Subtrees>> batches;
-    std::uint64_t bound = batch_bound_;
-    std::size_t steps = 0;
-    const auto finish_round = [&] {
-      const auto search_one = [&](std::size_t i) { return search_batch(root, batches[i], owns); };
-      if (share_ < 16 * batch_bound_) {  // over before oneTBB would have started
-        for (std::size_t i = 0; i < batches.size(); ++i) deliver(search_one(i));
-      } else {
-        map_in_order(
-            batches.size(), search_one, [&](const Outcome& outcome) { deliver(outcome); }, 8);
-      }
-      batches.clear();
-      steps = 0;
-      batches_in_round = std::min<std::size_t>(4 * batches_in_round, 1024);
-    };
-    Search search = root;
-    split_tree(search, grain_, [&](const Subtrees& piece) {
-      if (!is_in_shard(pieces_++)) return;
-      if (bound >= batch_bound_) {
-        if (batches.size() == batches_in_round || steps > steps_in_round) finish_round();
-        batches.emplace_back();
-        bound = 0;
-      }
-      batches.back().push_back(piece);
-      bound += piece.bound;
-      steps += piece.path.size();
-    });
-    finish_round();
-  }
-
-  /// Each run of pieces is dealt out from a shard that looks random, as their sizes have periods.
-  [[nodiscard]] bool is_in_shard(std::uint64_t piece) const {
-    const auto shards = static_cast<std::uint64_t>(request_.shards);
-    return (piece + mix(piece / shards) % shards) % shards ==
-           static_cast<std::uint64_t>(request_.shard);
+    schedule_.run(
+        root, [&](const Batch& batch) { return search_batch(root, batch, owns); },
+        [&](const Outcome& outcome) { deliver(outcome); });
   }
 
   [[nodiscard]] bool generates_group(const std::vector<char>& member) const {
@@ -135,7 +102,7 @@ class Run {
   }
 
   template <class Search>
-  Outcome search_batch(Search search, const std::vector<Subtrees>& batch, const Ownership& owns) {
+  Outcome search_batch(Search search, const Batch& batch, const Ownership& owns) {
     const int n = request_.n;
     const bool complemented = uses_complements(request_);
     circulant::Canonicaliser canonicaliser;
@@ -145,6 +112,7 @@ class Run {
     Outcome outcome;
     const auto at_leaf = [&] {
       if (request_.connected && !complemented && !generates_group(search.member())) return;
+      // A leaf is least among its multiples, which settles it if its key is zero.
       const bool needs_test = owns || !multiplier::has_zero_key(parts_, search.member());
       if (needs_test || handler_) search.list(set);
       if (needs_test && canonicaliser.canonical_set(n, set) != set) return;
@@ -169,9 +137,7 @@ class Run {
   const BatchHandler& handler_;
 
   std::uint64_t share_;  // of the classes, for one shard
-  std::uint64_t batch_bound_;
-  std::uint64_t grain_;
-  std::uint64_t pieces_ = 0;
+  Schedule schedule_;
   std::uint64_t found_ = 0;
 };
 
