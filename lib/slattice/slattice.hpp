@@ -1,7 +1,8 @@
 // slattice: S-rings over cyclic groups, and the circulants that they classify.
 //
 // Every function may be called from several threads at once. Errors are thrown as the types of
-// types.hpp; nothing is printed. Work is spread over the calling thread's oneTBB arena.
+// types.hpp; nothing is printed. A Watch shows progress and cancels. Work is spread over the
+// calling thread's oneTBB arena.
 #pragma once
 
 #include <cstddef>
@@ -34,6 +35,44 @@ SLATTICE_EXPORT std::vector<LatticeRing> ring_lattice(int n, const RingOptions& 
 /// The groups of the S-ring with these basic sets, which must partition 0..n-1.
 SLATTICE_EXPORT Groups ring_groups(const BasicSets& ring);
 
+/// The circulants of a family whose S-ring is one given ring, up to isomorphism.
+struct RingShare {
+  Integer count;
+  std::vector<Integer> by_valency;  ///< g_i(t), with n coefficients; empty unless asked for
+  std::vector<Integer> unions;      ///< f_i(t): the connection sets that are unions of basic sets
+};
+
+/// For each ring of all_rings(). The family is not a self-complementary one.
+SLATTICE_EXPORT std::vector<RingShare> ring_shares(int n, Family family,
+                                                   bool with_polynomials = false,
+                                                   const RingOptions& options = {});
+
+struct Dataset {
+  int n;
+  bool symmetric_only;
+  std::vector<LatticeRing> rings;         ///< ordered like those of all_rings()
+  std::optional<std::string> incomplete;  ///< which rings are missing, if any
+};
+
+/// Reads and checks the contents of a file, in any form and encoding that `--load` takes. Stored
+/// group orders are used as they are; a wrong stored index throws an Error.
+SLATTICE_EXPORT Dataset read_dataset(std::string_view contents, const RingOptions& options = {});
+
+struct VerifyOptions {
+  std::vector<Family> families = {};  ///< empty: all that the rings can count
+  bool connected = false;
+  Equivalence up_to = Equivalence::isomorphism;
+  bool groups_by_nauty = false;  ///< also check the formula for the groups, ring by ring
+  std::int64_t max_rings = RingOptions().max_rings;
+};
+
+/// Runs the methods side by side.
+SLATTICE_EXPORT Verification verify_order(int n, const VerifyOptions& options = {});
+
+/// The same on the rings of a complete dataset, whose stored figures are checked too.
+SLATTICE_EXPORT Verification verify_dataset(std::string_view contents,
+                                            const VerifyOptions& options = {});
+
 /// The number of circulants of order n.
 SLATTICE_EXPORT Integer count_circulants(int n, const Selection& selection = {},
                                          Method method = Method::multiplier);
@@ -41,6 +80,20 @@ SLATTICE_EXPORT Integer count_circulants(int n, const Selection& selection = {},
 /// The same for each valency 0..n-1.
 SLATTICE_EXPORT std::vector<Integer> count_by_valency(int n, const Selection& selection = {},
                                                       Method method = Method::multiplier);
+
+/// What a bare list of elements means.
+struct ReadOptions {
+  std::optional<int> n = std::nullopt;
+  bool undirected = false;
+};
+
+/// From any notation that the program reads, such as "C16(1,2,7)" or a line of graph6.
+SLATTICE_EXPORT Circulant parse_circulant(std::string_view text, const ReadOptions& options = {});
+
+/// "C16(1,2,7)" for a symmetric set, and "Cay(8,{1,2,5})" for any other.
+SLATTICE_EXPORT std::string format_circulant(const Circulant& circulant);
+
+SLATTICE_EXPORT Inspection inspect_circulant(const Circulant& circulant);
 
 /// The isomorphic circulant whose sorted connection set is lexicographically least. Here and in
 /// find_isomorphism(), elements are taken modulo n and may come in any order.

@@ -87,5 +87,42 @@ TEST(Api, LimitsNameNoOption) {
             "Z_5040 has more than 500000 S-rings, which is the limit");
 }
 
+TEST(Api, ReadsNotationsAndInspects) {
+  const Circulant given = parse_circulant("2 3 5", {.n = 16, .undirected = true});
+  EXPECT_EQ(format_circulant(given), "C16(2,3,5)");
+  EXPECT_EQ(format_circulant(canonical_form(parse_circulant("DUW"))), "C5(1)");
+  const Inspection inspection = inspect_circulant(given);
+  EXPECT_EQ(format_circulant(inspection.canonical), "C16(1,2,7)");
+  EXPECT_FALSE(inspection.is_ci());
+  EXPECT_THROW(parse_circulant("IheA@GUAo"), InputError);
+  EXPECT_THROW(parse_circulant(""), InputError);
+  EXPECT_THROW(parse_circulant("1", {.n = 0}), InputError);
+}
+
+// The symmetric rings of order 9, as in the thesis.
+TEST(Api, SharesAndPolynomials) {
+  const std::vector<RingShare> shares =
+      ring_shares(9, Family::graphs, true, {.symmetric_only = true});
+  ASSERT_EQ(shares.size(), 3);
+  EXPECT_EQ(shares[0].count + shares[1].count + shares[2].count, 8);
+  EXPECT_EQ(shares[2].unions, coefficients("1 0 4 0 6 0 4 0 1"));
+  EXPECT_EQ(shares[2].by_valency, coefficients("0 0 1 0 2 0 1 0 0"));
+  EXPECT_THROW(ring_shares(9, Family::digraphs, false, {.symmetric_only = true}), InputError);
+  EXPECT_THROW(ring_shares(9, Family::self_complementary_graphs), InputError);
+}
+
+TEST(Api, ReadsAndVerifiesDatasets) {
+  const std::string saved = file_text(source_path("tests/fixtures/version-1.json"));
+  EXPECT_EQ(read_dataset(saved).rings.size(), 10);
+  EXPECT_TRUE(verify_dataset(saved).agrees());
+  EXPECT_TRUE(read_dataset("[[0],[1],[2]]").incomplete);
+  EXPECT_THROW(verify_dataset("[[0],[1],[2]]"), InputError);
+  EXPECT_FALSE(verify_dataset(R"({"rings":[{"basic_sets":[[1]],"aut_order":3}]})").agrees());
+  const Verification report =
+      verify_order(27, {.families = {Family::graphs}, .groups_by_nauty = true});
+  EXPECT_TRUE(report.agrees());
+  EXPECT_EQ(report.families.at(0).count, 928);
+}
+
 }  // namespace
 }  // namespace slattice::test

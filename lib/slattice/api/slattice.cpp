@@ -1,9 +1,12 @@
-// The public interface: it checks its arguments and asks the engine.
+// The public interface to counts and circulants. It checks its arguments and asks the engine.
 #include "slattice/slattice.hpp"
 
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/engine/counts.hpp"
+#include "slattice/io/read/decoder.hpp"
+#include "slattice/io/read/notation.hpp"
+#include "slattice/io/write/circulants.hpp"
 
 namespace slattice {
 namespace {
@@ -11,15 +14,6 @@ namespace {
 Circulant normalised(Circulant circulant) {
   normalise(circulant);
   return circulant;
-}
-
-std::vector<LatticeRing> lattice_rings(const engine::Rings& rings) {
-  LatticeReport report = engine::lattice_of(rings, engine::select(rings), {});
-  std::vector<LatticeRing> result(rings.size);
-  for (const std::size_t i : report.shown) {
-    result[i] = {report.rings->basic_sets(i), report.covers(i), std::move(report.groups[i])};
-  }
-  return result;
 }
 
 Count count_one(int n, const Selection& selection, Method method, bool by_valency) {
@@ -34,28 +28,28 @@ std::string version() {
   return SLATTICE_VERSION;
 }
 
-std::vector<BasicSets> all_rings(int n, const RingOptions& options) {
-  const LatticeReport report = engine::select(engine::rings_over(n, options));
-  std::vector<BasicSets> result;
-  result.reserve(report.shown.size());
-  for (const std::size_t i : report.shown) result.push_back(report.rings->basic_sets(i));
-  return result;
-}
-
-std::vector<LatticeRing> ring_lattice(int n, const RingOptions& options) {
-  return lattice_rings(engine::rings_over(n, options));
-}
-
-Groups ring_groups(const BasicSets& ring) {
-  return engine::groups_of_ring(ring);
-}
-
 Integer count_circulants(int n, const Selection& selection, Method method) {
   return count_one(n, selection, method, false).total;
 }
 
 std::vector<Integer> count_by_valency(int n, const Selection& selection, Method method) {
   return count_one(n, selection, method, true).by_valency;
+}
+
+Circulant parse_circulant(std::string_view text, const ReadOptions& options) {
+  if (options.n) limits::connection_sets.check(*options.n);
+  GivenGraph given;
+  io::read_circulant(io::trimmed(io::plain_text(text)), {options.n, options.undirected}, false,
+                     given);
+  return engine::recognise(given).circulant;
+}
+
+std::string format_circulant(const Circulant& circulant) {
+  return io::circulant_text(normalised(circulant));
+}
+
+Inspection inspect_circulant(const Circulant& circulant) {
+  return engine::inspect(normalised(circulant));
 }
 
 Circulant canonical_form(const Circulant& circulant) {

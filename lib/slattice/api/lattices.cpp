@@ -1,0 +1,86 @@
+// The public interface to rings, lattices and datasets.
+#include "slattice/base/limits.hpp"
+#include "slattice/engine/counts.hpp"
+#include "slattice/io/read/ring_file.hpp"
+#include "slattice/slattice.hpp"
+
+namespace slattice {
+namespace {
+
+std::vector<LatticeRing> lattice_rings(const engine::Rings& rings) {
+  LatticeReport report = engine::lattice_of(rings, engine::select(rings), {});
+  std::vector<LatticeRing> result(rings.size);
+  for (const std::size_t i : report.shown) {
+    result[i] = {report.rings->basic_sets(i), report.covers(i), std::move(report.groups[i])};
+  }
+  return result;
+}
+
+engine::Rings rings_in(std::string_view contents, const RingOptions& options) {
+  return engine::checked_rings(
+      io::read_ring_file(io::memory_source(contents), "the dataset", options.max_rings), options);
+}
+
+Question question_of(const VerifyOptions& options, bool symmetric_only) {
+  Question question{options.families, options.connected, options.up_to};
+  for (const Family family : all_families) {
+    if (options.families.empty() && (!symmetric_only || is_undirected(family))) {
+      question.families.push_back(family);
+    }
+  }
+  return question;
+}
+
+Verification verify_with(const engine::Rings& rings, const VerifyOptions& options) {
+  return engine::verify(rings, question_of(options, rings.symmetric_only),
+                        options.groups_by_nauty ? GroupMethod::nauty : GroupMethod::automatic);
+}
+
+}  // namespace
+
+std::vector<BasicSets> all_rings(int n, const RingOptions& options) {
+  const LatticeReport report = engine::select(engine::rings_over(n, options));
+  std::vector<BasicSets> result;
+  result.reserve(report.shown.size());
+  for (const std::size_t i : report.shown) result.push_back(report.rings->basic_sets(i));
+  return result;
+}
+
+std::vector<LatticeRing> ring_lattice(int n, const RingOptions& options) {
+  return lattice_rings(engine::rings_over(n, options));
+}
+
+Groups ring_groups(const BasicSets& ring) {
+  return engine::groups_of_ring(ring);
+}
+
+std::vector<RingShare> ring_shares(int n, Family family, bool with_polynomials,
+                                   const RingOptions& options) {
+  const engine::Rings rings = engine::rings_over(n, options);
+  const LatticeReport report = engine::lattice_of(
+      rings, engine::select(rings), {GroupMethod::automatic, {family}, with_polynomials});
+  const FamilyShares& shares = report.families.front();
+  std::vector<RingShare> result;
+  result.reserve(rings.size);
+  for (const std::size_t i : report.shown) {
+    RingPolynomials both = with_polynomials ? shares.polynomials(i) : RingPolynomials();
+    result.push_back({shares.shares[i], std::move(both.share), std::move(both.unions)});
+  }
+  return result;
+}
+
+Dataset read_dataset(std::string_view contents, const RingOptions& options) {
+  const engine::Rings rings = rings_in(contents, options);
+  return {rings.n, rings.symmetric_only, lattice_rings(rings), rings.incomplete};
+}
+
+Verification verify_order(int n, const VerifyOptions& options) {
+  return verify_with(engine::rings_over(n, question_of(options, false).scope(options.max_rings)),
+                     options);
+}
+
+Verification verify_dataset(std::string_view contents, const VerifyOptions& options) {
+  return verify_with(rings_in(contents, {false, options.max_rings}), options);
+}
+
+}  // namespace slattice
