@@ -1,4 +1,5 @@
 // slattice count: the number of circulants, by any of the three methods.
+#include "bfile.hpp"
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/base/parallel.hpp"
@@ -44,6 +45,8 @@ class CountCommand : public Command {
         dataset ? std::vector{dataset->n} : io::parse_orders(source_.orders(), limit);
     if (!dataset) engine::check_limits(orders, question, method, source_.max_rings());
 
+    remark_on_gaps(context, orders);
+    bool has_long_term = false;
     io::CountTable table(context.out, context.format, fragment(), orders, question);
     const auto count = [&](std::size_t i) {
       const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
@@ -51,8 +54,11 @@ class CountCommand : public Command {
                                                       : engine::count(orders[i], question, method,
                                                                       source_.max_rings())));
     };
-    map_in_order(orders.size(), count,
-                 [&](const auto& row) { table.write_order(row.first, row.second); });
+    map_in_order(orders.size(), count, [&](const auto& row) {
+      has_long_term =
+          has_long_term || remark_on_length(context, row.first, row.second.front().total.size());
+      table.write_order(row.first, row.second);
+    });
     table.close();
     return exit_code::done;
   }

@@ -1,5 +1,6 @@
 #include "process.hpp"
 
+#include <fcntl.h>
 #include <gmp.h>
 #include <unistd.h>
 
@@ -47,6 +48,15 @@ void* gmp_reallocate(void* memory, std::size_t /*old_size*/, std::size_t size) {
   return checked(std::realloc(memory, size));
 }
 
+/// A closed standard stream would be the next file opened, and remarks would land in the results.
+/// Its stand-in is open the wrong way, so that using it still fails.
+void occupy_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0)
+      std::ignore = open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 }  // namespace
 
 void end_out_of_memory() {
@@ -55,6 +65,7 @@ void end_out_of_memory() {
 
 FaultGuard::FaultGuard() {
   is_guarded = true;
+  occupy_closed_streams();
   for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXCPU}) {
     if (std::signal(signal, end_by_signal) == SIG_IGN) std::signal(signal, SIG_IGN);
   }

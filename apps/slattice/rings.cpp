@@ -1,4 +1,5 @@
 // slattice rings: the S-rings alone, or their number.
+#include "bfile.hpp"
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/base/parallel.hpp"
@@ -52,6 +53,7 @@ class RingsCommand : public Command {
 
   static void write_counts(const Context& context, const std::vector<int>& orders,
                            const std::function<std::size_t(int)>& count_of) {
+    remark_on_gaps(context, orders);
     io::RingCounts table(context.out, context.format, orders);
     map_in_order(
         orders.size(), [&](std::size_t i) { return std::pair(orders[i], count_of(orders[i])); },

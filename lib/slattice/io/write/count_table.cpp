@@ -42,7 +42,8 @@ CountTable::CountTable(Sink& out, Format format, bool fragment, const std::vecto
   if (format == Format::json || format == Format::bfile || is_bare_) return;
   if (format == Format::latex) frame_.emplace(out, fragment, table_packages);
   std::vector<Column> all = columns(*std::ranges::max_element(orders));
-  // Numbers too long to stand side by side get a line each.
+  // Numbers too long to stand side by side get a line each, or a paragraph that runs over pages.
+  if (format == Format::latex && !fits_latex_page(all)) return;
   if (format == Format::text && text_width(all) > out.line_width()) return;
   const std::size_t rows = question.by_valency
                                ? std::accumulate(orders.begin(), orders.end(), std::size_t{0})
@@ -86,9 +87,14 @@ void CountTable::write_row(int n, std::optional<int> valency,
     const std::string& digits = valency ? counts[i].by_valency[*valency] : counts[i].total;
     if (table_) {
       cells.push_back(digits);
+      continue;
+    }
+    const std::string label = fmt::format("{}{}", name_of(question_.families[i]),
+                                          valency ? fmt::format(", valency {}", *valency) : "");
+    if (format_ == Format::latex) {
+      write_latex_number(out_, fmt::format("$n = {}$, {}", n, label), digits);
     } else {
-      out_.print("n = {}, {}{}: {}\n", n, name_of(question_.families[i]),
-                 valency ? fmt::format(", valency {}", *valency) : "", digits);
+      out_.print("n = {}, {}: {}\n", n, label, digits);
     }
   }
   if (table_) table_->write_row(cells);

@@ -186,13 +186,18 @@ void write_explanation_latex(Sink& out, bool fragment, const Explanation& explan
     return fmt::format(R"(\begin{{tabular}}[t]{{@{{}}l@{{}}}}${}$\end{{tabular}})",
                        fmt::join(list, R"($\\$)"));
   };
+  std::size_t lines = 0;
+  for (const Case& each : explanation.cases) {
+    lines += std::max({std::size_t{3}, symbols.conditions(each, true).size(),
+                       symbols.conditions(each, false).size(), each.congruences.size()});
+  }
   Table table(out, Format::latex,
               {{"case", 4, true},
                {"key", 8, true},
                {"invariance", 18, true},
                {"non-invariance", 18, true},
                {"congruences", 26, true}},
-              3 * explanation.cases.size());
+              lines);
   for (const Case& each : explanation.cases) {
     table.write_row({'$' + latex_name(each.value) + '$', each.key,
                      cell(symbols.conditions(each, true)), cell(symbols.conditions(each, false)),

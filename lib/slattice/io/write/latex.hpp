@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "slattice/io/write/math_text.hpp"
 #include "slattice/io/write/sink.hpp"
 
 namespace slattice::io {
@@ -29,6 +30,11 @@ class LatexFrame {
   Sink& out_;
   bool fragment_;
 };
+
+/// A number of any length as a paragraph, which runs over as many pages as it needs.
+inline void write_latex_number(Sink& out, std::string_view label, std::string_view digits) {
+  out.print("\n\\smallskip\n{{\\raggedright {}: {}\\par}}\n", label, breakable_digits(digits));
+}
 
 /// The packages that Table uses.
 inline constexpr std::string_view table_packages = "amssymb,array,booktabs,longtable";

@@ -30,6 +30,8 @@ class RingTable {
     table.close();
   }
 
+  [[nodiscard]] bool fits_page() const { return fits_latex_page(columns_); }
+
  private:
   std::vector<Column> columns_;
   std::vector<Cell> cells_;
@@ -76,11 +78,34 @@ RingTable latex_table(const LatticeReport& report) {
   table.add({"index", 3}, [&](std::size_t i) {
     return std::to_string(report.groups[i].index) + (report.groups[i].schurian ? "" : "\\rlap{*}");
   });
+  return table;
+}
+
+void add_shares(RingTable& table, const LatticeReport& report) {
   for (const FamilyShares& family : report.families) {
     table.add({std::string(name_of(family.family)), decimal(family.total).size()},
               [&](std::size_t i) { return decimal(family.shares[i]); });
   }
-  return table;
+}
+
+/// The shares stand in the main table if there is room, else in their own, else in paragraphs.
+void write_latex_tables(Sink& out, const LatticeReport& report) {
+  RingTable whole = latex_table(report);
+  add_shares(whole, report);
+  if (whole.fits_page()) return whole.write(out, Format::latex, report);
+  latex_table(report).write(out, Format::latex, report);
+  RingTable shares;
+  shares.add({"$i$", std::to_string(report.rings->size()).size()}, id_cell);
+  add_shares(shares, report);
+  if (report.families.empty()) return;
+  out.write("\n\\bigskip\nShares:\n\n");
+  if (shares.fits_page()) return shares.write(out, Format::latex, report);
+  for (const std::size_t i : report.shown) {
+    for (const FamilyShares& family : report.families) {
+      write_latex_number(out, fmt::format("Ring {}, {}", i + 1, name_of(family.family)),
+                         decimal(family.shares[i]));
+    }
+  }
 }
 
 void write_latex_polynomials(Sink& out, const LatticeReport& report, const FamilyShares& family) {
@@ -136,7 +161,7 @@ void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment) 
   const bool all_schurian = std::ranges::all_of(report.groups, &Groups::schurian);
   out.print("{} over $\\mathbb{{Z}}_{{{}}}${}.\n\n\\medskip\n", summary(report), report.rings->n(),
             all_schurian ? "" : "; a star marks a non-Schurian ring");
-  latex_table(report).write(out, Format::latex, report);
+  write_latex_tables(out, report);
   for (const FamilyShares& family : report.families) {
     out.print("\n\\medskip\n{{\\raggedright Total of {}: {}.\\par}}\n", name_of(family.family),
               breakable_digits(decimal(family.total)));

@@ -71,9 +71,16 @@ std::string power_text(std::string_view base, long exponent, Markup markup) {
 }
 
 std::string polynomial_text(const Polynomial& polynomial, Markup markup) {
+  // TeX holds a whole paragraph in its memory, so a very long formula becomes several.
+  constexpr std::size_t longest_paragraph = 200'000;
+  std::size_t paragraph_start = 0;
   std::string text;
   for (int degree = 0; degree < std::ssize(polynomial); ++degree) {
     if (polynomial[degree].is_zero()) continue;
+    if (markup == Markup::latex && text.size() > paragraph_start + longest_paragraph) {
+      text += "$\\par ${}";
+      paragraph_start = text.size();
+    }
     if (!text.empty()) text += " + ";
     const std::string digits = decimal(polynomial[degree]);
     if (degree == 0 || digits != "1")

@@ -8,6 +8,7 @@
 #include <atomic>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <filesystem>
 
@@ -20,14 +21,35 @@ constexpr std::size_t buffer_size = std::size_t{1} << 16U;
 
 std::atomic<const char*> pending_temporary = nullptr;
 
-/// The file that a chain of symbolic links ends at, whether or not it exists.
+/// Whether the path is an entry of /dev/fd or of some process's /proc/PID/fd.
+bool names_descriptor(const std::filesystem::path& path) {
+  std::error_code error;
+  const std::string folder =
+      std::filesystem::canonical(std::filesystem::absolute(path, error).parent_path(), error);
+  return folder == "/dev/fd" || (folder.starts_with("/proc/") && folder.ends_with("/fd"));
+}
+
+/// The file or descriptor that a chain of symbolic links ends at, whether or not it exists.
 std::filesystem::path link_target(std::filesystem::path path) {
   constexpr int most_links = 40;
   std::error_code error;
-  for (int links = 0; links < most_links && std::filesystem::is_symlink(path, error); ++links) {
+  for (int links = 0;
+       links < most_links && !names_descriptor(path) && std::filesystem::is_symlink(path, error);
+       ++links) {
     path = path.parent_path() / std::filesystem::read_symlink(path, error);
   }
   return path;
+}
+
+/// Opening /dev/fd/N afresh would give a second position in the file, and whoever else writes to N
+/// would overwrite us. So a descriptor that we hold too is shared.
+int open_descriptor(const std::filesystem::path& path, const struct stat& file) {
+  const int number = std::atoi(path.filename().c_str());
+  struct stat own {};
+  const bool is_ours =
+      fstat(number, &own) == 0 && own.st_dev == file.st_dev && own.st_ino == file.st_ino;
+  return is_ours ? fcntl(number, F_DUPFD_CLOEXEC, 3)
+                 : open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
 }
 
 }  // namespace
@@ -38,14 +60,15 @@ Output::Output(const std::string& path) : name_("standard output") {
   struct stat old {};
   const bool exists = stat(path.c_str(), &old) == 0;
   if (!exists && errno != ENOENT) fail();
-  if (exists && (!S_ISREG(old.st_mode) || path.starts_with("/dev/fd/") || path == "/dev/stderr")) {
-    descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+  const std::filesystem::path target = link_target(path);
+  if (exists && (!S_ISREG(old.st_mode) || names_descriptor(target))) {
+    descriptor_ = names_descriptor(target) ? open_descriptor(target, old)
+                                           : open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
     if (descriptor_ < 0) fail();
     return;
   }
   if (exists && access(path.c_str(), W_OK) != 0) fail();
   replaces_file_ = exists;
-  const std::filesystem::path target = link_target(path);
   target_ = target.string();
   for (int attempt = 0; temporary_.empty(); ++attempt) {
     temporary_ =

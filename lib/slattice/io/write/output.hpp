@@ -15,7 +15,8 @@ namespace slattice::io {
 /// Every failure throws a SystemError. A closed pipe ends the process quietly, by SIGPIPE.
 class Output final : public Sink {
  public:
-  /// An empty path or "-" is standard output. A device or a pipe is written in place.
+  /// An empty path or "-" is standard output. A device, a pipe or a descriptor such as /dev/fd/1 is
+  /// written in place.
   explicit Output(const std::string& path);
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;

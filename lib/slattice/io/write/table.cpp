@@ -10,6 +10,31 @@ namespace slattice::io {
 namespace {
 
 constexpr std::size_t latex_line = 106;  // digits across a page
+constexpr std::size_t narrowest_wrapped = 12;
+constexpr std::size_t tallest_row = 36;  // in lines; LaTeX breaks no row across pages
+
+std::size_t natural_width(const Column& column) {
+  return std::max(column.width,
+                  column.heading.find('$') == std::string::npos ? column.heading.size() : 0);
+}
+
+bool fits_line(const std::vector<Column>& columns, std::size_t cap) {
+  std::size_t width = 0;
+  for (const Column& column : columns) width += std::min(natural_width(column), cap) + 3;
+  return width <= latex_line;
+}
+
+/// The widest columns are cut to one width at which the table fits the page.
+std::size_t width_cap(const std::vector<Column>& columns) {
+  std::size_t cap = latex_line;
+  while (cap > narrowest_wrapped && !fits_line(columns, cap)) --cap;
+  return cap;
+}
+
+/// Long numbers break after every tenth digit.
+std::size_t digits_in_line(std::size_t cap) {
+  return cap / 10 * 10;
+}
 
 /// Cells are ours, and hold no quotation marks.
 std::string csv_cell(const std::string& cell) {
@@ -22,6 +47,13 @@ std::size_t text_width(const std::vector<Column>& columns) {
   std::size_t width = 0;
   for (const Column& column : columns) width += std::max(column.width, column.heading.size()) + 2;
   return width;
+}
+
+bool fits_latex_page(const std::vector<Column>& columns) {
+  const std::size_t cap = width_cap(columns);
+  return fits_line(columns, cap) && std::ranges::all_of(columns, [&](const Column& column) {
+           return column.width <= tallest_row * digits_in_line(cap);
+         });
 }
 
 Table::Table(Sink& out, Format format, std::vector<Column> columns, std::size_t rows)
@@ -45,22 +77,11 @@ Table::Table(Sink& out, Format format, std::vector<Column> columns, std::size_t 
   out_.write(environment_ == "longtable" ? "\\midrule\n\\endhead\n" : "\\midrule\n");
 }
 
-// The widest columns are cut to one width at which the table fits the page.
 std::string Table::latex_columns() {
-  const auto natural = [](const Column& column) {
-    return std::max(column.width,
-                    column.heading.find('$') == std::string::npos ? column.heading.size() : 0);
-  };
-  const auto fits = [&](std::size_t cap) {
-    std::size_t width = 0;
-    for (const Column& column : columns_) width += std::min(natural(column), cap) + 3;
-    return width <= latex_line;
-  };
-  widest_ = latex_line;
-  while (widest_ > 12 && !fits(widest_)) --widest_;
+  widest_ = width_cap(columns_);
   std::string specification;
   for (const Column& column : columns_) {
-    if (natural(column) <= widest_) {
+    if (natural_width(column) <= widest_) {
       specification += column.is_text ? 'l' : 'r';
     } else {
       specification += fmt::format(">{{\\ragged{}\\arraybackslash}}p{{{}pt}}",

@@ -33,6 +33,9 @@ class Table {
   std::size_t widest_ = 0;  // in LaTeX, wider cells wrap
 };
 
+/// Whether a LaTeX table is no wider than the page, and none of its rows is too tall for one.
+bool fits_latex_page(const std::vector<Column>& columns);
+
 /// The width of a table as text.
 std::size_t text_width(const std::vector<Column>& columns);
 

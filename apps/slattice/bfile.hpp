@@ -1,0 +1,31 @@
+// The remarks on a b-file that the OEIS would not take.
+#pragma once
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "command.hpp"
+
+namespace slattice::app {
+
+inline void remark_on_gaps(const Context& context, const std::vector<int>& orders) {
+  const auto gap = std::ranges::adjacent_find(orders, [](int a, int b) { return b != a + 1; });
+  if (context.format != Format::bfile || gap == orders.end()) return;
+  context.console.remark(fmt::format(
+      "n = {} follows n = {}, but the OEIS wants a b-file without gaps, such as --n 1..100", gap[1],
+      gap[0]));
+}
+
+/// Returns whether there was a remark.
+inline bool remark_on_length(const Context& context, int n, std::size_t digits) {
+  constexpr std::size_t longest_term = 1000;
+  if (context.format != Format::bfile || digits <= longest_term) return false;
+  context.console.remark(fmt::format(
+      "the term for n = {} has {} digits, but the OEIS wants none past {} digits in a b-file", n,
+      digits, longest_term));
+  return true;
+}
+
+}  // namespace slattice::app
