@@ -22,6 +22,14 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+# GMP takes machine words as `unsigned long`, and slattice gives it 64-bit values.
+include(CheckTypeSize)
+check_type_size(long SLATTICE_LONG_BYTES LANGUAGE CXX)
+if(NOT SLATTICE_LONG_BYTES EQUAL 8)
+  message(FATAL_ERROR "slattice needs a target with a 64-bit long, such as 64-bit Linux. "
+    "32-bit targets and native Windows have none; on Windows, use WSL.")
+endif()
+
 include(GNUInstallDirs)
 include(tools/cmake/SlatticeDependencies.cmake)
 include(tools/cmake/SlatticeTargets.cmake)

@@ -14,3 +14,7 @@ add_custom_command(OUTPUT ${descriptions}
   DEPENDS slattice_describe
   VERBATIM)
 add_custom_target(descriptions ALL DEPENDS ${descriptions})
+
+# All that `cmake --install` needs.
+add_custom_target(installable)
+add_dependencies(installable slattice slattice_library descriptions)

@@ -73,7 +73,7 @@ build() {
   ) 9>"$folder/.lock" || return 3
 }
 
-# Leaves the program at build/slattice.
+# Leaves the program at build/slattice, and the folder ready for `cmake --install`.
 prepare_program() {
   mkdir -p "$root/build"
   (
@@ -81,5 +81,5 @@ prepare_program() {
     install_packages "${run_packages[@]}" || exit
     [[ -e $root/build/Makefile || -e $root/build/build.ninja ]] || configure "$root/build"
   ) 8>"$root/build/.lock" || return
-  build "$root/build" slattice
+  build "$root/build" installable
 }

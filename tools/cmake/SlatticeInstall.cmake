@@ -3,6 +3,13 @@
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/slattice)
 
+# A build of single targets, such as that of tools/test, may leave out the rest of what is installed.
+install(CODE "
+  if(NOT EXISTS \"$<TARGET_FILE:slattice_library>\" OR NOT EXISTS \"${PROJECT_BINARY_DIR}/slattice.1\")
+    message(FATAL_ERROR \"The library and the man page are not built yet. First run:\\n\"
+      \"  cmake --build ${PROJECT_BINARY_DIR}\")
+  endif()")
+
 install(TARGETS slattice)
 install(TARGETS slattice_library EXPORT slatticeTargets)
 install(FILES lib/slattice/slattice.hpp lib/slattice/types.hpp lib/slattice/results.hpp
