@@ -124,5 +124,18 @@ TEST(Api, ReadsAndVerifiesDatasets) {
   EXPECT_EQ(report.families.at(0).count, 928);
 }
 
+// Callers unpack these, so they can gain no field.
+TEST(Api, ReleasedStructsKeepTheirFields) {
+  const auto [symmetric_only, max_rings] = RingOptions();
+  const auto [family, connected, up_to] = Selection();
+  const auto [generated_family, generated_connected, valency, shard, shards] = GenerateOptions();
+  const auto [basic_sets, covers, groups] = ring_lattice(3).back();
+  const auto [aut_order, normalizer_order, index, schurian] = groups;
+  const auto [n, connection_set] = canonical_form({3, {2}});
+  EXPECT_EQ(std::tuple(max_rings, up_to, shards), std::tuple(500'000, Equivalence::isomorphism, 1));
+  EXPECT_EQ(std::tuple(aut_order, normalizer_order, index), std::tuple(3, 6, 2));
+  EXPECT_THAT(connection_set, ElementsAre(1));
+}
+
 }  // namespace
 }  // namespace slattice::test

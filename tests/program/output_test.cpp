@@ -33,7 +33,7 @@ TEST_F(WholeOutput, ClosedStreamsNeverLeadIntoTheFile) {
 TEST_F(WholeOutput, LatexStaysOnItsPages) {
   for (const std::string command :
        {"count --n 10000", "count --n 2000,3 --family all", "--n 3721 --symmetric",
-        "--n 4099 --below 2", "--n 81 --family digraphs,graphs,oriented,tournaments",
+        "--n 4099 --below 2", "--n 48", "--n 81 --family digraphs,graphs,oriented,tournaments",
         "explain --n 900"}) {
     EXPECT_THAT(output("slattice " + command + " -o x.tex && pdflatex -halt-on-error x"),
                 Not(HasSubstr("Overfull")))

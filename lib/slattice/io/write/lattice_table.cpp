@@ -30,7 +30,20 @@ class RingTable {
     table.close();
   }
 
-  [[nodiscard]] bool fits_page() const { return fits_latex_page(columns_); }
+  [[nodiscard]] const std::vector<Column>& columns() const { return columns_; }
+
+  /// The same table with the true widths of its LaTeX text in place of the estimates.
+  [[nodiscard]] RingTable measured(const LatticeReport& report) const {
+    RingTable table = *this;
+    for (std::size_t k = 0; k < columns_.size(); ++k) {
+      Column& column = table.columns_[k];
+      if (!column.is_text) continue;
+      column.width = 0;
+      for (const std::size_t i : report.shown)
+        column.width = std::max(column.width, latex_width(cells_[k](i)));
+    }
+    return table;
+  }
 
  private:
   std::vector<Column> columns_;
@@ -56,7 +69,7 @@ std::string latex_math(const std::string& formula) {
   return wrapped('$' + formula + '$', 0);
 }
 
-RingTable latex_table(const LatticeReport& report) {
+RingTable latex_table(const LatticeReport& report, bool with_covers = true) {
   const std::size_t id_width = std::to_string(report.rings->size()).size();
   RingTable table;
   table.add({"$i$", id_width}, id_cell);
@@ -64,8 +77,10 @@ RingTable latex_table(const LatticeReport& report) {
   table.add({"construction", 12, true}, [&](std::size_t i) {
     return construction_text(report.rings->construction(i), Markup::latex);
   });
-  table.add({"covers", 3 * id_width + 3, true},
-            [&](std::size_t i) { return covers_text(report, i); });
+  if (with_covers) {
+    table.add({"covers", 3 * id_width + 3, true},
+              [&](std::size_t i) { return covers_text(report, i); });
+  }
   if (report.groups.empty()) return table;
   const auto factored = [&](Integer Groups::*order) {
     return [&report, order](std::size_t i) {
@@ -88,18 +103,29 @@ void add_shares(RingTable& table, const LatticeReport& report) {
   }
 }
 
-/// The shares stand in the main table if there is room, else in their own, else in paragraphs.
+/// What has no room in the main table gets a table of its own, or else paragraphs.
 void write_latex_tables(Sink& out, const LatticeReport& report) {
   RingTable whole = latex_table(report);
   add_shares(whole, report);
-  if (whole.fits_page()) return whole.write(out, Format::latex, report);
-  latex_table(report).write(out, Format::latex, report);
+  if (fits_latex_page(whole.columns(), whole.measured(report).columns()))
+    return whole.write(out, Format::latex, report);
+  if (const RingTable main = latex_table(report).measured(report);
+      fits_latex_page(main.columns())) {
+    main.write(out, Format::latex, report);
+  } else {
+    latex_table(report, false).measured(report).write(out, Format::latex, report);
+    write_each_ring(out, report, "", [&](std::size_t i) {
+      const std::string covers = covers_text(report, i);
+      return wrapped(
+          fmt::format("\nRing {} covers: {}\\par\n", i + 1, covers.empty() ? "none" : covers), 0);
+    });
+  }
   RingTable shares;
   shares.add({"$i$", std::to_string(report.rings->size()).size()}, id_cell);
   add_shares(shares, report);
   if (report.families.empty()) return;
   out.write("\n\\bigskip\nShares:\n\n");
-  if (shares.fits_page()) return shares.write(out, Format::latex, report);
+  if (fits_latex_page(shares.columns())) return shares.write(out, Format::latex, report);
   for (const std::size_t i : report.shown) {
     for (const FamilyShares& family : report.families) {
       write_latex_number(out, fmt::format("Ring {}, {}", i + 1, name_of(family.family)),

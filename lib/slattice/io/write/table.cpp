@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 
 #include "slattice/io/write/math_text.hpp"
 
@@ -31,9 +32,10 @@ std::size_t width_cap(const std::vector<Column>& columns) {
   return cap;
 }
 
-/// Long numbers break after every tenth digit.
-std::size_t digits_in_line(std::size_t cap) {
-  return cap / 10 * 10;
+bool fits_height(const std::vector<Column>& columns, std::size_t cap) {
+  const std::size_t digits_in_line = cap / 10 * 10;  // long numbers break after every tenth digit
+  return std::ranges::all_of(
+      columns, [&](const Column& column) { return column.width <= tallest_row * digits_in_line; });
 }
 
 /// Cells are ours, and hold no quotation marks.
@@ -51,9 +53,31 @@ std::size_t text_width(const std::vector<Column>& columns) {
 
 bool fits_latex_page(const std::vector<Column>& columns) {
   const std::size_t cap = width_cap(columns);
-  return fits_line(columns, cap) && std::ranges::all_of(columns, [&](const Column& column) {
-           return column.width <= tallest_row * digits_in_line(cap);
-         });
+  return fits_line(columns, cap) && fits_height(columns, cap);
+}
+
+bool fits_latex_page(const std::vector<Column>& columns, const std::vector<Column>& measured) {
+  constexpr std::size_t spare = 8;  // the gaps between columns are narrower than three digits
+  const std::size_t cap = width_cap(columns);
+  std::size_t width = 0;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    width += (natural_width(columns[i]) > cap ? cap : natural_width(measured[i])) + 3;
+  }
+  return width <= latex_line + spare && fits_height(columns, cap);
+}
+
+std::size_t latex_width(std::string_view cell) {
+  std::size_t tenths = 0;
+  bool in_command = false;
+  for (const char c : cell) {
+    const bool was_in_command = in_command;
+    in_command = c == '\\' || (in_command && std::isalpha(static_cast<unsigned char>(c)) != 0);
+    if (c == '\\') tenths += 14;
+    if (in_command || std::string_view("${}^").find(c) != std::string_view::npos) continue;
+    if (c == ' ' && was_in_command) continue;
+    tenths += std::isalnum(static_cast<unsigned char>(c)) != 0 ? 10 : 7;
+  }
+  return tenths / 10;
 }
 
 Table::Table(Sink& out, Format format, std::vector<Column> columns, std::size_t rows)

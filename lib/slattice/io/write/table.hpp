@@ -36,6 +36,13 @@ class Table {
 /// Whether a LaTeX table is no wider than the page, and none of its rows is too tall for one.
 bool fits_latex_page(const std::vector<Column>& columns);
 
+/// Whether it is also no wider than the page if the cells have the widths of `measured`, in columns
+/// that are laid out by the estimates.
+bool fits_latex_page(const std::vector<Column>& columns, const std::vector<Column>& measured);
+
+/// About how many digits would take the same room as this LaTeX.
+std::size_t latex_width(std::string_view cell);
+
 /// The width of a table as text.
 std::size_t text_width(const std::vector<Column>& columns);
 
