@@ -11,6 +11,6 @@ target_compile_definitions(slattice_tests PRIVATE
   SLATTICE_BINARY_DIR="${PROJECT_BINARY_DIR}")
 # The tests' own code takes longer to optimise than to run.
 target_compile_options(slattice_tests PRIVATE -Og)
-target_link_libraries(slattice_tests PRIVATE slattice_commands GTest::gmock_main)
+target_link_libraries(slattice_tests PRIVATE slattice_engine GTest::gmock_main)
 add_dependencies(slattice_tests slattice descriptions)
 gtest_discover_tests(slattice_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)

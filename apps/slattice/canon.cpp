@@ -1,9 +1,8 @@
 // slattice canon: a canonical form for each line.
-#include "advice.hpp"
-#include "canon_filter.hpp"
+#include "circulant_options.hpp"
 #include "command.hpp"
-#include "options.hpp"
-#include "slattice/base/progress.hpp"
+#include "filter.hpp"
+#include "slattice/engine/circulants.hpp"
 #include "slattice/io/write/circulants.hpp"
 
 namespace slattice::app {
@@ -18,37 +17,26 @@ class CanonCommand : public Command {
                           {"echo 'C16(2,3,5)' | slattice canon",
                            "slattice canon --unique found.g6 -o classes.txt"}}),
         circulants_(parser_) {
-    parser_.add_option("INPUT", path_, "The circulants, one a line (default: stdin)")
+    parser_.add_option("INPUT", path_, "A list, a table or graphs (default: stdin)")
         ->type_name("FILE");
     parser_.add_flag("--unique", unique_, "Each isomorphism class once");
   }
 
  private:
   int run(const Context& context) override {
-    const std::string name = io::source_name(path_);
-    const CanonOptions options{circulants_.bare_sets(), context.format, unique_};
-    CanonOutputs outputs;
-    outputs.write = [&](std::string_view lines, std::int64_t lines_read) {
-      context.out.write(lines);
-      context.out.flush();
-      report_progress("lines", lines_read, 0);
+    const auto step = [&](const io::Record& record, Filtered& result) {
+      const Circulant& given = circulant_of(record);
+      const std::size_t start = result.text.size();
+      io::append_circulant_line(result.text, context.format, given.n, engine::canonical_set(given));
+      if (unique_) result.key = result.text.substr(start);
     };
-    outputs.refuse = [&](std::int64_t line, const std::exception_ptr& cause) {
-      keep_old_file_ = true;
-      try {
-        std::rethrow_exception(cause);
-      } catch (const Error& error) {
-        context.console.error(fmt::format("{}: line {}: {}", name, line, with_advice(error)));
-      }
-    };
-    outputs.skip_header = [&](std::int64_t first, std::int64_t last) {
-      context.console.remark(
-          first == last ? fmt::format("{}: skipped line {} as a header", name, first)
-                        : fmt::format("{}: skipped lines {} to {} as a header", name, first, last));
-    };
-    io::TextInput input(io::file_source(path_));
+    Filter filter{step, unique_};
+    // A short line can become megabytes of graph6, so that format goes a few lines at a time.
+    if (context.format == Format::graph6 || context.format == Format::digraph6)
+      filter.lines_at_once = 16;
+    const ReadOptions options = circulants_.options();
     context.out.write(io::circulants_head(context.format));
-    with_context(name, [&] { filter_canonical(input, options, outputs); });
+    keep_old_file_ = run_filter(context, path_, options, filter).bad > 0;
     context.out.write(io::circulants_tail(context.format));
     return keep_old_file_ ? exit_code::bad_input : exit_code::done;
   }

@@ -59,8 +59,9 @@ bool Command::writes(Format format) const {
 }
 
 Format Command::chosen_format() const {
-  const Format format = (format_.empty() ? io::format_of_path(output_) : io::format_named(format_))
-                            .value_or(Format::text);
+  const bool is_by_name = format_.empty() && !description_.copies_input;
+  const Format format =
+      (is_by_name ? io::format_of_path(output_) : io::format_named(format_)).value_or(Format::text);
   if (!writes(format)) {
     throw InputError(
         fmt::format("{} asks for the format {}, but `{}` writes {}; choose one with --format",

@@ -26,6 +26,7 @@ struct Description {
   std::string summary;
   std::vector<Format> formats;
   std::vector<std::string> examples;
+  bool copies_input = false;  ///< then the output has the format of the input, whatever its name
 };
 
 class Command {
@@ -83,6 +84,7 @@ std::unique_ptr<Command> verify_command(CLI::App& program);
 std::unique_ptr<Command> inspect_command(CLI::App& program);
 std::unique_ptr<Command> iso_command(CLI::App& program);
 std::unique_ptr<Command> canon_command(CLI::App& program);
+std::unique_ptr<Command> pick_command(CLI::App& program);
 std::unique_ptr<Command> generate_command(CLI::App& program);
 
 }  // namespace slattice::app

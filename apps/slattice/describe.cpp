@@ -90,7 +90,8 @@ and
 A circulant is written C16(1,2,7) for jumps with both signs, Cay(8,{1,2,5}) for exactly this
 connection set, as a bare list 1,2,5 with
 .BR \-\-n ,
-or as a line of graph6, digraph6 or sparse6 in any labelling.
+as a first row 01001, or as a line of graph6, digraph6 or sparse6 in any labelling.
+A file may also be a table with such a column, matrices, a list of edges, or DIMACS.
 .SH COMMANDS
 )";
   for (const auto& command : program.commands) text += man_section(*command);
@@ -150,7 +151,7 @@ _slattice() {{
 {1}  esac
   if ((COMP_CWORD == 1)) && [[ $current != -* ]]; then
     words='{2}'
-  elif [[ $files && $command == canon && $current != -* ]]; then
+  elif [[ $files && $command =~ canon|pick && $current != -* ]]; then
     return
   fi
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

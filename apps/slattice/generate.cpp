@@ -1,6 +1,7 @@
 // slattice generate: one circulant of each class.
 #include "command.hpp"
 #include "options.hpp"
+#include "slattice/engine/circulants.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/write/circulants.hpp"
 

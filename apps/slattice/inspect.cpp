@@ -1,6 +1,7 @@
 // slattice inspect: all about one circulant.
+#include "circulant_options.hpp"
 #include "command.hpp"
-#include "options.hpp"
+#include "slattice/engine/circulants.hpp"
 #include "slattice/io/write/inspection.hpp"
 
 namespace slattice::app {

@@ -1,6 +1,7 @@
 // slattice iso: whether two circulants are isomorphic.
+#include "circulant_options.hpp"
 #include "command.hpp"
-#include "options.hpp"
+#include "slattice/engine/circulants.hpp"
 #include "slattice/io/write/inspection.hpp"
 
 namespace slattice::app {

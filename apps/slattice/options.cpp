@@ -147,36 +147,4 @@ const std::string& RingSourceOptions::orders() const {
   return orders_;
 }
 
-CirculantOptions::CirculantOptions(CLI::App& parser)
-    : n_(parser
-             .add_option("-n,--n", order_, "The order, for a bare list of elements such as 1,2,5")
-             ->type_name("N")) {
-  parser.add_flag("--undirected", undirected_, "Take each element of a bare list with both signs");
-}
-
-io::BareSets CirculantOptions::bare_sets() const {
-  if (n_->count() == 0 && undirected_)
-    throw InputError("--undirected is for bare lists of elements, which need --n");
-  if (n_->count() == 0) return {};
-  return {io::parse_order(order_, limits::connection_sets), undirected_};
-}
-
-std::string CirculantOptions::next_input_line() {
-  while (const std::optional<io::Lines> line = input_.read_lines(1)) {
-    if (!io::holds_no_circulant(io::trimmed(line->text))) return line->text;
-  }
-  throw InputError("there is no circulant left to read");
-}
-
-LabelledCirculant CirculantOptions::read(const std::string& argument) {
-  const io::BareSets bare = bare_sets();
-  const bool is_input = argument == "-";
-  return with_context(is_input ? "standard input" : quote(argument), [&] {
-    const std::string line = is_input ? next_input_line() : io::plain_text(argument);
-    GivenGraph result;
-    io::read_circulant(io::trimmed(line), bare, is_input, result);
-    return engine::recognise(result);
-  });
-}
-
 }  // namespace slattice::app

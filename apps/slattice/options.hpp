@@ -12,10 +12,7 @@
 #include "console.hpp"
 #include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
-#include "slattice/engine/circulants.hpp"
 #include "slattice/engine/rings.hpp"
-#include "slattice/io/read/notation.hpp"
-#include "slattice/io/read/text_input.hpp"
 #include "slattice/values/counts.hpp"
 
 namespace slattice::app {
@@ -121,25 +118,6 @@ class RingSourceOptions {
   std::int64_t max_rings_ = limits::default_max_rings;
   CLI::Option* n_;
   CLI::Option* load_;
-};
-
-/// --n and --undirected, which say what a bare list of elements means.
-class CirculantOptions {
- public:
-  explicit CirculantOptions(CLI::App& parser);
-
-  [[nodiscard]] io::BareSets bare_sets() const;
-
-  /// Reads an argument; "-" stands for the next line of standard input.
-  LabelledCirculant read(const std::string& argument);
-
- private:
-  std::string next_input_line();
-
-  std::string order_;
-  bool undirected_ = false;
-  CLI::Option* n_;
-  io::TextInput input_{io::file_source("-")};
 };
 
 }  // namespace slattice::app

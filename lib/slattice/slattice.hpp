@@ -81,14 +81,12 @@ SLATTICE_EXPORT Integer count_circulants(int n, const Selection& selection = {},
 SLATTICE_EXPORT std::vector<Integer> count_by_valency(int n, const Selection& selection = {},
                                                       Method method = Method::multiplier);
 
-/// What a bare list of elements means.
-struct ReadOptions {
-  std::optional<int> n = std::nullopt;
-  bool undirected = false;
-};
-
 /// From any notation that the program reads, such as "C16(1,2,7)" or a line of graph6.
 SLATTICE_EXPORT Circulant parse_circulant(std::string_view text, const ReadOptions& options = {});
+
+/// Every circulant in the contents of a file: a list, a table, matrices, edges or DIMACS.
+SLATTICE_EXPORT std::vector<Circulant> read_circulants(std::string_view contents,
+                                                       const ReadOptions& options = {});
 
 /// "C16(1,2,7)" for a symmetric set, and "Cay(8,{1,2,5})" for any other.
 SLATTICE_EXPORT std::string format_circulant(const Circulant& circulant);

@@ -6,8 +6,10 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <stop_token>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -27,6 +29,18 @@ struct Circulant {
   std::vector<int> connection_set;
 
   bool operator==(const Circulant&) const = default;
+};
+
+/// How to read numbers that could mean several things; `automatic` never guesses.
+enum class InputForm { automatic, set, row, matrix, edges, dimacs };
+
+/// Each field is the program's option of the same name, which messages mention.
+struct ReadOptions {
+  std::optional<int> n = std::nullopt;  ///< the order of bare numbers
+  bool undirected = false;              ///< bare numbers and edges go both ways
+  bool directed = false;                ///< C7(1,2) and the like mean exactly this set
+  InputForm from = InputForm::automatic;
+  std::string column = {};  ///< of a table: its name, or its number from 1
 };
 
 enum class Family {

@@ -5,22 +5,28 @@
 #include <stdexcept>
 #include <string_view>
 
-#include "../../apps/slattice/canon_filter.hpp"
+#include "slattice/engine/circulants.hpp"
 #include "slattice/engine/rings.hpp"
+#include "slattice/io/read/circulant_file.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/write/circulants.hpp"
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/partition.hpp"
 
 namespace slattice::test {
 
-inline std::string canonical_lines(std::string_view bytes, const app::CanonOptions& options) {
+inline std::string canonical_lines(std::string_view bytes, const ReadOptions& options) {
   std::string result;
-  io::TextInput input(io::memory_source(bytes));
-  app::filter_canonical(
-      input, options,
-      {[&](std::string_view lines, std::int64_t) { result += lines; },
-       [](std::int64_t, const std::exception_ptr&) {}, [](std::int64_t, std::int64_t) {}});
+  io::CirculantFile file(io::memory_source(bytes), options, true);
+  const auto visit = [&](const io::Record& record) {
+    if (const std::optional<Circulant> given = engine::find_circulant(record.graph)) {
+      io::append_circulant_line(result, io::Format::text, given->n, engine::canonical_set(*given));
+    }
+  };
+  while (std::optional<io::Block> block = file.next_block()) {
+    file.for_each_record(*block, visit, [](std::int64_t, const std::exception_ptr&) {});
+  }
   return result;
 }
 
@@ -41,11 +47,17 @@ inline int exercise_parsers(std::string_view bytes) {
         io::read_ring_file(io::memory_source(bytes), "bytes", 300), {false, 300});
     return !sring::axiom_fault(rings.n, engine::select(rings).rings->basic_sets(0));
   });
-  attempt([&] {
-    const std::string once = canonical_lines(bytes, {{12, false}});
-    if (once.empty()) throw InputError("no circulant");
-    return canonical_lines(once, {}) == once;
-  });
+  for (const ReadOptions& options :
+       {ReadOptions(), ReadOptions{.n = 12}, ReadOptions{.n = 7, .undirected = true, .column = "2"},
+        ReadOptions{.from = InputForm::row}, ReadOptions{.from = InputForm::matrix},
+        ReadOptions{.from = InputForm::edges}, ReadOptions{.from = InputForm::dimacs}}) {
+    attempt([&] {
+      const std::string once = canonical_lines(bytes, options);
+      if (once.empty()) throw InputError("no circulant");
+      return canonical_lines(once, {}) == once;
+    });
+  }
+  attempt([&] { return io::read_one_circulant(bytes, {.n = 5}).circulant.n >= 1; });
   return taken;
 }
 

@@ -8,14 +8,13 @@
 namespace slattice::test {
 namespace {
 
-Circulant circulant_in(std::string_view line, const io::BareSets& bare = {},
-                       bool in_table = false) {
+Circulant circulant_in(std::string_view line, const ReadOptions& bare = {}, bool in_table = false) {
   GivenGraph result;
   io::read_circulant(io::trimmed(io::plain_text(line)), bare, in_table, result);
   return engine::recognise(result).circulant;
 }
 
-std::string respelled(std::string_view line, const io::BareSets& bare = {}, bool in_table = false) {
+std::string respelled(std::string_view line, const ReadOptions& bare = {}, bool in_table = false) {
   return io::circulant_text(circulant_in(line, bare, in_table));
 }
 
@@ -33,15 +32,6 @@ TEST(Notation, SpellingsOfOneCirculant) {
   EXPECT_EQ(respelled("1,2,5", {8, true}), "C8(1,2,3)");
   EXPECT_EQ(respelled("3,13,1,15,2,14", {16, false}), "C16(1,2,3)");
   EXPECT_EQ(respelled("\"C(16; 2, 3, 5)\";2;1,6", {}, true), "C16(2,3,5)");
-}
-
-TEST(Notation, OtherColumnsNeverJoinABareList) {
-  EXPECT_EQ(respelled("\"2,3,5\",4,note", {16, true}, true), "C16(2,3,5)");
-  EXPECT_THAT(refusal([] {
-                circulant_in("1,\"2,3,5\"", {16, true}, true);
-              }),
-              HasSubstr("first column"));
-  EXPECT_THAT(refusal([] { circulant_in("2,3,5;4;1,6", {16, true}, true); }), HasSubstr("quotes"));
 }
 
 TEST(Notation, SmallAndEmptySets) {

@@ -4,8 +4,7 @@
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/engine/counts.hpp"
-#include "slattice/io/read/decoder.hpp"
-#include "slattice/io/read/notation.hpp"
+#include "slattice/io/read/circulant_file.hpp"
 #include "slattice/io/write/circulants.hpp"
 
 namespace slattice {
@@ -37,11 +36,17 @@ std::vector<Integer> count_by_valency(int n, const Selection& selection, Method 
 }
 
 Circulant parse_circulant(std::string_view text, const ReadOptions& options) {
-  if (options.n) limits::connection_sets.check(*options.n);
-  GivenGraph given;
-  io::read_circulant(io::trimmed(io::plain_text(text)), {options.n, options.undirected}, false,
-                     given);
-  return engine::recognise(given).circulant;
+  return engine::recognise(io::read_one_circulant(text, options)).circulant;
+}
+
+std::vector<Circulant> read_circulants(std::string_view contents, const ReadOptions& options) {
+  io::CirculantFile file(io::memory_source(contents), options);
+  std::vector<Circulant> result;
+  while (const std::optional<GivenGraph> given = file.next_graph()) {
+    result.push_back(with_context("graph " + std::to_string(result.size() + 1),
+                                  [&] { return engine::recognise(*given).circulant; }));
+  }
+  return result;
 }
 
 std::string format_circulant(const Circulant& circulant) {

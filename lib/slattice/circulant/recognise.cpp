@@ -16,10 +16,6 @@ namespace {
 /// The vertices of an induced subgraph.
 using Vertices = std::vector<int>;
 
-[[noreturn]] void refuse_as_intransitive() {
-  throw NotCirculant("the graph is not circulant: it is not vertex-transitive");
-}
-
 class Recogniser {
  public:
   explicit Recogniser(const AdjacencyMatrix& matrix) : matrix_(matrix) {}
@@ -176,6 +172,10 @@ LabelledCirculant recognise(const AdjacencyMatrix& matrix) {
     }
   }
   return {result, order};
+}
+
+void refuse_as_intransitive() {
+  throw NotCirculant("the graph is not circulant: it is not vertex-transitive");
 }
 
 }  // namespace slattice::circulant

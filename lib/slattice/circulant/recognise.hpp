@@ -11,6 +11,8 @@
 
 namespace slattice::circulant {
 
+[[noreturn]] void refuse_as_intransitive();
+
 /// Throws NotCirculant with the reason if the digraph is none.
 LabelledCirculant recognise(const AdjacencyMatrix& matrix);
 

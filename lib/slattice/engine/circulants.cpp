@@ -1,5 +1,6 @@
 #include "slattice/engine/circulants.hpp"
 
+#include "slattice/base/errors.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/isomorphism.hpp"
 #include "slattice/circulant/recognise.hpp"
@@ -8,8 +9,27 @@
 namespace slattice::engine {
 
 LabelledCirculant recognise(const GivenGraph& given) {
-  return given.matrix ? circulant::recognise(*given.matrix)
-                      : LabelledCirculant{given.circulant, {}};
+  if (given.loop) {
+    throw NotCirculant(
+        "vertex " +
+        (given.names.empty() ? std::to_string(*given.loop) : quote(given.names[*given.loop])) +
+        " has a loop");
+  }
+  if (given.is_irregular) circulant::refuse_as_intransitive();
+  LabelledCirculant result =
+      given.matrix ? circulant::recognise(*given.matrix) : LabelledCirculant{given.circulant, {}};
+  result.names = given.names;
+  return result;
+}
+
+std::optional<Circulant> find_circulant(const GivenGraph& given) {
+  if (given.loop || given.is_irregular || (given.matrix && !given.matrix->has_equal_valencies()))
+    return std::nullopt;
+  try {
+    return recognise(given).circulant;
+  } catch (const NotCirculant&) {
+    return std::nullopt;
+  }
 }
 
 const std::vector<int>& canonical_set(const Circulant& circulant) {

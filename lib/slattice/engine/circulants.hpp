@@ -14,6 +14,9 @@ namespace slattice::engine {
 /// Throws NotCirculant, with the reason, for a graph that is none.
 LabelledCirculant recognise(const GivenGraph& given);
 
+/// The same, but nothing for a graph that is none. One that is not regular costs next to nothing.
+std::optional<Circulant> find_circulant(const GivenGraph& given);
+
 /// The least isomorphic connection set. It lasts until this thread's next call.
 const std::vector<int>& canonical_set(const Circulant& circulant);
 

@@ -62,4 +62,53 @@ AdjacencyMatrix::AdjacencyMatrix(int n) : n_(n) {
   arcs_.resize(static_cast<std::size_t>(n) * n);
 }
 
+bool AdjacencyMatrix::has_equal_valencies() const {
+  const auto valency = [&](int vertex) {
+    const auto row = arcs_.begin() + static_cast<std::ptrdiff_t>(vertex) * n_;
+    return std::accumulate(row, row + n_, 0);
+  };
+  const int first = valency(0);
+  for (int vertex = n_ - 1; vertex > 0; --vertex) {
+    if (valency(vertex) != first) return false;
+  }
+  return true;
+}
+
+void GivenGraph::clear() {
+  circulant.connection_set.clear();
+  matrix.reset();
+  loop.reset();
+  is_irregular = false;
+  names.clear();
+}
+
+void check_arc_count(std::int64_t count) {
+  if (count > std::int64_t{1} << 24)
+    throw LimitError("the graph is past the limit of 2^24 edges; give its connection set");
+}
+
+std::size_t graph_from_arcs(int n, std::vector<std::pair<int, int>> arcs, GivenGraph& result) {
+  std::ranges::sort(arcs);
+  arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
+  result.clear();
+  result.circulant.n = n;
+  std::vector<int> of_length(n);
+  std::vector<int> valencies(n);
+  for (const auto& [from, to] : arcs) {
+    ++of_length[to >= from ? to - from : to - from + n];
+    ++valencies[from];
+    if (from == to) result.loop = from;
+  }
+  for (int length = 1; length < n; ++length) {
+    if (of_length[length] == n) result.circulant.connection_set.push_back(length);
+  }
+  result.is_irregular = std::ranges::count(valencies, valencies[0]) != n;
+  if (!result.is_irregular && !result.loop &&
+      result.circulant.connection_set.size() * n != arcs.size()) {
+    result.matrix.emplace(n);
+    for (const auto& [from, to] : arcs) result.matrix->add_arc(from, to);
+  }
+  return arcs.size();
+}
+
 }  // namespace slattice

@@ -14,8 +14,11 @@ namespace slattice {
 struct LabelledCirculant {
   Circulant circulant;
 
-  /// The original name of each element of Z_n. Empty if the names are the elements.
+  /// The given vertex of each element of Z_n. Empty if the vertices are the elements.
   std::vector<int> vertices;
+
+  /// What the file calls those vertices, unless that is 0..n-1.
+  std::vector<std::string> names = {};
 };
 
 /// A digraph without loops.
@@ -26,6 +29,9 @@ class AdjacencyMatrix {
 
   [[nodiscard]] int size() const { return n_; }
   [[nodiscard]] bool has_arc(int from, int to) const { return arcs_[from * n_ + to] != 0; }
+  /// Whether all rows have the same sum. Most graphs fail at the second.
+  [[nodiscard]] bool has_equal_valencies() const;
+
   void add_arc(int from, int to) { arcs_[from * n_ + to] = 1; }
 
  private:
@@ -42,7 +48,23 @@ class NotCirculant : public InputError {
 struct GivenGraph {
   Circulant circulant;
   std::optional<AdjacencyMatrix> matrix;
+  std::optional<int> loop;         ///< a vertex that has one
+  bool is_irregular = false;       ///< seen without a matrix
+  std::vector<std::string> names;  ///< of the vertices, unless they are called 0..n-1
+
+  /// Whether `circulant` is the graph as it stands.
+  [[nodiscard]] bool is_circulant() const { return !matrix && !loop && !is_irregular; }
+
+  /// Keeps the storage of the connection set.
+  void clear();
 };
+
+/// Throws a LimitError past 2^24 edges or arcs.
+void check_arc_count(std::int64_t count);
+
+/// Only a regular graph in a labelling that is not cyclic gets a matrix. Returns the number of
+/// distinct arcs.
+std::size_t graph_from_arcs(int n, std::vector<std::pair<int, int>> arcs, GivenGraph& result);
 
 struct Comparison {
   bool isomorphic = false;

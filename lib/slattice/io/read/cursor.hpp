@@ -32,6 +32,17 @@ class Cursor {
     return true;
   }
 
+  /// Letters, digits and underscores; it may be empty.
+  std::string_view take_identifier() {
+    std::size_t count = 0;
+    while (count < rest_.size() &&
+           (is_letter(rest_[count]) || is_digit(rest_[count]) || rest_[count] == '_'))
+      ++count;
+    const std::string_view word = rest_.substr(0, count);
+    advance(count);
+    return word;
+  }
+
   void expect(char c) {
     if (!take(c)) fail(fmt::format("'{}'", c));
   }

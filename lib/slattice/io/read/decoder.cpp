@@ -1,6 +1,7 @@
 #include "slattice/io/read/decoder.hpp"
 
 #include <bit>
+#include <utility>
 
 #include "slattice/types.hpp"
 
@@ -13,8 +14,9 @@ using namespace std::string_view_literals;
 bool needs_no_change(std::string_view bytes) {
   unsigned char unusual = 0;
   for (const char c : bytes) {
-    unusual |= static_cast<unsigned char>(static_cast<int>(static_cast<signed char>(c) < ' ') &
-                                          static_cast<int>(c != '\n'));
+    unusual |=
+        static_cast<unsigned char>(static_cast<int>(static_cast<signed char>(c) < ' ') &
+                                   static_cast<int>(c != '\n') & static_cast<int>(c != '\t'));
   }
   return unusual == 0;
 }
@@ -33,6 +35,7 @@ void Decoder::decode(std::string_view bytes, bool is_last, std::string& text) {
     detect_encoding();
   }
   pending_.erase(0, unit_ == 1 ? decode_narrow(is_last, text) : decode_wide(text));
+  if (is_last && mode_ == Mode::verbatim && std::exchange(after_return_, false)) text += '\n';
   if (is_last && !pending_.empty()) {
     throw InputError("the text ends in the middle of a character: it is cut short, or binary");
   }
@@ -53,6 +56,10 @@ void Decoder::detect_encoding() {
 
 std::size_t Decoder::decode_narrow(bool is_last, std::string& text) {
   const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(pending_[i]); };
+  if (mode_ == Mode::verbatim) {
+    for (const char c : pending_) append_byte(c, text);
+    return pending_.size();
+  }
   std::size_t used = 0;
   while (used < pending_.size()) {
     const auto length = static_cast<std::size_t>(std::countl_one(byte(used)));
@@ -77,14 +84,44 @@ std::size_t Decoder::decode_wide(std::string& text) {
       const char byte = pending_[used + (big_endian_ ? i : unit_ - 1 - i)];
       character = character << 8U | static_cast<unsigned char>(byte);
     }
-    append(character, text);
+    if (mode_ == Mode::verbatim) {
+      append_utf8(character, text);
+    } else {
+      append(character, text);
+    }
   }
   return used;
+}
+
+void Decoder::append_byte(char byte, std::string& text) {
+  if (byte == 0) throw InputError("the data is binary, not text");
+  if (after_return_) text += byte == '\n' ? '\r' : '\n';
+  after_return_ = byte == '\r';
+  if (!after_return_) text += byte;
+}
+
+void Decoder::append_utf8(char32_t character, std::string& text) {
+  if (character >= 0xD800 && character < 0xDC00) {
+    high_surrogate_ = character;
+    return;
+  }
+  if (character >= 0xDC00 && character < 0xE000)
+    character = 0x10000 + ((high_surrogate_ & 0x3FFU) << 10U) + (character & 0x3FFU);
+  if (character < 0x80) return append_byte(static_cast<char>(character), text);
+  const unsigned more = character < 0x800 ? 1 : 2 + static_cast<unsigned>(character >= 0x10000);
+  append_byte(static_cast<char>(0xFF80U >> more | (character >> 6 * more & 0x3FU >> more)), text);
+  for (unsigned i = more; i-- > 0;)
+    append_byte(static_cast<char>(0x80U | (character >> 6 * i & 0x3FU)), text);
 }
 
 void Decoder::append(char32_t character, std::string& text) {
   const bool ends_pair = after_return_ && character == '\n';
   after_return_ = character == '\r';
+  const bool is_subscript = character >= U'\u2080' && character <= U'\u2089';
+  if (is_subscript && !after_subscript_) text += '_';
+  after_subscript_ = is_subscript;
+  if (is_subscript) character -= U'\u2080' - '0';
+  if (character >= U'\uFF01' && character <= U'\uFF5E') character -= U'\uFF01' - '!';  // full width
   switch (character) {
     case 0: throw InputError("the data is binary, not text");
     case '\r':
@@ -95,15 +132,31 @@ void Decoder::append(char32_t character, std::string& text) {
     case '\f':
     case U'\u00A0':
     case U'\u2009':
+    case U'\u3000':
     case U'\u202F': text += ' '; break;
     case U'\u2212':
     case U'\u2013': text += '-'; break;
     case U'\u00B1': text += "+-"; break;
+    case U'\u2018':
+    case U'\u2019': text += '\''; break;
+    case U'\u201C':
+    case U'\u201D': text += '"'; break;
+    case U'\u2329':
+    case U'\u3008':
     case U'\u27E8': text += '<'; break;
+    case U'\u232A':
+    case U'\u3009':
     case U'\u27E9': text += '>'; break;
     case U'\u2124': text += 'Z'; break;
     default: text += character < 0x80 ? static_cast<char>(character) : '\x7F';
   }
+}
+
+std::string_view plain_view(std::string_view narrow_text, std::string& storage) {
+  if (needs_no_change(narrow_text)) return narrow_text;
+  storage.clear();
+  Decoder::of_narrow_text().decode(narrow_text, true, storage);
+  return storage;
 }
 
 std::string plain_text(std::string_view bytes) {

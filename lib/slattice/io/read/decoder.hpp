@@ -2,8 +2,9 @@
 //
 // UTF-16 and UTF-32 are recognised by a byte-order mark or by their zero bytes; anything else is
 // UTF-8 or a legacy code page. No format that we read gives meaning to other characters, so the
-// code page does not matter: typographic spaces, minus signs and angle brackets become their ASCII
-// forms, and the rest becomes DEL, which is at home only in strings, comments and header lines.
+// code page does not matter: typographic spaces, signs, quotes, brackets and digits become their
+// ASCII forms, and the rest becomes DEL, which is at home only in strings, comments and header
+// lines.
 #pragma once
 
 #include <string>
@@ -13,6 +14,19 @@ namespace slattice::io {
 
 class Decoder {
  public:
+  /// Verbatim text keeps its characters and line ends, for a reader that copies lines. Only UTF-16
+  /// and UTF-32 become UTF-8, and a lone CR becomes LF. plain_view() does the rest, piece by piece.
+  enum class Mode { plain, verbatim };
+
+  explicit Decoder(Mode mode = Mode::plain) : mode_(mode) {}
+
+  /// For text that has been through a verbatim decoder, or is an argument.
+  static Decoder of_narrow_text() {
+    Decoder decoder;
+    decoder.unit_ = 1;
+    return decoder;
+  }
+
   /// Appends the text of the next bytes. Throws an InputError if they are no text.
   void decode(std::string_view bytes, bool is_last, std::string& text);
 
@@ -20,15 +34,23 @@ class Decoder {
   void detect_encoding();
   std::size_t decode_narrow(bool is_last, std::string& text);
   std::size_t decode_wide(std::string& text);
+  void append_byte(char byte, std::string& text);
+  void append_utf8(char32_t character, std::string& text);
   void append(char32_t character, std::string& text);
 
+  Mode mode_;
   std::string pending_;
   std::size_t unit_ = 0;  // bytes in a code unit, once known
   bool big_endian_ = false;
   bool after_return_ = false;
+  bool after_subscript_ = false;
+  char32_t high_surrogate_ = 0;
 };
 
-/// For a command-line argument.
+/// The same text if it is plain already, or else its plain form in `storage`.
+std::string_view plain_view(std::string_view narrow_text, std::string& storage);
+
+/// For a short text in any encoding.
 std::string plain_text(std::string_view bytes);
 
 constexpr bool is_digit(int c) {
@@ -40,7 +62,7 @@ constexpr bool is_letter(int c) {
 }
 
 constexpr bool is_space(int c) {
-  return c == ' ' || c == '\t' || c == '\n';
+  return c == ' ' || c == '\t' || c == '\n' || c == '\r';
 }
 
 std::string_view trimmed(std::string_view text);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <bit>
 
 #include "slattice/base/limits.hpp"
@@ -11,15 +12,21 @@
 namespace slattice::io {
 namespace {
 
-/// Takes the number of vertices off the front.
-std::size_t take_order(std::string_view& line) {
+/// Takes the number of vertices off the front; -1 if it is cut short.
+std::int64_t take_vertex_count(std::string_view& line) {
   std::size_t digits = 1;
   if (line.starts_with('~')) digits = line.starts_with("~~") ? 6 : 3;
   const std::size_t skipped = digits / 3;
-  if (line.size() < skipped + digits) throw InputError("the line is cut short in its vertex count");
+  if (line.size() < skipped + digits) return -1;
   std::int64_t n = 0;
   for (const char c : line.substr(skipped, digits)) n = n * 64 + c - BitString::bias;
   line.remove_prefix(skipped + digits);
+  return n;
+}
+
+std::size_t take_checked_count(std::string_view& line) {
+  const std::int64_t n = take_vertex_count(line);
+  if (n < 0) throw InputError("the line is cut short in its vertex count");
   limits::connection_sets.check(n);
   return n;
 }
@@ -41,10 +48,6 @@ BitString read_matrix_bits(std::string_view format, std::size_t n, std::size_t b
   return result;
 }
 
-[[noreturn]] void refuse_loop(std::size_t vertex) {
-  throw InputError(fmt::format("vertex {} has a loop", vertex));
-}
-
 void add_edge(AdjacencyMatrix& matrix, int x, int y) {
   matrix.add_arc(x, y);
   matrix.add_arc(y, x);
@@ -52,7 +55,7 @@ void add_edge(AdjacencyMatrix& matrix, int x, int y) {
 
 // Column j of a cyclically labelled upper triangle is the end of the last column.
 void read_undirected(std::string_view line, GivenGraph& result) {
-  const std::size_t n = take_order(line);
+  const std::size_t n = take_checked_count(line);
   const std::size_t end = n * (n - 1) / 2;
   const BitString bits = read_matrix_bits("graph6", n, end, line);
   result.circulant.n = static_cast<int>(n);
@@ -69,10 +72,15 @@ void read_undirected(std::string_view line, GivenGraph& result) {
   if (is_cyclic && is_symmetric(result.circulant.n, set)) return;
 
   AdjacencyMatrix matrix(result.circulant.n);
-  std::size_t position = 0;
-  for (int j = 1; j < matrix.size(); ++j) {
-    for (int i = 0; i < j; ++i) {
-      if (bits[position++]) add_edge(matrix, i, j);
+  int j = 1;
+  std::size_t column_start = 0;
+  for (std::size_t start = 0; start < end; start += BitString::chunk) {
+    for (std::uint64_t word = bits.get(start, BitString::chunk); word != 0;) {
+      const std::size_t highest = std::bit_width(word) - 1;
+      word ^= std::uint64_t{1} << highest;
+      const std::size_t position = start + BitString::chunk - 1 - highest;
+      while (position >= column_start + j) column_start += j++;
+      add_edge(matrix, static_cast<int>(position - column_start), j);
     }
   }
   result.matrix = std::move(matrix);
@@ -80,14 +88,14 @@ void read_undirected(std::string_view line, GivenGraph& result) {
 
 // Row i of a cyclically labelled matrix is the first row, turned by i places.
 void read_directed(std::string_view line, GivenGraph& result) {
-  const std::size_t n = take_order(line);
+  const std::size_t n = take_checked_count(line);
   const BitString bits = read_matrix_bits("digraph6", n, n * n, line);
   result.circulant.n = static_cast<int>(n);
   bool is_cyclic = true;
   for (std::size_t i = 0; i < n; ++i) {
-    if (bits[i * n + i]) refuse_loop(i);
+    if (bits[i * n + i] && !result.loop) result.loop = static_cast<int>(i);
     is_cyclic = is_cyclic && bits.repeats(i * n, n - i, i) && bits.repeats(i * n + i, 0, n - i);
-    if (bits[i]) result.circulant.connection_set.push_back(static_cast<int>(i));
+    if (i > 0 && bits[i]) result.circulant.connection_set.push_back(static_cast<int>(i));
   }
   if (is_cyclic) return;
 
@@ -109,8 +117,7 @@ std::vector<std::pair<int, int>> read_edges(std::size_t n, const BitString& bits
   for (std::size_t v = 0; v < n && position + 1 + width <= bits.size(); position += 1 + width) {
     v += bits.get(position, 1);
     const std::size_t x = bits.get(position + 1, width);
-    if (x == v && v < n) refuse_loop(v);
-    if (x < v && v < n) edges.emplace_back(v, x);
+    if (x <= v && v < n) edges.emplace_back(v, x);
     v = std::max(v, x);
   }
   if (bits.size() - position >= 6) {
@@ -124,21 +131,10 @@ std::vector<std::pair<int, int>> read_edges(std::size_t n, const BitString& bits
 }
 
 void read_sparse(std::string_view line, GivenGraph& result) {
-  const int n = result.circulant.n = static_cast<int>(take_order(line));
-  const std::vector<std::pair<int, int>> edges = read_edges(n, BitString(line));
-  std::vector<int> arcs_of_length(n);
-  for (const auto& [high, low] : edges) {
-    ++arcs_of_length[high - low];
-    ++arcs_of_length[n - high + low];
-  }
-  for (int length = 1; length < n; ++length) {
-    if (arcs_of_length[length] == n) result.circulant.connection_set.push_back(length);
-  }
-  if (result.circulant.connection_set.size() * n == 2 * edges.size()) return;
-
-  AdjacencyMatrix matrix(n);
-  for (const auto& [high, low] : edges) add_edge(matrix, high, low);
-  result.matrix = std::move(matrix);
+  const int n = result.circulant.n = static_cast<int>(take_checked_count(line));
+  std::vector<std::pair<int, int>> arcs = read_edges(n, BitString(line));
+  for (std::size_t i = arcs.size(); i-- > 0;) arcs.emplace_back(arcs[i].second, arcs[i].first);
+  graph_from_arcs(n, std::move(arcs), result);
 }
 
 }  // namespace
@@ -157,9 +153,21 @@ bool looks_like_graph6(std::string_view line) {
   return outside < 64;
 }
 
+bool is_whole_graph6(std::string_view line) {
+  if (!looks_like_graph6(line) || line.front() == ';' || line.front() == '+') return false;
+  const char mark = line.front();
+  if (mark == '&' || mark == ':') line.remove_prefix(1);
+  const std::int64_t n = take_vertex_count(line);
+  if (n < 1 || n > limits::connection_sets.largest) return false;
+  if (mark == ':') return true;
+  const std::int64_t bits = mark == '&' ? n * n : n * (n - 1) / 2;
+  const std::int64_t padding = 6 * std::ssize(line) - bits;
+  return padding == 0 ||
+         (padding > 0 && padding < 6 && (line.back() - BitString::bias) % (1U << padding) == 0);
+}
+
 void read_graph6(std::string_view line, GivenGraph& result) {
-  result.circulant.connection_set.clear();
-  result.matrix.reset();
+  result.clear();
   switch (line.front()) {
     case '&': return read_directed(line.substr(1), result);
     case ':': return read_sparse(line.substr(1), result);

@@ -13,6 +13,9 @@ std::string_view without_graph6_header(std::string_view line);
 /// Whether the line has only the characters of these formats.
 bool looks_like_graph6(std::string_view line);
 
+/// Whether it also has the length and the padding that its number of vertices needs.
+bool is_whole_graph6(std::string_view line);
+
 /// The line must look like graph6. Throws an InputError if it is malformed.
 void read_graph6(std::string_view line, GivenGraph& result);
 

@@ -4,218 +4,213 @@
 
 #include <algorithm>
 
-#include "slattice/base/errors.hpp"
-#include "slattice/base/limits.hpp"
-#include "slattice/io/read/cursor.hpp"
+#include "slattice/io/read/bare.hpp"
 #include "slattice/io/read/graph6.hpp"
-#include "slattice/values/circulant.hpp"
+#include "slattice/io/read/named.hpp"
+#include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
 namespace {
 
-/// What stands before the order.
-struct Head {
-  bool quoted = false;
-  bool directed = false;
-  bool order_inside = false;  // of the parentheses
-  bool braced = false;        // the order, as in LaTeX
+constexpr std::size_t nowhere = std::string_view::npos;
+
+/// A line or a cell in the two stages of its normalisation. Ordinary text is never copied.
+class Spelled {
+ public:
+  explicit Spelled(std::string_view text) : plain(text), bare(text) {
+    unsigned char unusual = 0;
+    for (const char c : text) {
+      unusual |= static_cast<unsigned char>(
+          static_cast<int>(static_cast<signed char>(c) < ' ') | static_cast<int>(c == '\\') |
+          static_cast<int>(c == '$') | static_cast<int>(c == '`') | static_cast<int>(c == '*'));
+    }
+    if (unusual == 0) return;
+    plain = trimmed(plain_view(text, plain_storage_));
+    bare = bare_storage_ = without_markup(plain);
+  }
+  Spelled(const Spelled&) = delete;
+  Spelled& operator=(const Spelled&) = delete;
+
+  std::string_view plain;  ///< in ASCII; graph6 is read from this, as it uses \ and `
+  std::string_view bare;   ///< without markup too
+
+ private:
+  std::string plain_storage_, bare_storage_;
 };
 
-std::optional<Head> take_head(Cursor& cursor) {
-  Head head;
-  head.quoted = cursor.take('"') || cursor.take('\'');
-  cursor.take_word("graphs.");  // as in Sage
-  head.directed = cursor.take_word("cay");
-  if (!head.directed && !cursor.take_word("circulantgraph") && !cursor.take_word("circulant") &&
-      !cursor.take_word("ci") && !cursor.take_word("c")) {
-    return std::nullopt;
-  }
-  head.order_inside = cursor.take('(');
-  if (head.order_inside) cursor.take_word("z");
-  cursor.take('_');
-  head.braced = cursor.take('{');
-  const bool has_order = is_digit(cursor.next()) || (cursor.next() == '-' && head.order_inside);
-  if (!has_order || (head.directed && !head.order_inside)) return std::nullopt;
-  return head;
+/// Whether the text is all graph6 characters, and no empty set.
+bool is_bare_graph6(std::string_view text) {
+  return looks_like_graph6(without_graph6_header(text)) && text != "{}" && text != "[]";
 }
 
-int take_order(Cursor& cursor) {
-  if (cursor.take('-')) throw InputError("the order must be at least 1");
-  const std::string_view digits = cursor.take_digits();
-  int n = 0;
-  for (const char digit : digits) {
-    n = n * 10 + (digit - '0');
-    if (n > limits::connection_sets.largest) limits::connection_sets.refuse(digits.substr(0, 40));
-  }
-  limits::connection_sets.check(n);
-  return n;
-}
+struct LeadingGraph6 {
+  std::string_view graph;
+  std::string_view rest;
+};
 
-void take_element(Cursor& cursor, Circulant& circulant) {
-  if (!is_digit(cursor.next()) && cursor.rest().size() > 1 && is_space(cursor.rest()[1])) {
-    cursor.fail("a number, with its sign attached,");  // 1 - 3 may be meant as a range
-  }
-  const bool plus = cursor.take('+');
-  const bool minus = cursor.take('-');
-  int value = 0;
-  for (const char digit : cursor.take_digits()) {
-    value = value * 10 + (digit - '0');
-    if (value >= circulant.n) value %= circulant.n;
-  }
-  if (minus) circulant.connection_set.push_back(-value);
-  if (plus || !minus) circulant.connection_set.push_back(value);
-}
-
-/// Elements between commas, semicolons or spaces, in brackets or not.
-void take_elements(Cursor& cursor, Circulant& circulant) {
-  char closing = '\0';
-  if (cursor.take('{')) {
-    closing = '}';
-  } else if (cursor.take('[')) {
-    closing = ']';
-  } else if (cursor.take('(')) {
-    closing = ')';
-  }
-  while (true) {
-    const char c = cursor.next();
-    if (is_digit(c) || c == '-' || c == '+') {
-      take_element(cursor, circulant);
-    } else if (!cursor.take(',') && !cursor.take(';')) {
-      break;
-    }
-  }
-  if (closing != '\0') cursor.expect(closing);
+/// graph6 at the start of the text: in quotes as Python prints it, or whole and followed by more.
+std::optional<LeadingGraph6> leading_graph6(std::string_view text) {
+  if (text.starts_with("b'")) text.remove_prefix(1);
+  const bool is_quoted = text.starts_with('\'') || text.starts_with('"');
+  const std::size_t end = is_quoted ? text.find(text.front(), 1) : text.find_first_of(" \t,;#", 1);
+  if (end == nowhere) return std::nullopt;
+  const std::string_view graph =
+      without_graph6_header(is_quoted ? text.substr(1, end - 1) : text.substr(0, end));
+  if (!is_whole_graph6(graph)) return std::nullopt;
+  return LeadingGraph6{graph, text.substr(end + (is_quoted ? 1 : 0))};
 }
 
 /// Whether the text has something like C16(1 or {1 in it.
 bool has_bracketed_number(std::string_view text) {
-  for (std::size_t i = 0; (i = text.find_first_of("({[", i)) != std::string_view::npos; ++i) {
+  for (std::size_t i = 0; (i = text.find_first_of("({[<", i)) != nowhere; ++i) {
     const bool is_aside = text[i] == '(' && (i == 0 || is_space(text[i - 1]));
-    const std::size_t next = text.find_first_not_of(" -", i + 1);
-    if (!is_aside && next != std::string_view::npos && is_digit(text[next])) return true;
+    const std::size_t next = text.find_first_not_of(" -+", i + 1);
+    if (!is_aside && next != nowhere && is_digit(text[next])) return true;
   }
   return false;
 }
 
-/// Whether a word of the text starts a named circulant.
-bool holds_named(std::string_view text) {
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    Cursor cursor(text.substr(i));
-    const bool starts_word = is_letter(text[i]) && (i == 0 || !is_letter(text[i - 1]));
-    if (starts_word && take_head(cursor) && has_bracketed_number(text.substr(i, 40))) return true;
+template <class Visit>
+void for_each_field(std::string_view line, const Visit& visit) {
+  while (!line.empty()) {
+    const std::string_view field = line.substr(0, line.find_first_of(" \t,;\"'"));
+    if (!field.empty()) visit(field);
+    line.remove_prefix(std::min(line.size(), field.size() + 1));
   }
-  return false;
-}
-
-void read_named(Cursor cursor, const Head& head, bool in_table, Circulant& circulant) {
-  circulant.n = take_order(cursor);
-  if (head.braced) cursor.expect('}');
-  if (!head.order_inside) {
-    cursor.expect('(');
-  } else if (!cursor.take(';') && !cursor.take(',')) {
-    cursor.fail("';' or ',' and the connection set");
-  }
-  take_elements(cursor, circulant);
-  cursor.expect(')');
-  if (head.quoted && !cursor.take('\'')) cursor.expect('"');
-  if (!cursor.rest().empty()) {
-    const bool is_parted = is_space(*(cursor.rest().data() - 1)) || cursor.take(',') ||
-                           cursor.take(';') || cursor.take('|') || cursor.next() == '#';
-    const std::string_view columns = cursor.rest().substr(0, cursor.rest().find('#'));
-    const bool closes_early = columns.find(')') < columns.find('(');
-    if (!in_table || !is_parted || closes_early) cursor.fail("the end");
-    if (holds_named(columns)) cursor.fail("one circulant a line, and no second");
-  }
-  normalise(circulant, !head.directed);
-}
-
-/// The list of a row without its quotes: the first cell if that holds a list, and else all cells.
-std::string unquoted_list(std::string_view line, bool in_table) {
-  std::string list;
-  for (bool is_quoted = false; !line.empty(); is_quoted = !is_quoted) {
-    const std::string_view part = line.substr(0, line.find('"'));
-    line.remove_prefix(std::min(line.size(), part.size() + 1));
-    if (is_quoted && trimmed(part).find_first_of(",; ") != std::string_view::npos) {
-      if (trimmed(list).empty() && (in_table || line.empty())) return std::string(trimmed(part));
-      throw InputError("a list in quotes must be the first column");
-    }
-    list.append(part).append(" ");
-  }
-  return std::string(trimmed(list));
-}
-
-void read_bare(std::string_view line, const BareSets& bare, bool in_table, Circulant& circulant) {
-  if (!bare.n) throw InputError("a bare list of elements needs --n for its order");
-  circulant.n = *bare.n;
-  std::string unquoted;
-  if (line.find('"') != std::string_view::npos) {
-    unquoted = unquoted_list(line, in_table);
-    line = unquoted;
-  }
-  const std::string_view list =
-      line.substr(0, line.substr(0, line.find('#')).find_last_not_of(",; ") + 1);
-  if (list.find(',') != std::string_view::npos && list.find(';') != std::string_view::npos) {
-    throw InputError(
-        "the list has both ',' and ';'; if it is a column of a table, put it in quotes");
-  }
-  Cursor cursor(line);
-  take_elements(cursor, circulant);
-  while (cursor.take(',') || cursor.take(';')) {
-  }
-  if (!cursor.rest().empty() && cursor.next() != '#') cursor.fail("a whole number");
-  normalise(circulant, bare.undirected);
 }
 
 /// Whether a line that no notation reads is mostly numbers, and so broken data and not a title.
 bool is_mostly_numbers(std::string_view line) {
   int balance = 0;
-  const bool has_space = line.find(' ') != std::string_view::npos;
-  while (!line.empty()) {
-    const std::string_view field = line.substr(0, line.find_first_of(" \t,;\""));
-    if (!field.empty()) balance += std::ranges::all_of(field, is_digit) ? 1 : -1;
-    line.remove_prefix(std::min(line.size(), field.size() + 1));
+  for_each_field(line, [&](std::string_view field) {
+    balance += std::ranges::all_of(field, is_digit) ? 1 : -1;
+  });
+  return balance > 0 || (balance == 0 && line.find(' ') == nowhere);
+}
+
+std::string_view without_comment(std::string_view text) {
+  return trimmed(text.substr(0, text.find('#')));
+}
+
+bool is_bare(std::string_view text) {
+  static constexpr std::string_view marks = " \t,;.+-\"'{}[]()<>";
+  const auto is_part = [](char c) { return is_digit(c) || c == ',' || marks.find(c) != nowhere; };
+  return !text.empty() && ((std::ranges::all_of(text, is_part) &&
+                            (text.size() <= 2 || std::ranges::any_of(text, is_digit))) ||
+                           row_of_bits(text));
+}
+
+/// What follows a circulant on its line. `is_parted` says whether a space came before it.
+void check_rest(std::string_view rest, bool is_parted, bool columns_may_follow, bool after_graph6) {
+  Cursor cursor(rest);
+  if (rest.empty() || rest == ";" || rest == "." || rest == ";;") return;
+  is_parted =
+      is_parted || cursor.take(',') || cursor.take(';') || cursor.take('|') || cursor.next() == '#';
+  const std::string_view columns = without_comment(cursor.rest());
+  if (!columns_may_follow || !is_parted || columns.find(')') < columns.find('('))
+    cursor.fail("the end");
+  bool has_second = holds_named(columns);
+  for_each_field(after_graph6 ? columns : "", [&](std::string_view field) {
+    has_second = has_second || is_whole_graph6(field);
+  });
+  if (has_second) cursor.fail("one circulant a line, and no second");
+}
+
+/// Numbers that are parted in two ways, as in "1 5,2", may be a list and other columns.
+bool has_mixed_separators(std::string_view text) {
+  char first = '\0';
+  char gap = '\0';
+  bool after_number = false;
+  for (const char c : text) {
+    if (c == ',' || c == ';' || (c == '\t' && gap != ',' && gap != ';') ||
+        (c == ' ' && gap == '\0'))
+      gap = c;
+    if (!is_digit(c)) continue;
+    if (after_number && gap != '\0' && first == '\0') first = gap;
+    if (after_number && gap != '\0' && gap != first) return true;
+    gap = '\0';
+    after_number = true;
   }
-  return balance > 0 || (balance == 0 && !has_space);
+  return false;
+}
+
+void read_bare_text(std::string_view text, const ReadOptions& options, Circulant& circulant) {
+  std::string unquoted;
+  if (text.find('"') != nowhere || text.find('\'') != nowhere) {
+    unquoted = text;
+    std::ranges::replace_if(
+        unquoted, [](char c) { return c == '"' || c == '\''; }, ' ');
+    text = trimmed(unquoted);
+  }
+  const bool is_bracketed = text.find_first_of("{[(<") == 0;
+  if (options.from == InputForm::automatic && !is_bracketed && has_mixed_separators(text)) {
+    throw Ambiguous(
+        fmt::format("{} parts its numbers in two ways, so some may be other columns; choose one "
+                    "with --column, or "
+                    "read them all as elements with --from set",
+                    quote(text)));
+  }
+  read_bare(text, options.n, options, circulant);
 }
 
 }  // namespace
 
-bool holds_no_circulant(std::string_view line) {
-  return line.starts_with('#') || without_graph6_header(line).empty() ||
-         line.find_first_not_of(",;\" \t") == std::string_view::npos;
-}
-
-Notation notation_of(std::string_view line) {
-  if (Cursor cursor(line); take_head(cursor)) return Notation::named;
-  if (line != "{}" && line != "[]" && looks_like_graph6(without_graph6_header(line))) {
-    return Notation::graph6;
+bool holds_named(std::string_view text) {
+  if (std::ranges::none_of(text, is_letter)) return false;
+  const Spelled spelled(text);
+  text = spelled.bare;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool starts_word = is_letter(text[i]) && (i == 0 || !is_letter(text[i - 1]));
+    if (starts_word && starts_named(text.substr(i))) return true;
   }
-  line = line.substr(0, line.find('#'));
-  const bool is_quoted_list = line.size() > 1 && line[0] == '"' && is_digit(line[1]);
-  if (is_quoted_list) line = line.substr(0, line.find('"', 1));
-  const bool is_plain =
-      line.find_first_not_of("0123456789 \t,;.+-\"{}[]()") == std::string_view::npos;
-  if (is_plain && (line.size() <= 2 || std::ranges::any_of(line, is_digit))) return Notation::bare;
-  return has_bracketed_number(line) || is_mostly_numbers(line) ? Notation::unknown
-                                                               : Notation::words;
+  return false;
 }
 
-void read_circulant(std::string_view line, const BareSets& bare, bool in_table,
+bool is_graph6_cell(std::string_view text) {
+  const Spelled spelled(text);
+  const std::optional<LeadingGraph6> leading = leading_graph6(spelled.plain);
+  return leading ? leading->rest.empty() : is_whole_graph6(without_graph6_header(spelled.plain));
+}
+
+Notation notation_of(std::string_view text) {
+  const Spelled spelled(text);
+  if (is_bare_graph6(spelled.plain)) return Notation::graph6;
+  if (starts_named(spelled.bare)) return Notation::named;
+  if (leading_graph6(spelled.plain)) return Notation::graph6;
+  const std::string_view data = without_comment(spelled.bare);
+  if (is_bare(data)) return Notation::bare;
+  const bool is_data = has_bracketed_number(data) || is_mostly_numbers(data) || holds_named(data);
+  return is_data ? Notation::unknown : Notation::words;
+}
+
+void read_circulant(std::string_view text, const ReadOptions& options, bool columns_may_follow,
                     GivenGraph& result) {
-  result.circulant.connection_set.clear();
-  result.matrix.reset();
-  Cursor cursor(line);
-  if (const std::optional<Head> head = take_head(cursor)) {
-    return read_named(cursor, *head, in_table, result.circulant);
+  result.clear();
+  if (is_bare_graph6(text)) return read_graph6(without_graph6_header(text), result);
+  const Spelled spelled(text);
+  if (Cursor cursor(spelled.bare); take_named(cursor, options.directed, result.circulant)) {
+    const std::string_view rest = cursor.rest();
+    if (!rest.empty()) check_rest(rest, is_space(*(rest.data() - 1)), columns_may_follow, false);
+    return;
   }
-  const Notation notation = notation_of(line);
-  if (notation == Notation::graph6) return read_graph6(without_graph6_header(line), result);
-  if (notation == Notation::bare) return read_bare(line, bare, in_table, result.circulant);
-  if (holds_named(line))
-    throw InputError(quote(line) + ": a circulant must stand first on its line");
-  throw InputError(fmt::format(
-      "{} is not a circulant{}; write C16(1,2,7), Cay(8,{{1,2,5}}), 1,2,5 or graph6", quote(line),
-      line.find('\x7F') == std::string_view::npos ? "" : " (? marks what is not ASCII)"));
+  if (is_bare_graph6(spelled.plain))
+    return read_graph6(without_graph6_header(spelled.plain), result);
+  if (const std::optional<LeadingGraph6> leading = leading_graph6(spelled.plain)) {
+    check_rest(trimmed(leading->rest), !leading->rest.empty() && is_space(leading->rest.front()),
+               columns_may_follow, true);
+    return read_graph6(leading->graph, result);
+  }
+  if (const std::string_view data = without_comment(spelled.bare); is_bare(data)) {
+    return read_bare_text(data, options, result.circulant);
+  }
+  if (holds_named(text)) {
+    throw InputError(quote(spelled.plain) +
+                     ": a circulant must stand first on its line, or in a column of a table");
+  }
+  throw InputError(
+      fmt::format("{} is not a circulant{}; write C16(1,2,7), Cay(8,{{1,2,5}}), 1,2,5 or graph6",
+                  quote(spelled.plain),
+                  spelled.plain.find('\x7F') == nowhere ? "" : " (? marks what is not ASCII)"));
 }
 
 }  // namespace slattice::io

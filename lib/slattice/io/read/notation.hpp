@@ -1,35 +1,32 @@
-// Reads a circulant in any of the notations of docs/formats.md.
+// Reads one circulant from a line or a cell, in any of the notations of docs/formats.md.
 #pragma once
 
-#include <optional>
 #include <string_view>
 
 #include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
 
-/// What a bare list of elements means. The other notations say it themselves.
-struct BareSets {
-  std::optional<int> n;
-  bool undirected = false;
-};
-
 enum class Notation {
   named,  ///< C16(1,2,7), Cay(8,{1,2,5}) and their other spellings
-  bare,
   graph6,
+  bare,     ///< numbers alone: a connection set, or a first row
   unknown,  ///< none of these, but it looks like data
   words,    ///< a title or a header
 };
 
-/// Whether a trimmed line is blank, a # comment, an empty row of a table or a graph6 header.
-bool holds_no_circulant(std::string_view line);
+/// The notation that trimmed text sets out to use, whether or not it is well formed.
+Notation notation_of(std::string_view text);
 
-/// The notation that a trimmed line sets out to use, whether or not it is well formed.
-Notation notation_of(std::string_view line);
+/// Whether the text is a whole line of graph6, perhaps in quotes.
+bool is_graph6_cell(std::string_view text);
 
-/// Reads a trimmed line of plain text. With `in_table`, columns after a named circulant are
-/// ignored. Throws an InputError or a LimitError that names the cause.
-void read_circulant(std::string_view line, const BareSets& bare, bool in_table, GivenGraph& result);
+/// Whether a word of the text starts a named circulant.
+bool holds_named(std::string_view text);
+
+/// Reads trimmed text. With `columns_may_follow`, what is parted from a named circulant or from
+/// graph6 is ignored. Throws an InputError or a LimitError that names the cause.
+void read_circulant(std::string_view text, const ReadOptions& options, bool columns_may_follow,
+                    GivenGraph& result);
 
 }  // namespace slattice::io

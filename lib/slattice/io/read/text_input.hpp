@@ -27,13 +27,14 @@ ByteSource memory_source(std::string_view bytes);
 std::string source_name(const std::string& path);
 
 struct Lines {
-  std::int64_t first;  ///< the number of the first line, from 1
+  std::int64_t first = 0;  ///< the number of the first line, from 1
   std::string text;
 };
 
 class TextInput : public std::streambuf {
  public:
-  explicit TextInput(ByteSource source) : source_(std::move(source)) {}
+  explicit TextInput(ByteSource source, Decoder::Mode mode = Decoder::Mode::plain)
+      : source_(std::move(source)), decoder_(mode) {}
 
   /// The number of the line that holds the next character.
   std::int64_t line();

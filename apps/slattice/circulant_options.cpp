@@ -1,0 +1,63 @@
+#include "circulant_options.hpp"
+
+#include "options.hpp"
+#include "slattice/engine/circulants.hpp"
+#include "slattice/io/read/orders.hpp"
+
+namespace slattice::app {
+
+CirculantOptions::CirculantOptions(CLI::App& parser)
+    : n_(parser
+             .add_option("-n,--n", order_, "The order, for a bare list of elements such as 1,2,5")
+             ->type_name("N")) {
+  CLI::Option* undirected = parser.add_flag(
+      "--undirected", options_.undirected, "Bare elements have both signs, and edges go both ways");
+  parser.add_flag("--directed", options_.directed, "C7(1,2) and the like mean exactly this set")
+      ->excludes(undirected);
+  add_choice(parser, "--from", from_, {"auto", "set", "row", "matrix", "edges", "dimacs"},
+             "How to read; auto takes what can mean one thing only");
+  parser
+      .add_option("--column", options_.column,
+                  "The column of a table that holds the circulant, or several with commas")
+      ->type_name("NAME|K");
+}
+
+ReadOptions CirculantOptions::options() const {
+  ReadOptions options = options_;
+  if (n_->count() > 0) options.n = io::parse_order(order_, limits::connection_sets);
+  if (!from_.empty()) options.from = io::form_named(from_);
+  return options;
+}
+
+LabelledCirculant CirculantOptions::read(const std::string& argument) {
+  const ReadOptions how = options();
+  if (argument != "-") {
+    return with_context(quote(argument),
+                        [&] { return engine::recognise(io::read_one_circulant(argument, how)); });
+  }
+  return with_context("standard input", [&] {
+    if (!standard_input_) standard_input_.emplace(io::file_source("-"), how);
+    const std::optional<GivenGraph> graph = standard_input_->next_graph();
+    if (!graph) throw InputError("there is no circulant left to read");
+    return engine::recognise(*graph);
+  });
+}
+
+std::vector<LabelledCirculant> CirculantOptions::read_file(const std::string& path,
+                                                           std::size_t count) const {
+  const ReadOptions how = options();
+  return with_context(io::source_name(path), [&] {
+    io::CirculantFile file(io::file_source(path), how);
+    std::vector<LabelledCirculant> result;
+    while (result.size() <= count) {
+      const std::optional<GivenGraph> graph = file.next_graph();
+      if (!graph) break;
+      result.push_back(engine::recognise(*graph));
+    }
+    if (result.size() == count) return result;
+    throw InputError(fmt::format("it holds {} circulants than the {} needed here",
+                                 result.size() < count ? "fewer" : "more", count));
+  });
+}
+
+}  // namespace slattice::app

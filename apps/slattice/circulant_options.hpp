@@ -1,0 +1,32 @@
+// The options that say how circulants are read.
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <optional>
+#include <string>
+
+#include "slattice/io/read/circulant_file.hpp"
+
+namespace slattice::app {
+
+class CirculantOptions {
+ public:
+  explicit CirculantOptions(CLI::App& parser);
+
+  [[nodiscard]] ReadOptions options() const;
+
+  /// Reads an argument; "-" stands for the next circulant of standard input.
+  LabelledCirculant read(const std::string& argument);
+
+  /// The circulants of a file, which must hold exactly this many.
+  [[nodiscard]] std::vector<LabelledCirculant> read_file(const std::string& path,
+                                                         std::size_t count) const;
+
+ private:
+  std::string order_, from_;
+  ReadOptions options_;
+  CLI::Option* n_;
+  std::optional<io::CirculantFile> standard_input_;
+};
+
+}  // namespace slattice::app

@@ -1,0 +1,162 @@
+#include "slattice/io/read/circulant_file.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+
+#include "slattice/base/limits.hpp"
+#include "slattice/io/read/bare.hpp"
+#include "slattice/io/read/cells.hpp"
+#include "slattice/io/read/edges.hpp"
+#include "slattice/io/read/notation.hpp"
+#include "slattice/io/read/spelling.hpp"
+
+namespace slattice::io {
+namespace {
+
+/// Where the last row starts, if the text ends within one of its quoted cells.
+std::optional<std::size_t> open_row(std::string_view text) {
+  if (text.find('"') == std::string_view::npos) return std::nullopt;
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t length = row_length(text.substr(start));
+    if (length == std::string_view::npos) return start;
+    start += length;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+InputForm form_named(std::string_view name) {
+  static constexpr std::array<std::string_view, 6> words{"auto",   "set",   "row",
+                                                         "matrix", "edges", "dimacs"};
+  const auto* const found = std::ranges::find(words, name);
+  if (found == words.end())
+    throw InputError(fmt::format("{} is not one of {}", quote(name), fmt::join(words, ", ")));
+  return static_cast<InputForm>(found - words.begin());
+}
+
+void check_read_options(const ReadOptions& options) {
+  if (options.n) limits::connection_sets.check(*options.n);
+  if (options.directed && options.undirected) throw InputError("--directed excludes --undirected");
+}
+
+CirculantFile::CirculantFile(ByteSource source, ReadOptions options, bool keeps_text)
+    : options_(std::move(options)),
+      keeps_text_(keeps_text),
+      input_(std::move(source), Decoder::Mode::verbatim) {
+  check_read_options(options_);
+  layout_ = decide_layout(lines_, options_);
+  for (std::size_t i = 0; i < layout_.lines_before_data; ++i) {
+    const std::string line = lines_.take().value_or(Lines()).text;
+    if (!content_of(line).starts_with("```") && !content_of(line).starts_with("~~~")) head_ += line;
+  }
+}
+
+std::optional<Block> CirculantFile::next_whole_graph() {
+  Block block{{1, {}}, GivenGraph()};
+  if (layout_.kind == Layout::Kind::matrices) {
+    try {
+      if (!matrices_.read_graph(options_, *block.graph)) return std::nullopt;
+    } catch (const Error&) {
+      rethrow_in_context(fmt::format("line {}", matrices_.line()));
+    }
+    block.lines = {matrices_.first_line(), matrices_.text()};
+    return block;
+  }
+  if (std::exchange(has_begun_, true) && lines_.peek() == nullptr) return std::nullopt;
+  if (lines_.peek() != nullptr) block.lines.first = lines_.peek()->first;
+  (layout_.kind == Layout::Kind::dimacs ? read_dimacs : read_edge_list)(
+      lines_, options_, *block.graph, keeps_text_ ? &block.lines.text : nullptr);
+  return block;
+}
+
+std::optional<Block> CirculantFile::next_block(std::size_t most_lines) {
+  constexpr std::size_t longest_row = std::size_t{1} << 20U;
+  if (layout_.kind != Layout::Kind::list && layout_.kind != Layout::Kind::table)
+    return next_whole_graph();
+  std::optional<Lines> lines = lines_.take(most_lines);
+  if (!lines) return std::nullopt;
+  const std::optional<std::size_t> open =
+      layout_.kind == Layout::Kind::table ? open_row(lines->text) : std::nullopt;
+  for (bool is_open = open.has_value(); is_open && lines->text.size() - *open < longest_row;) {
+    const std::optional<Lines> more = lines_.take();
+    if (!more) break;
+    lines->text += more->text;
+    is_open = more->text.find('"') == std::string::npos ||
+              open_row(std::string_view(lines->text).substr(*open));
+  }
+  return Block{std::move(*lines), std::nullopt};
+}
+
+void CirculantFile::for_each_record(Block& block, const Visit& visit, const Refuse& refuse) const {
+  std::int64_t line = block.lines.first;
+  const auto attempt = [&](const auto& step) {
+    try {
+      step();
+    } catch (const Ambiguous&) {
+      rethrow_in_context(fmt::format("line {}", line));
+    } catch (const InputError&) {
+      refuse(line, std::current_exception());
+    } catch (const LimitError&) {
+      refuse(line, std::current_exception());
+    }
+  };
+  if (block.graph) return attempt([&] { visit({line, block.lines.text, *block.graph}); });
+  const bool is_table = layout_.kind == Layout::Kind::table;
+  GivenGraph graph;
+  for (std::string_view rest = block.lines.text; !rest.empty();) {
+    std::size_t length = is_table ? row_length(rest) : std::string_view::npos;
+    if (length == std::string_view::npos) length = std::min(rest.find('\n'), rest.size() - 1) + 1;
+    const std::string_view text = rest.substr(0, length);
+    const std::string_view content = content_of(text);
+    rest.remove_prefix(length);
+    // Tables that were joined end to end repeat their header.
+    if (!is_blank(content) && content != layout_.columns.header) {
+      attempt([&] {
+        if (is_table) {
+          read_table_row(content, layout_.columns, options_, graph);
+        } else {
+          read_circulant(trimmed(content), options_, true, graph);
+        }
+        visit({line, text, graph});
+      });
+    }
+    line += is_table ? std::ranges::count(text, '\n') : 1;
+  }
+}
+
+std::optional<GivenGraph> CirculantFile::next_graph() {
+  std::optional<GivenGraph> graph;
+  const auto refuse = [](std::int64_t line, const std::exception_ptr& error) {
+    with_context(fmt::format("line {}", line), [&] { std::rethrow_exception(error); });
+  };
+  while (!graph) {
+    std::optional<Block> block = next_block(1);
+    if (!block) break;
+    for_each_record(
+        *block, [&](const Record& record) { graph = std::move(record.graph); }, refuse);
+  }
+  return graph;
+}
+
+GivenGraph read_one_circulant(std::string_view text, const ReadOptions& options) {
+  check_read_options(options);
+  TextInput input(memory_source(text));
+  LineReader lines(input);
+  const bool is_line = options.from == InputForm::set || options.from == InputForm::row ||
+                       (options.from == InputForm::automatic && !starts_matrix(lines, 0, options));
+  if (is_line && options.column.empty() && trimmed(text).find('\n') == std::string_view::npos) {
+    GivenGraph graph;
+    read_circulant(trimmed(content_of(text)), options, false, graph);
+    return graph;
+  }
+  CirculantFile file(memory_source(text), options);
+  std::optional<GivenGraph> graph = file.next_graph();
+  if (!graph || file.next_graph()) throw InputError("exactly one circulant is needed here");
+  return std::move(*graph);
+}
+
+}  // namespace slattice::io

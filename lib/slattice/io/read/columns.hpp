@@ -1,0 +1,42 @@
+// Which column of a table holds the circulant. It is decided once, from the header and one row.
+//
+// A circulant that states its own order, or graph6, shows by itself. Bare jumps show by being the
+// only list in the row, or else by the name of their column. Whatever is left open is refused.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "slattice/values/circulant.hpp"
+
+namespace slattice::io {
+
+struct Columns {
+  char separator = ',';
+  std::size_t width = 0;             ///< the cells of the header, or else of the first row
+  std::vector<std::size_t> holding;  ///< several if each jump has a column of its own
+  std::optional<std::size_t> order;  ///< for bare jumps
+  bool is_bare = false;
+  std::string header;  ///< empty if there is none
+};
+
+/// Whether a cell of the line is a common name of a column, such as "n" or "graph".
+bool names_columns(std::string_view line);
+
+/// Whether one of the line's cells is a whole line of graph6.
+bool has_graph6_cell(std::string_view line);
+
+/// Nothing if the row is no row of a table. `header` is the line of words before it, if any. Throws
+/// Ambiguous, with the option that settles it.
+std::optional<Columns> find_columns(std::string_view header, std::string_view row,
+                                    const ReadOptions& options);
+
+/// Whether a line of words has the table's shape and a number or a graph in it, like a row.
+bool might_be_row(std::string_view line, const Columns& columns);
+
+void read_table_row(std::string_view row, const Columns& columns, const ReadOptions& options,
+                    GivenGraph& result);
+
+}  // namespace slattice::io

@@ -1,0 +1,133 @@
+// The DIMACS format: "c" comments, "p edge N M", and M lines "e U V" or "a U V" with vertices
+// from 1.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "slattice/io/read/cells.hpp"
+#include "slattice/io/read/edges.hpp"
+#include "slattice/io/read/named.hpp"
+#include "slattice/io/read/spelling.hpp"
+
+namespace slattice::io {
+namespace {
+
+/// The letter that a line starts with, in lower case, if it stands alone.
+char dimacs_kind(std::string_view line) {
+  std::string storage;
+  line = trimmed(plain_view(content_of(line).substr(0, 16), storage));
+  if (is_blank(line)) return 'c';
+  return is_letter(line[0]) && (line.size() == 1 || is_space(line[1]))
+             ? static_cast<char>(line[0] | 0x20)
+             : '\0';
+}
+
+std::int64_t take_count(Cursor& cursor) {
+  std::int64_t value = 0;
+  for (const char digit : cursor.take_digits())
+    value = std::min<std::int64_t>(value * 10 + (digit - '0'), std::int64_t{1} << 50);
+  return value;
+}
+
+class DimacsGraph {
+ public:
+  explicit DimacsGraph(const ReadOptions& options) : options_(options) {}
+
+  [[nodiscard]] bool has_begun() const { return n_ > 0; }
+
+  void read_line(char kind, std::string_view line) {
+    std::string storage;
+    Cursor cursor(trimmed(plain_view(content_of(line), storage)));
+    if (kind != 'p' && kind != 'e' && kind != 'a')
+      cursor.fail("a DIMACS line that starts with c, p, e or a");
+    if (kind != 'p' && !has_begun()) cursor.fail("the line \"p edge N M\" before the edges");
+    cursor.take_identifier();
+    if (kind == 'p') {
+      read_problem(cursor);
+    } else {
+      read_edge(cursor, options_.undirected || (kind == 'e' && !options_.directed));
+    }
+    if (!cursor.rest().empty())
+      cursor.fail("the end of the line, as weights other than 1 are not read,");
+  }
+
+  /// Some files list each edge in both directions, and count either the edges or the lines.
+  void finish(GivenGraph& result) {
+    if (!has_begun()) throw InputError("there is no line \"p edge N M\"");
+    const std::size_t arcs = graph_from_arcs(n_, std::move(arcs_), result);
+    const auto edges = static_cast<std::int64_t>(arcs / 2);
+    if (promised_ != listed_ && promised_ != edges && promised_ != 2 * edges) {
+      throw InputError(
+          fmt::format("the DIMACS graph promises {} edges, but lists {}", promised_, listed_));
+    }
+    for (int v = 1; v <= n_; ++v) result.names.push_back(std::to_string(v));
+  }
+
+ private:
+  void read_problem(Cursor& cursor) {
+    if (cursor.take_identifier() == "cnf")
+      throw InputError("this is a DIMACS formula, not a graph");
+    n_ = take_order(cursor);
+    promised_ = take_count(cursor);
+    check_arc_count(promised_);
+    if (options_.n.value_or(n_) != n_)
+      throw InputError(fmt::format("--n is {}, but the graph has {} vertices", *options_.n, n_));
+  }
+
+  void read_edge(Cursor& cursor, bool both_ways) {
+    const auto take_vertex = [&] {
+      const std::int64_t v = take_count(cursor);
+      if (v < 1 || v > n_) throw InputError(fmt::format("the vertex {} is outside 1..{}", v, n_));
+      return static_cast<int>(v - 1);
+    };
+    const int from = take_vertex();
+    const int to = take_vertex();
+    if (cursor.rest() == "1") cursor.take('1');
+    check_arc_count(++listed_);
+    arcs_.emplace_back(from, to);
+    if (both_ways) arcs_.emplace_back(to, from);
+  }
+
+  const ReadOptions& options_;
+  int n_ = 0;
+  std::int64_t promised_ = 0;
+  std::int64_t listed_ = 0;
+  std::vector<std::pair<int, int>> arcs_;
+};
+
+}  // namespace
+
+bool starts_dimacs(LineReader& lines, std::size_t ahead) {
+  for (; lines.peek(ahead) != nullptr; ++ahead) {
+    const std::string_view line = content_of(lines.peek(ahead)->text);
+    const char kind = dimacs_kind(line);
+    if (kind == 'c' && !starts_named(line)) continue;
+    std::vector<std::string_view> words;
+    const std::string plain = plain_text(line);
+    if (kind == 'p' && plain.find('"') == std::string::npos) split_cells(plain, ' ', words);
+    return words.size() == 4 && is_letter(words[1].front()) && is_digit(words[2].front()) &&
+           is_digit(words[3].front());
+  }
+  return false;
+}
+
+void read_dimacs(LineReader& lines, const ReadOptions& options, GivenGraph& result,
+                 std::string* text) {
+  DimacsGraph graph(options);
+  std::int64_t number = 0;
+  try {
+    while (const Lines* line = lines.peek()) {
+      const char kind = dimacs_kind(line->text);
+      if (kind == 'p' && graph.has_begun()) break;
+      number = line->first;
+      if (kind != 'c') graph.read_line(kind, line->text);
+      if (text != nullptr) *text += line->text;
+      lines.take();
+    }
+    graph.finish(result);
+  } catch (const Error&) {
+    rethrow_in_context(fmt::format("line {}", number));
+  }
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,217 @@
+// A list of edges: two vertices a line, under a header or not, or pairs in brackets as Python
+// prints them.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_map>
+
+#include "slattice/base/limits.hpp"
+#include "slattice/io/read/cells.hpp"
+#include "slattice/io/read/column_names.hpp"
+#include "slattice/io/read/edges.hpp"
+#include "slattice/io/read/spelling.hpp"
+
+namespace slattice::io {
+namespace {
+
+bool is_numeral(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, is_digit);
+}
+
+/// The cells of one edge, at whichever separator the line has.
+std::vector<std::string_view> edge_cells(std::string_view line) {
+  std::vector<std::string_view> cells;
+  if (line.ends_with("{}"))
+    line = trimmed(line.substr(0, line.size() - 2));  // networkx's empty data
+  if (line.ends_with(';')) line.remove_suffix(1);
+  for (const char separator : std::string_view("\t;,|")) {
+    if (line.find(separator) == std::string_view::npos) continue;
+    split_cells(line, separator, cells);
+    while (!cells.empty() && cells.back().empty()) cells.pop_back();
+    if (cells.size() > 1) return cells;
+  }
+  for (const std::string_view arrow : {"->", "--", "-"}) {
+    const std::size_t at = line.find(arrow);
+    if (at == std::string_view::npos) continue;
+    cells = {trimmed(line.substr(0, at)), trimmed(line.substr(at + arrow.size()))};
+    if (arrow != "-" || (is_numeral(cells[0]) && is_numeral(cells[1]))) return cells;
+  }
+  split_cells(line, ' ', cells);
+  return cells;
+}
+
+/// Names that are the same number are the same vertex: "7", "07" and "7.0".
+std::string vertex_name(std::string_view cell) {
+  std::string storage;
+  std::string_view number = trimmed(plain_view(cell, storage));
+  if (number.ends_with(".0")) number.remove_suffix(2);
+  if (is_numeral(number))
+    return std::string(number.substr(std::min(number.find_first_not_of('0'), number.size() - 1)));
+  if (cell.size() > 2 && cell.starts_with('\'') && cell.ends_with('\''))
+    cell = cell.substr(1, cell.size() - 2);
+  if (cell.empty()) throw InputError("an end of the edge is missing");
+  return std::string(cell);
+}
+
+class EdgeList {
+ public:
+  explicit EdgeList(const ReadOptions& options) : options_(options) {}
+
+  /// `next` is the following line that is not blank, which shows whether this one is a header.
+  void read_line(std::string_view line, std::string_view next) {
+    if (line.find_first_of("([{") == 0 ||
+        line.find_first_not_of("]}),; ") == std::string_view::npos)
+      return read_pairs(line);
+    const std::vector<std::string_view> cells = edge_cells(line);
+    if (arcs_.empty() && width_ == 0 && is_heading(cells, next)) return;
+    if (width_ != 0 ? cells.size() > width_ || cells.size() <= std::max(tail_, head_)
+                    : cells.size() != 2 && cells.size() != 3) {
+      throw InputError(fmt::format("{} is no edge: it needs two vertices", quote(line)));
+    }
+    const std::size_t weight = width_ == 0 ? 2 : weight_;
+    if (weight < cells.size() && vertex_name(cells[weight]) != "1") {
+      throw InputError(
+          fmt::format("{} has a third number, but weights other than 1 are not read", quote(line)));
+    }
+    const bool is_edge = line.find("--") != std::string_view::npos ||
+                         (type_ < cells.size() && simple_name(cells[type_]) == "undirected");
+    add(cells[tail_], cells[head_], is_edge && !options_.directed);
+  }
+
+  /// Numbered vertices keep their order; others stand as they came.
+  void finish(GivenGraph& result) {
+    if (arcs_.empty() && !options_.n)
+      throw InputError("the list has no edges; give the number of vertices with --n");
+    const int named = static_cast<int>(names_.size());
+    const int n = options_.n.value_or(named);
+    if (named > n)
+      throw InputError(fmt::format("--n is {}, but the edges have {} vertices", n, named));
+    std::vector<std::string> sorted = names_;
+    if (std::ranges::all_of(sorted, is_numeral)) {
+      std::ranges::sort(sorted, {}, [](const std::string& name) {
+        return std::pair(name.size(), std::string_view(name));
+      });
+    }
+    std::vector<int> position(named);
+    bool is_plain = true;
+    for (int i = 0; i < named; ++i) {
+      position[numbers_.at(sorted[i])] = i;
+      is_plain = is_plain && sorted[i] == std::to_string(i);
+    }
+    for (auto& [from, to] : arcs_) std::tie(from, to) = std::pair(position[from], position[to]);
+    graph_from_arcs(n, std::move(arcs_), result);
+    if (!is_plain && named == n) result.names = std::move(sorted);
+  }
+
+ private:
+  static constexpr std::size_t missing = std::string_view::npos;
+
+  bool is_heading(const std::vector<std::string_view>& cells, std::string_view next) {
+    const auto column = [&](const auto& test) {
+      const auto found = std::ranges::find_if(
+          cells, [&](std::string_view cell) { return test(simple_name(cell)); });
+      return found == cells.end() ? missing : static_cast<std::size_t>(found - cells.begin());
+    };
+    if (column(names_tail) != missing && column(names_head) != missing && cells.size() < 20 &&
+        !names_pair(cells, next)) {
+      width_ = cells.size();
+      tail_ = column(names_tail);
+      head_ = column(names_head);
+      weight_ = column([](const std::string& name) { return name == "weight" || name == "value"; });
+      type_ = column([](const std::string& name) { return name == "type"; });
+      return true;
+    }
+    // Any other words are a heading only where they cannot be an edge like those below.
+    const bool has_words = !std::ranges::all_of(
+        cells, [](std::string_view cell) { return cell.empty() || is_digit(cell.front()); });
+    return has_words && (cells.size() == 1 || cells.size() > 3 ||
+                         (!next.empty() && is_digit(next.front())) || is_header_line(next));
+  }
+
+  static bool is_header_line(std::string_view line) {
+    return std::ranges::any_of(edge_cells(line),
+                               [](std::string_view cell) { return names_tail(simple_name(cell)); });
+  }
+
+  /// A title such as "Edges from A to B" has the words of a header, but not the width of the rows.
+  static bool names_pair(const std::vector<std::string_view>& cells, std::string_view next) {
+    return cells.size() > 2 && !next.empty() && edge_cells(next).size() == 2 &&
+           next.find_first_of(",;\t") == std::string_view::npos;
+  }
+
+  void read_pairs(std::string_view line) {
+    std::size_t opening = missing;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+      const char c = line[i];
+      if (c == '(' || c == '[' || c == '{') {
+        if (opening != missing && !trimmed(line.substr(opening + 1, i - opening - 1)).empty())
+          break;
+        opening = i;
+      } else if ((c == ')' || c == ']' || c == '}') && opening != missing) {
+        const std::string_view pair = trimmed(line.substr(opening + 1, i - opening - 1));
+        const std::vector<std::string_view> cells = edge_cells(pair);
+        if (!pair.empty() && cells.size() != 2 && (cells.size() != 3 || cells[2] != "None")) break;
+        if (!pair.empty()) add(cells[0], cells[1], false);
+        opening = missing;
+      } else if (opening == missing && std::string_view(" \t,;)]}").find(c) == missing) {
+        opening = 0;
+        break;
+      }
+    }
+    if (opening != missing && line.find_first_not_of("([{ ", opening) != missing) {
+      throw InputError("expected a pair of vertices in brackets at " + quote(line.substr(opening)));
+    }
+  }
+
+  int number_of(std::string_view cell) {
+    const auto [place, is_new] =
+        numbers_.try_emplace(vertex_name(cell), static_cast<int>(names_.size()));
+    if (is_new) names_.push_back(place->first);
+    limits::connection_sets.check(std::ssize(names_));
+    return place->second;
+  }
+
+  void add(std::string_view tail, std::string_view head, bool both_ways) {
+    const int from = number_of(tail);
+    const int to = number_of(head);
+    check_arc_count(++listed_);
+    arcs_.emplace_back(from, to);
+    if (both_ways || options_.undirected) arcs_.emplace_back(to, from);
+  }
+
+  const ReadOptions& options_;
+  std::size_t width_ = 0;  // of the header, if it names the two ends
+  std::size_t tail_ = 0, head_ = 1, weight_ = missing, type_ = missing;
+  std::unordered_map<std::string, int> numbers_;
+  std::vector<std::string> names_;
+  std::vector<std::pair<int, int>> arcs_;
+  std::int64_t listed_ = 0;
+};
+
+}  // namespace
+
+void read_edge_list(LineReader& lines, const ReadOptions& options, GivenGraph& result,
+                    std::string* text) {
+  EdgeList list(options);
+  const auto is_skipped = [](const Lines& line) {
+    const std::string_view content = content_of(line.text);
+    return is_blank(content) || content.starts_with('%') || content.starts_with("sep=");
+  };
+  while (const std::optional<Lines> line = lines.take()) {
+    if (text != nullptr) *text += line->text;
+    if (is_skipped(*line)) continue;
+    std::size_t ahead = 0;
+    while (lines.peek(ahead) != nullptr && is_skipped(*lines.peek(ahead))) ++ahead;
+    const Lines* next = lines.peek(ahead);
+    try {
+      std::string_view following = next == nullptr ? "" : trimmed(content_of(next->text));
+      list.read_line(trimmed(content_of(line->text)), following);
+    } catch (const Error&) {
+      rethrow_in_context(fmt::format("line {}", line->first));
+    }
+  }
+  list.finish(result);
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,179 @@
+#include "slattice/io/read/layout.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "slattice/io/read/bare.hpp"
+#include "slattice/io/read/cells.hpp"
+#include "slattice/io/read/edges.hpp"
+#include "slattice/io/read/matrix.hpp"
+#include "slattice/io/read/notation.hpp"
+#include "slattice/io/read/spelling.hpp"
+
+namespace slattice::io {
+namespace {
+
+constexpr std::size_t longest_header = 100;
+
+/// A line, or several if a quoted cell runs over them.
+struct HeadRow {
+  std::size_t ahead = 0;
+  std::size_t lines = 1;
+  std::int64_t number = 0;
+  std::string text;
+};
+
+HeadRow row_at(LineReader& lines, std::size_t ahead) {
+  const Lines& first = *lines.peek(ahead);
+  std::string text = first.text;
+  std::size_t count = 1;
+  while (row_length(text) == std::string::npos) {
+    const Lines* more = count < longest_header ? lines.peek(ahead + count++) : nullptr;
+    if (more == nullptr) return {ahead, 1, first.first, std::string(content_of(first.text))};
+    text += more->text;
+  }
+  return {ahead, count, first.first, std::string(content_of(text))};
+}
+
+/// In lower case after its first letter, or all in capitals, as graph6 hardly ever is.
+bool is_one_word(std::string_view line) {
+  const auto capitals = std::ranges::count_if(line.substr(1), [](char c) { return c < 'a'; });
+  return std::ranges::all_of(line, is_letter) &&
+         (capitals == 0 || capitals + 1 == std::ssize(line));
+}
+
+bool looks_like_title(std::string_view line) {
+  const Notation notation = notation_of(line);
+  if (notation != Notation::words && notation != Notation::graph6) return false;
+  if (names_columns(line) && !holds_named(line)) {
+    return !is_graph6_cell(line.substr(0, line.find_first_of(",;\t "))) ||
+           is_one_word(line.substr(0, line.find_first_of(",;\t ")));
+  }
+  if (has_graph6_cell(line)) return false;
+  return notation == Notation::words || is_one_word(line) ||
+         line.find(' ') != std::string_view::npos;
+}
+
+class Decider {
+ public:
+  Decider(LineReader& lines, const ReadOptions& options) : lines_(lines), options_(options) {}
+
+  Layout decide() {
+    std::size_t ahead = 0;
+    for (std::size_t seen = 0; seen <= longest_header && lines_.peek(ahead) != nullptr;) {
+      const HeadRow row = row_at(lines_, ahead);
+      ahead += row.lines;
+      if (row.text.starts_with('#')) comment_ = content_of(std::string_view(row.text).substr(1));
+      if (is_blank(row.text)) continue;
+      ++seen;
+      try {
+        if (settles(row)) return finished();
+      } catch (const Error&) {
+        rethrow_in_context(fmt::format("line {}", row.number));
+      }
+    }
+    // Words with nothing under them are no header, unless they name the columns of an empty table.
+    if (!first_data_) {
+      const bool is_empty =
+          lines_.peek(ahead) == nullptr && (titles_.empty() || names_columns(titles_.back().text));
+      first_data_ = is_empty ? ahead : 0;
+      if (!is_empty) titles_.clear();
+    }
+    return finished();
+  }
+
+ private:
+  /// Whether this row shows what the file is.
+  bool settles(const HeadRow& row) {
+    const std::string_view text = trimmed(row.text);
+    const bool is_open =
+        options_.from == InputForm::automatic && options_.column.empty() && !first_data_;
+    if (is_open &&
+        (starts_dimacs(lines_, row.ahead) || starts_matrix(lines_, row.ahead, options_))) {
+      layout_.kind =
+          starts_dimacs(lines_, row.ahead) ? Layout::Kind::dimacs : Layout::Kind::matrices;
+      first_data_ = row.ahead;
+      return true;
+    }
+    if (looks_like_title(text)) {
+      if (!first_data_) titles_.push_back(row);
+      return false;
+    }
+    if (!first_data_) first_data_ = row.ahead;
+    const Notation notation = notation_of(text);
+    std::string header = titles_.empty() ? "" : titles_.back().text;
+    if (titles_.empty() && names_columns(comment_) &&
+        comment_.find_first_of(",;\t") != std::string::npos)
+      header = comment_;
+    if (const std::optional<Columns> columns = find_columns(header, row.text, options_)) {
+      layout_.kind = Layout::Kind::table;
+      layout_.columns = *columns;
+      if (columns->is_bare && !columns->order && !options_.n && options_.from != InputForm::row) {
+        throw Ambiguous(
+            "bare jumps need their order: give --n, or call a column n, order, nodes or vertices");
+      }
+      keep_as_data([&](std::string_view title) { return might_be_row(title, *columns); });
+      return true;
+    }
+    if (notation == Notation::bare) check_order_is_known(text);
+    if (notation == Notation::graph6) {
+      keep_as_data([](std::string_view title) {
+        return notation_of(title) == Notation::graph6 && !names_columns(title);
+      });
+    }
+    return notation != Notation::unknown && notation != Notation::words;
+  }
+
+  void check_order_is_known(std::string_view text) const {
+    if (options_.n || options_.from == InputForm::row) return;
+    if (options_.from == InputForm::automatic && row_of_bits(text).value_or("").size() > 2) return;
+    throw Ambiguous(
+        "bare numbers need --n for their order, if each line is a connection set; if each is an "
+        "edge, use --from edges, "
+        "and for a table, --column");
+  }
+
+  /// The header ends before the first title that passes the test.
+  template <class Test>
+  void keep_as_data(const Test& test) {
+    const auto first = std::ranges::find_if(titles_, test, &HeadRow::text);
+    if (first != titles_.end()) first_data_ = first->ahead;
+    if (first != titles_.end()) layout_.columns.header.clear();
+    titles_.erase(first, titles_.end());
+  }
+
+  Layout finished() {
+    layout_.lines_before_data = first_data_.value_or(0);
+    if (!titles_.empty()) {
+      layout_.first_title = titles_.front().number;
+      layout_.last_title =
+          titles_.back().number + static_cast<std::int64_t>(titles_.back().lines) - 1;
+    }
+    return layout_;
+  }
+
+  LineReader& lines_;
+  const ReadOptions& options_;
+  Layout layout_;
+  std::vector<HeadRow> titles_;
+  std::string comment_;  // the last one, which may name the columns
+  std::optional<std::size_t> first_data_;
+};
+
+}  // namespace
+
+Layout decide_layout(LineReader& lines, const ReadOptions& options) {
+  Layout layout;
+  switch (options.from) {
+    case InputForm::matrix: layout.kind = Layout::Kind::matrices; break;
+    case InputForm::edges: layout.kind = Layout::Kind::edges; break;
+    case InputForm::dimacs: layout.kind = Layout::Kind::dimacs; break;
+    default: return Decider(lines, options).decide();
+  }
+  if (!options.column.empty())
+    throw InputError("--column is for tables of circulants, not for matrices or edges");
+  return layout;
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,29 @@
+// Decides once what a file of circulants is, from as few lines as it takes.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "slattice/io/read/columns.hpp"
+#include "slattice/io/read/line_reader.hpp"
+
+namespace slattice::io {
+
+struct Layout {
+  enum class Kind { list, table, matrices, edges, dimacs };
+
+  Kind kind = Kind::list;
+  std::size_t lines_before_data = 0;
+
+  /// The first and last line of words among those; 0 if there are only blanks and comments.
+  std::int64_t first_title = 0;
+  std::int64_t last_title = 0;
+
+  Columns columns;  ///< of a table
+};
+
+/// Takes no line. A line that might be data is never counted to the header. Throws an InputError,
+/// with its line and the option that settles it, if the file can mean two things.
+Layout decide_layout(LineReader& lines, const ReadOptions& options);
+
+}  // namespace slattice::io

@@ -1,0 +1,262 @@
+#include "slattice/io/read/matrix.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "slattice/base/limits.hpp"
+#include "slattice/io/read/bare.hpp"
+#include "slattice/io/read/cells.hpp"
+#include "slattice/io/read/notation.hpp"
+#include "slattice/io/read/spelling.hpp"
+
+namespace slattice::io {
+namespace {
+
+constexpr std::string_view matrix_gaps = " \t\n,;&|\"'\\";
+
+std::string plain_line(const Lines* line) {
+  if (line == nullptr) return "";
+  const std::string text = plain_text(content_of(line->text));
+  return std::string(trimmed(std::string_view(text).substr(0, text.find('#'))));
+}
+
+/// Takes the first word or number off the text.
+std::string_view take_field(std::string_view& text) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(matrix_gaps)));
+  const std::string_view field = text.substr(0, text.find_first_of(matrix_gaps));
+  text.remove_prefix(field.size());
+  return field;
+}
+
+/// Without "A := " or "np.array(" before its first bracket.
+std::string_view without_prefix(std::string_view line) {
+  const std::size_t equals = line.find('=');
+  const bool has_variable = equals != std::string_view::npos && is_letter(line.front());
+  std::string_view rest = has_variable ? trimmed(line.substr(equals + 1)) : line;
+  const std::size_t call = rest.find('(');
+  if (call != std::string_view::npos && is_letter(rest.front()) &&
+      notation_of(rest) != Notation::named) {
+    rest = trimmed(rest.substr(call + 1));
+  }
+  return rest.starts_with('[') || rest.starts_with('{') ? rest : line;
+}
+
+/// The first line from `ahead` on that is not blank, as plain text. `ahead` moves behind it.
+std::string next_filled(LineReader& lines, std::size_t& ahead) {
+  while (lines.peek(ahead) != nullptr && is_blank(content_of(lines.peek(ahead)->text))) ++ahead;
+  return plain_line(lines.peek(ahead++));
+}
+
+enum class Heading { none, order, column_labels, all_labels };
+
+/// What a line of numbers or names is, if it stands above a first row and is none itself.
+Heading heading_of(std::string_view line, std::string_view next) {
+  std::vector<std::string_view> labels;
+  while (!line.empty()) {
+    if (const std::string_view label = take_field(line); !label.empty()) labels.push_back(label);
+  }
+  if (labels.empty()) return Heading::none;
+  const std::optional<std::string> row = row_of_bits(next);
+  if (row && row->size() > 1 && labels.size() == 1 && labels[0] == std::to_string(row->size()))
+    return Heading::order;
+  const auto counts_from = [&](std::size_t start) {
+    return std::ranges::all_of(
+        labels, [&](std::string_view label) { return label == std::to_string(start++); });
+  };
+  if (row && row->size() == labels.size() &&
+      (counts_from(1) || (counts_from(0) && labels.size() > 2)))
+    return Heading::column_labels;
+  const std::string_view label = take_field(next);
+  const std::optional<std::string> entries = row_of_bits(next);
+  if (!entries || entries->size() < 2 || entries->front() != '0') return Heading::none;
+  const std::size_t corner = labels.size() - entries->size();
+  const bool is_row_itself = corner == 1 && std::ranges::all_of(labels, [](std::string_view each) {
+                               return row_of_bits(each).has_value();
+                             });
+  return corner <= 1 && labels[corner] == label && !is_row_itself && labels[corner] != labels.back()
+             ? Heading::all_labels
+             : Heading::none;
+}
+
+/// Every first row starts with 0, and every matrix has 0s on its diagonal.
+bool rows_make_matrix(LineReader& lines, std::size_t ahead, const std::string& first) {
+  const std::size_t n = first.size();
+  const bool is_large = std::ssize(first) > limits::nauty.largest;
+  bool is_empty = first.find('1') == std::string::npos;
+  for (std::size_t i = 1; i < (is_large ? 16 : n); ++i) {
+    const std::optional<std::string> row = row_of_bits(next_filled(lines, ahead));
+    if (!row || row->size() != n || (*row)[i] == '1') return false;
+    if (row->front() == '1' ||
+        (is_large && i == 1 && *row == first.back() + first.substr(0, n - 1)))
+      return true;
+    is_empty = is_empty && row->find('1') == std::string::npos;
+  }
+  if (is_large || is_empty) return !is_large;
+  throw Ambiguous(fmt::format(
+      "these may be {} first rows or one matrix; choose with --from row or --from matrix", n));
+}
+
+}  // namespace
+
+bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadOptions& options) {
+  const std::string line = next_filled(lines, ahead);
+  const std::string_view text = without_prefix(line);
+  const std::size_t first_entry = std::min(text.find_first_not_of("[{ \t"), text.size());
+  const auto brackets =
+      std::ranges::count_if(text.substr(0, first_entry), [](char c) { return !is_space(c); });
+  if (brackets > 0 && (first_entry == text.size() ||
+                       (brackets > 1 && !is_graph6_cell(text) && text[first_entry] < '?')))
+    return true;
+  const std::optional<std::string> row = row_of_bits(text);
+  if (row && text.starts_with("[0") &&
+      (text.find(']') == std::string_view::npos || text.find(';') < text.find(']'))) {
+    return text.find_first_of(" ,") != std::string_view::npos;  // as in MATLAB
+  }
+  if (row && row->size() > 1 && row->front() == '0' &&
+      options.n.value_or(row->size()) == std::ssize(*row) && rows_make_matrix(lines, ahead, *row)) {
+    return true;
+  }
+  // A line that is a circulant already must be answered without waiting for the next.
+  const Notation notation = notation_of(line);
+  const bool is_set = notation == Notation::bare && options.n && line.find_first_of(",\"0") != 0 &&
+                      line != std::to_string(*options.n);
+  if (is_set || notation == Notation::named || notation == Notation::graph6) return false;
+  return heading_of(line, next_filled(lines, ahead)) != Heading::none;
+}
+
+bool MatrixReader::next_line() {
+  while (std::optional<Lines> line = lines_.take()) {
+    line_ = std::move(*line);
+    if (is_blank(content_of(line_.text))) continue;
+    if (keeps_text_) text_ += line_.text;
+    plain_ = plain_line(&line_) + '\n';
+    rest_ = plain_;
+    return true;
+  }
+  return false;
+}
+
+/// At the start of a line between matrices: whether it is a title or labels.
+bool MatrixReader::skip_heading() {
+  const std::string_view line = trimmed(rest_);
+  rest_.remove_prefix(without_prefix(line).data() - line.data());
+  if (rest_.find_first_of("[{") == 0) return false;
+  std::size_t ahead = 0;
+  const Heading heading = heading_of(line, next_filled(lines_, ahead));
+  has_labels_ = heading == Heading::all_labels;
+  return heading != Heading::none ||
+         (std::ranges::any_of(line, is_letter) && !is_digit(line.front()));
+}
+
+void MatrixReader::take_entry(std::vector<int>& row, std::string& digits) {
+  const std::string_view entry = rest_.substr(0, rest_.find_first_not_of("0123456789.e+"));
+  digits = entry.substr(0, entry.find_first_not_of("0123456789"));
+  if (digits.empty() || entry.find_first_not_of(".0e+", digits.size()) != std::string_view::npos) {
+    throw InputError("expected a whole number of a matrix at " + quote(trimmed(rest_)));
+  }
+  row.push_back(digits.size() > 9 ? -1 : std::stoi(digits));
+  rest_.remove_prefix(entry.size());
+}
+
+std::vector<int> MatrixReader::read_row() {
+  std::vector<int> row;
+  std::string digits;
+  bool is_in_row = true;
+  while (is_in_row || row.empty()) {
+    if (rest_.empty()) {
+      if (!next_line()) break;
+      if (has_labels_) take_field(rest_);
+    }
+    const char c = rest_.front();
+    const bool opens = c == '[' || c == '{' || c == '(';
+    const bool closes = c == ']' || c == '}' || c == ')';
+    depth_ = std::max(0, depth_ + (opens ? 1 : 0) - (closes ? 1 : 0));
+    is_in_row = !closes && !(c == '\n' && depth_ < 2) && !(c == ';' && depth_ == 1);
+    if (opens || closes || matrix_gaps.find(c) != std::string_view::npos) {
+      rest_.remove_prefix(1);
+    } else {
+      take_entry(row, digits);
+    }
+  }
+  if (row.size() == 1 && digits.size() > 1) {
+    row.assign(digits.begin(), digits.end());
+    for (int& entry : row) entry -= '0';
+  }
+  return row;
+}
+
+std::vector<int> MatrixReader::first_row() {
+  has_labels_ = false;
+  // What closes the last matrix, such as "], dtype=int)", holds no entries.
+  const std::size_t next = rest_.find_first_of("[{");
+  for (const char c : rest_.substr(0, next))
+    depth_ = std::max(0, depth_ - (c == ']' || c == '}' ? 1 : 0));
+  if (const std::size_t entry = rest_.find_first_not_of(" \t\n,;]})");
+      entry != std::string_view::npos && is_digit(rest_[entry])) {
+    throw InputError("the matrix has more rows than columns");
+  }
+  rest_.remove_prefix(std::min(next, rest_.size()));
+  text_.clear();
+  if (keeps_text_ && !rest_.empty()) text_ = line_.text;
+  while (rest_.empty()) {
+    if (!next_line()) return {};
+    if (depth_ == 0 && skip_heading()) rest_ = {};
+    if (has_labels_) break;
+  }
+  first_line_ = line();
+  return read_row();
+}
+
+std::vector<int> MatrixReader::next_row(std::size_t length) {
+  std::vector<int> row = read_row();
+  if (row.empty())
+    throw InputError(fmt::format("the matrix is cut short: it needs {} rows", length));
+  if (row.size() != length) {
+    throw InputError(fmt::format("a row has {} entries, but the first row of the matrix has {}",
+                                 row.size(), length));
+  }
+  return row;
+}
+
+// The rows are kept only from the first that is not the first row turned on.
+bool MatrixReader::read_graph(const ReadOptions& options, GivenGraph& result) {
+  const std::vector<int> first = first_row();
+  if (first.empty()) return false;
+  const int n = static_cast<int>(first.size());
+  limits::connection_sets.check(n);
+  if (options.n.value_or(n) != n)
+    throw InputError(fmt::format("--n is {}, but the matrix has {} columns", *options.n, n));
+  result.clear();
+  result.circulant.n = n;
+  const auto add_row = [&](int i, const auto& entry) {
+    for (int j = 0; j < n; ++j) {
+      if (entry(j) == 0) continue;
+      result.matrix->add_arc(i, j);
+      if (options.undirected) result.matrix->add_arc(j, i);
+    }
+  };
+  for (int i = 0; i < n; ++i) {
+    const std::vector<int> row = i == 0 ? first : next_row(n);
+    if (std::ranges::any_of(row, [](int entry) { return entry != 0 && entry != 1; })) {
+      throw InputError(
+          "an adjacency matrix has only 0 and 1; for a list of edges use --from edges, and for a "
+          "relation matrix `rings --load`");
+    }
+    if (row[i] != 0) result.loop = i;
+    const bool is_turned = std::equal(row.begin() + i, row.end(), first.begin()) &&
+                           std::equal(row.begin(), row.begin() + i, first.end() - i);
+    if (!is_turned && !result.matrix) {
+      result.matrix.emplace(n);
+      for (int k = 0; k < i; ++k) add_row(k, [&](int j) { return first[(j - k + n) % n]; });
+    }
+    if (result.matrix) add_row(i, [&](int j) { return row[j]; });
+  }
+  for (int x = 1; x < n; ++x) {
+    if (first[x] != 0) result.circulant.connection_set.push_back(x);
+  }
+  normalise(result.circulant, options.undirected);
+  return true;
+}
+
+}  // namespace slattice::io

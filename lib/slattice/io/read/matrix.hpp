@@ -1,0 +1,56 @@
+// Reads square matrices of whole numbers, one after another, as people and programs write them.
+//
+// A row ends with its bracket or, outside brackets, with its line. Entries are parted by spaces,
+// commas, semicolons or &, or are single digits side by side. Rows and columns may have labels.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "slattice/io/read/line_reader.hpp"
+#include "slattice/values/circulant.hpp"
+
+namespace slattice::io {
+
+/// Whether a matrix of 0s and 1s starts `ahead` lines on, and not a list of first rows. Throws
+/// Ambiguous if it may be either.
+bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadOptions& options);
+
+class MatrixReader {
+ public:
+  /// With `keeps_text`, text() has what was read.
+  MatrixReader(LineReader& lines, bool keeps_text) : lines_(lines), keeps_text_(keeps_text) {}
+
+  /// Moves to the next matrix and reads its first row. Empty at the end of the file.
+  std::vector<int> first_row();
+
+  /// The next row of the same matrix, which must have this length.
+  std::vector<int> next_row(std::size_t length);
+
+  /// Reads an adjacency matrix; false at the end of the file.
+  bool read_graph(const ReadOptions& options, GivenGraph& result);
+
+  /// Where the last matrix started, and where the reading is now.
+  [[nodiscard]] std::int64_t first_line() const { return first_line_; }
+  [[nodiscard]] std::int64_t line() const { return line_.first; }
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  bool next_line();
+  bool skip_heading();
+  std::vector<int> read_row();
+  void take_entry(std::vector<int>& row, std::string& digits);
+
+  LineReader& lines_;
+  bool keeps_text_;
+  Lines line_{0, {}};
+  std::string plain_;      // the line
+  std::string_view rest_;  // of plain_
+  int depth_ = 0;
+  bool has_labels_ = false;
+  std::int64_t first_line_ = 0;
+  std::string text_;
+};
+
+}  // namespace slattice::io

@@ -1,0 +1,28 @@
+// The one grammar for circulants that state their own order. It reads plain text without markup.
+//
+//   named    = [ variable "=" ] { module "." } name ( order open set close
+//                                                   | open order ( "," | ";" ) set close )
+//   order    = [ "Z" ] [ "_" ] ( number | "{" number "}" ) | "Z/" number [ "Z" ]
+//   set      = [ "+-" ] ( elements | open elements close )
+//   elements = { [ "+" | "-" | "+-" ] number [ "," | ";" ] }
+#pragma once
+
+#include "slattice/io/read/cursor.hpp"
+#include "slattice/types.hpp"
+
+namespace slattice::io {
+
+/// Whether the text sets out to be a named circulant.
+bool starts_named(std::string_view text);
+
+/// Returns false, and reads nothing, if the text does not. Otherwise it leaves the cursor behind
+/// the circulant. With `directed`, every name means exactly its set.
+bool take_named(Cursor& cursor, bool directed, Circulant& circulant);
+
+/// Appends the elements of a set modulo circulant.n, each with the sign that it was given.
+void take_set(Cursor& cursor, Circulant& circulant);
+
+/// An order within the limit for single circulants.
+int take_order(Cursor& cursor);
+
+}  // namespace slattice::io
