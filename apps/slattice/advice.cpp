@@ -8,7 +8,8 @@ std::string advice_for(Limit limit) {
     case Limit::order: return "use a smaller order";
     case Limit::order_by_valency: return "totals, without --by-valency, reach n = 1000000";
     case Limit::order_of_rings: return "`count --method multiplier` reaches n = 1000000";
-    case Limit::order_for_nauty: return "`iso` and `canon` take connection sets up to n = 1000000";
+    case Limit::order_for_nauty:
+      return "`inspect`, `iso` and `canon` take connection sets up to n = 1000000";
     case Limit::order_of_measured_rings: return "use --groups auto";
     case Limit::order_for_generation:
       return "`count` gives the number of classes up to n = 1000000";

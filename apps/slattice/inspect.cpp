@@ -1,6 +1,10 @@
 // slattice inspect: all about one circulant.
+#include <atomic>
+
 #include "circulant_options.hpp"
 #include "command.hpp"
+#include "filter.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/io/write/inspection.hpp"
 
@@ -12,13 +16,19 @@ class InspectCommand : public Command {
   explicit InspectCommand(CLI::App& program)
       : Command(program,
                 {"inspect",
-                 "One circulant's canonical form, key, S-ring and automorphism group order",
-                 {Format::text, Format::json},
-                 {"slattice inspect 'C16(1,2,7)'", "slattice inspect --n 8 1,2,5 --json"}}),
+                 "A circulant's canonical form, S-ring, automorphism group order and distances",
+                 {Format::text, Format::json, Format::csv},
+                 {"slattice inspect 'C16(1,2,7)' --sets", "slattice inspect --n 8 1,2,5 --json",
+                  "slattice inspect --input table.csv -o figures.csv"}}),
         circulants_(parser_) {
-    parser_.add_option("CIRCULANT", first_word_, "In any notation; - reads a line of stdin")
-        ->type_name("")
-        ->required();
+    CLI::Option* argument =
+        parser_.add_option("CIRCULANT", first_word_, "In any notation; - reads one from stdin")
+            ->type_name("");
+    parser_.add_option("--input", path_, "Every circulant of this file; - is stdin")
+        ->type_name("FILE")
+        ->excludes(argument);
+    parser_.add_flag("--sets", sets_,
+                     "List the isomorphic connection sets, grouped by multipliers");
     // Apart from the first, as CLI11 would take the brackets off a line of graph6 such as [...].
     parser_.add_option("ELEMENTS", other_words_, "The rest of a bare list such as 1 2 5")
         ->type_name("");
@@ -26,16 +36,48 @@ class InspectCommand : public Command {
 
  private:
   int run(const Context& context) override {
+    if (sets_ && context.format == Format::csv)
+      throw InputError("--sets has no place in the format csv; use --json");
+    if (!given("--input") && !given("CIRCULANT"))
+      throw InputError(
+          "CIRCULANT is required, or a file with --input; see `slattice inspect --help`");
+    if (context.format == Format::csv) context.out.write(io::inspection_columns());
+    if (given("--input")) return inspect_file(context);
     std::string line = first_word_;
     for (const std::string& word : other_words_) line += ' ' + word;
-    const LabelledCirculant input = circulants_.read(line);
-    io::write_inspection(context.out, context.format, engine::inspect(input.circulant),
-                         input.vertices);
+    context.out.write(report(context, circulants_.read(line)) +
+                      (context.format == Format::csv ? "" : "\n"));
     return exit_code::done;
   }
 
+  int inspect_file(const Context& context) {
+    const bool is_json = context.format == Format::json;
+    Filter filter;
+    filter.step = [&](const io::Record& record, Filtered& result) {
+      result.text += report(context, engine::recognise(record.graph)) +
+                     (context.format == Format::text ? "\n" : "");
+    };
+    filter.lines_at_once = 16;
+    if (context.format != Format::csv) filter.separator = is_json ? ",\n" : "\n";
+    context.out.write(is_json ? "[" : "");
+    keep_old_file_ = run_filter(context, path_, circulants_.options(), filter).bad > 0;
+    context.out.write(is_json ? "]\n" : "");
+    return keep_old_file_ ? exit_code::bad_input : exit_code::done;
+  }
+
+  std::string report(const Context& context, const LabelledCirculant& input) {
+    const Inspection inspection = engine::inspect(input.circulant, sets_);
+    if (!inspection.ring && !has_remarked_.exchange(true)) {
+      context.console.remark(
+          fmt::format("above n = {}, the S-ring and |Aut| are left out", limits::rings.largest));
+    }
+    return io::inspection_text(context.format, inspection, input);
+  }
+
   CirculantOptions circulants_;
-  std::string first_word_;
+  std::string first_word_, path_;
+  bool sets_ = false;
+  std::atomic<bool> has_remarked_ = false;
   std::vector<std::string> other_words_;
 };
 

@@ -14,24 +14,47 @@ class IsoCommand : public Command {
                 {"iso",
                  "Decide whether two circulants are isomorphic, and give the vertex map",
                  {Format::text, Format::json},
-                 {"slattice iso 'Cay(8,{1,2,5})' 'Cay(8,{1,5,6})'", "slattice iso --n 9 1,3 1,6"}}),
+                 {"slattice iso 'Cay(8,{1,2,5})' 'Cay(8,{1,5,6})'", "slattice iso --n 9 1,3 1,6",
+                  "slattice iso --input a.dimacs --input b.csv"}}),
         circulants_(parser_) {
-    parser_.add_option("A", first_, "A circulant in any notation; - reads a line of stdin")
-        ->type_name("")
-        ->required();
-    parser_.add_option("B", second_, "Another")->type_name("")->required();
+    parser_.add_option("A", first_, "A circulant in any notation; - reads one from stdin")
+        ->type_name("");
+    parser_.add_option("B", second_, "Another")->type_name("");
+    parser_.add_option("--input", paths_, "A file in place of A, of B, or of both if it holds two")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
   }
 
  private:
   int run(const Context& context) override {
-    const LabelledCirculant a = circulants_.read(first_);
-    const LabelledCirculant b = circulants_.read(second_);
-    const Comparison comparison = engine::compare(a, b);
-    io::write_comparison(context.out, context.format, comparison);
+    const std::size_t arguments = parser_.count("A") + parser_.count("B");
+    const bool is_one_file = arguments == 0 && paths_.size() == 1;
+    if (arguments + paths_.size() != 2 && !is_one_file) {
+      throw InputError(
+          "two circulants are required, as arguments or with --input; see `slattice iso --help`");
+    }
+    std::vector<LabelledCirculant> both;
+    if (given("A")) both.push_back(circulants_.read(first_));
+    if (given("B")) both.push_back(circulants_.read(second_));
+    for (const std::string& path : paths_) {
+      for (LabelledCirculant& each : circulants_.read_file(path, is_one_file ? 2 : 1))
+        both.push_back(std::move(each));
+    }
+    // The map goes from the circulant that was named first.
+    if (arguments == 1 && is_input_first()) std::swap(both[0], both[1]);
+    const Comparison comparison = engine::compare(both[0], both[1]);
+    io::write_comparison(context.out, context.format, comparison, both[0], both[1]);
     return comparison.isomorphic ? exit_code::done : exit_code::no;
   }
 
+  [[nodiscard]] bool is_input_first() const {
+    const std::vector<CLI::Option*>& order = parser_.parse_order();
+    return std::ranges::find(order, parser_.get_option("--input")) <
+           std::ranges::find(order, parser_.get_option("A"));
+  }
+
   CirculantOptions circulants_;
+  std::vector<std::string> paths_;
   std::string first_, second_;
 };
 

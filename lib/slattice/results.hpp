@@ -22,18 +22,35 @@ struct Construction {
   std::vector<int> parameters;
 };
 
+struct Distances {
+  std::optional<int> diameter;               ///< nothing if the circulant is not connected
+  std::optional<std::int64_t> distance_sum;  ///< from one vertex to all; likewise
+
+  /// The length of a shortest cycle: of a graph as a graph, and else of a directed one.
+  std::optional<int> girth;
+  bool bipartite = false;
+};
+
 /// All that the theory says about one circulant.
 struct Inspection {
+  struct Ring {
+    BasicSets basic_sets;
+    Construction construction;
+    Groups groups;  ///< Aut is that of the circulant
+  };
+
   Circulant given;
   Circulant canonical;
   bool connected;
   std::vector<Family> families;
-  std::string key;       ///< such as "012", or "2:001 3:01"
-  BasicSets basic_sets;  ///< of its S-ring
-  Construction construction;
-  Groups groups;
+  std::string key;           ///< such as "012", or "2:001 3:01"
+  std::optional<Ring> ring;  ///< the S-ring that it generates, up to n = 10,000
+  Distances distances;
   int isomorphic_sets;  ///< itself included
   int multiplier_sets;  ///< those of them that a multiplier reaches
+
+  /// If asked for: the isomorphic connection sets, grouped by multipliers.
+  std::vector<std::vector<std::vector<int>>> sets;
 
   /// The Cayley isomorphism property.
   [[nodiscard]] bool is_ci() const { return isomorphic_sets == multiplier_sets; }

@@ -91,7 +91,8 @@ SLATTICE_EXPORT std::vector<Circulant> read_circulants(std::string_view contents
 /// "C16(1,2,7)" for a symmetric set, and "Cay(8,{1,2,5})" for any other.
 SLATTICE_EXPORT std::string format_circulant(const Circulant& circulant);
 
-SLATTICE_EXPORT Inspection inspect_circulant(const Circulant& circulant);
+/// With `with_sets`, it also lists the isomorphic connection sets.
+SLATTICE_EXPORT Inspection inspect_circulant(const Circulant& circulant, bool with_sets = false);
 
 /// The isomorphic circulant whose sorted connection set is lexicographically least. Here and in
 /// find_isomorphism(), elements are taken modulo n and may come in any order.

@@ -53,8 +53,8 @@ std::string format_circulant(const Circulant& circulant) {
   return io::circulant_text(normalised(circulant));
 }
 
-Inspection inspect_circulant(const Circulant& circulant) {
-  return engine::inspect(normalised(circulant));
+Inspection inspect_circulant(const Circulant& circulant, bool with_sets) {
+  return engine::inspect(normalised(circulant), with_sets);
 }
 
 Circulant canonical_form(const Circulant& circulant) {

@@ -23,7 +23,7 @@ const std::vector<int>& canonical_set(const Circulant& circulant);
 /// With the map between the original names.
 Comparison compare(const LabelledCirculant& a, const LabelledCirculant& b);
 
-Inspection inspect(const Circulant& circulant);
+Inspection inspect(const Circulant& circulant, bool with_sets = false);
 
 /// Returns how many classes there were. `announce` first hears how many there are in all shards
 /// together. Either function may be empty.

@@ -5,6 +5,8 @@
 #include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
+#include "slattice/circulant/distances.hpp"
+#include "slattice/circulant/images.hpp"
 #include "slattice/family/family.hpp"
 #include "slattice/sring/closure.hpp"
 #include "slattice/sring/construction.hpp"
@@ -13,15 +15,7 @@
 namespace slattice::engine {
 namespace {
 
-int orbit_size(const Circulant& circulant, const multiplier::Key& key) {
-  const multiplier::Group group(circulant.n, key);
-  const std::vector<char> member = members(circulant);
-  int fixing = 0;
-  for (int g = 0; g < group.size(); ++g) {
-    const auto stays = [&](int x) { return member[group.apply(g, group.point(x))] != 0; };
-    if (std::ranges::all_of(circulant.connection_set, stays)) ++fixing;
-  }
-  return group.size() / fixing;
+return group.size() / fixing;
 }
 
 std::vector<Family> families_of(const Circulant& canonical) {
@@ -30,7 +24,8 @@ std::vector<Family> families_of(const Circulant& canonical) {
   const bool symmetric = is_symmetric(n, set);
   const bool oriented =
       std::ranges::none_of(set, [&](int x) { return std::ranges::binary_search(set, n - x); });
-  const bool self_complementary = circulant::canonical_set(n, complement(n, set)) == set;
+  const bool self_complementary =
+      2 * std::ssize(set) == n - 1 && circulant::canonical_set(n, complement(n, set)) == set;
   std::vector<Family> families{Family::digraphs};
   if (symmetric) families.push_back(Family::graphs);
   if (oriented) families.push_back(Family::oriented);
@@ -42,23 +37,28 @@ std::vector<Family> families_of(const Circulant& canonical) {
 
 }  // namespace
 
-Inspection inspect(const Circulant& circulant) {
+Inspection inspect(const Circulant& circulant, bool with_sets) {
   const int n = circulant.n;
-  limits::nauty.check(n);
   circulant::Canonicaliser canonicaliser;
   const Circulant canonical{n, canonicaliser.canonical_set(n, circulant.connection_set)};
-  const sring::RingList ring = sring::single_ring(sring::generated_ring(circulant));
+  const multiplier::Key& key = canonicaliser.key();
   Inspection result{circulant,
                     canonical,
                     is_connected(circulant),
                     families_of(canonical),
-                    multiplier::key_name(n, canonicaliser.key()),
-                    sring::basic_sets(ring[0]),
-                    sring::construction_of(ring[0]),
-                    automorphisms::groups_of(ring).front(),
-                    orbit_size(circulant, canonicaliser.key()),
-                    orbit_size(circulant, multiplier::zero_key(n))};
-  if (result.isomorphic_sets != result.groups.index) {
+                    multiplier::key_name(n, key),
+                    std::nullopt,
+                    circulant::distances_of(circulant),
+                    circulant::Images(circulant, key).count(),
+                    circulant::Images(circulant, multiplier::zero_key(n)).count(),
+                    {}};
+  if (with_sets) result.sets = circulant::isomorphic_sets(circulant, key);
+  if (n > limits::rings.largest) return result;
+
+  const sring::RingList ring = sring::single_ring(sring::generated_ring(circulant));
+  result.ring = {sring::basic_sets(ring[0]), sring::construction_of(ring[0]),
+                 automorphisms::groups_of(ring).front()};
+  if (result.isomorphic_sets != result.ring->groups.index) {
     throw CheckError("the two methods disagree on the number of isomorphic connection sets");
   }
   return result;

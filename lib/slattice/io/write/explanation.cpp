@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "slattice/io/write/json_text.hpp"
 #include "slattice/io/write/latex.hpp"
 #include "slattice/io/write/record.hpp"
 #include "slattice/io/write/table.hpp"
@@ -127,10 +128,6 @@ std::string json_count(const NamedCount& value) {
   if (!value.by_valency.empty())
     text += R"(, "by_valency": )" + json_coefficients(value.by_valency);
   return text;
-}
-
-std::string json_strings(const Formulas& list) {
-  return list.empty() ? "[]" : fmt::format(R"(["{}"])", fmt::join(list, R"(", ")"));
 }
 
 void write_explanation_json(Sink& out, const Explanation& explanation) {

@@ -1,4 +1,4 @@
-// The answers of `inspect` and `iso`, as text or JSON.
+// The answers of `inspect` and `iso`.
 #pragma once
 
 #include "slattice/io/write/format.hpp"
@@ -8,10 +8,14 @@
 
 namespace slattice::io {
 
-/// `vertices` names the elements of Z_n, if the circulant came as a graph in another labelling.
-void write_inspection(Sink& out, Format format, const Inspection& inspection,
-                      const std::vector<int>& vertices);
+/// As text or JSON, without a final line end, or as a row of CSV.
+std::string inspection_text(Format format, const Inspection& inspection,
+                            const LabelledCirculant& input);
 
-void write_comparison(Sink& out, Format format, const Comparison& comparison);
+/// The row above those of CSV.
+std::string inspection_columns();
+
+void write_comparison(Sink& out, Format format, const Comparison& comparison,
+                      const LabelledCirculant& a, const LabelledCirculant& b);
 
 }  // namespace slattice::io

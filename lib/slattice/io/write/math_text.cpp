@@ -19,7 +19,7 @@ std::string_view pick(Markup markup, std::string_view ascii, std::string_view un
 std::string joined_sets(const BasicSets& sets, std::string_view separator) {
   std::string text;
   for (const std::vector<int>& set : sets) {
-    if (!text.empty()) text += separator;
+    if (&set != sets.data()) text += separator;
     append_numbers(text, set);
   }
   return text;

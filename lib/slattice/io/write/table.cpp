@@ -45,6 +45,13 @@ std::string csv_cell(const std::string& cell) {
 
 }  // namespace
 
+std::string csv_row(const std::vector<std::string>& cells) {
+  std::string row;
+  for (const std::string& cell : cells)
+    row.append(&cell == cells.data() ? "" : ",").append(csv_cell(cell));
+  return row + '\n';
+}
+
 std::size_t text_width(const std::vector<Column>& columns) {
   std::size_t width = 0;
   for (const Column& column : columns) width += std::max(column.width, column.heading.size()) + 2;
@@ -116,12 +123,11 @@ std::string Table::latex_columns() {
 }
 
 void Table::write_row(const std::vector<std::string>& cells) {
+  if (format_ == Format::csv) return out_.write(csv_row(cells));
   std::string row;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     const Column& column = columns_[i];
-    if (format_ == Format::csv) {
-      row += (i > 0 ? "," : "") + csv_cell(cells[i]);
-    } else if (format_ == Format::latex) {
+    if (format_ == Format::latex) {
       const bool is_number = cells[i].find_first_not_of("0123456789") == std::string::npos;
       row += (i > 0 ? " & " : "") + (is_number ? breakable_digits(cells[i], widest_) : cells[i]);
     } else {

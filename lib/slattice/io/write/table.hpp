@@ -43,6 +43,9 @@ bool fits_latex_page(const std::vector<Column>& columns, const std::vector<Colum
 /// About how many digits would take the same room as this LaTeX.
 std::size_t latex_width(std::string_view cell);
 
+/// With its line end.
+std::string csv_row(const std::vector<std::string>& cells);
+
 /// The width of a table as text.
 std::size_t text_width(const std::vector<Column>& columns);
 

@@ -1,0 +1,15 @@
+// Strings in JSON. They may be a user's, in any encoding.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace slattice::io {
+
+/// In quotes and escaped. Bytes that are not UTF-8 become U+FFFD.
+std::string json_string(const std::string& text);
+
+/// ["a", "b"]
+std::string json_strings(const std::vector<std::string>& texts);
+
+}  // namespace slattice::io
