@@ -29,7 +29,7 @@ class CountCommand : public Command {
  private:
   int run(const Context& context) override {
     const Method method = chosen_method();
-    const std::optional<engine::Rings> dataset = source_.load_complete();
+    const std::optional<engine::Rings> dataset = source_.load_complete(context.console);
     Question question =
         question_.question({Family::digraphs, Family::graphs}, dataset, context.console);
     question.by_valency = by_valency_;

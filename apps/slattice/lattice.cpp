@@ -38,8 +38,8 @@ class LatticeCommand : public Command {
  private:
   int run(const Context& context) override {
     check_options(context.format);
-    const engine::Rings rings =
-        source_.rings(symmetric_, groups_ == "nauty" ? nauty_option_limit : limits::rings);
+    const engine::Rings rings = source_.rings(
+        context.console, symmetric_, groups_ == "nauty" ? nauty_option_limit : limits::rings);
     const engine::LatticeRequest request{group_method(groups_), counted_families(context, rings),
                                          polynomials_};
     LatticeReport selection = interval(rings);

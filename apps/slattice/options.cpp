@@ -7,6 +7,7 @@
 
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/ring_file.hpp"
+#include "slattice/values/quoting.hpp"
 
 namespace slattice::app {
 namespace {
@@ -116,7 +117,7 @@ RingSourceOptions::RingSourceOptions(CLI::App& parser, const std::string& order_
              fmt::format("Refuse more S-rings than this (default: {})", max_rings_));
 }
 
-std::optional<engine::Rings> RingSourceOptions::load(bool symmetric_only) const {
+std::optional<engine::Rings> RingSourceOptions::load(Console& console, bool symmetric_only) const {
   if (!loads()) return std::nullopt;
   const int n = n_->count() > 0 ? io::parse_order(orders_, limits::rings) : 0;
   engine::Rings dataset =
@@ -125,17 +126,23 @@ std::optional<engine::Rings> RingSourceOptions::load(bool symmetric_only) const 
     throw InputError(
         fmt::format("--n is {}, but the rings from --load are over Z_{}", n, dataset.n));
   }
+  if (!dataset.not_circulant.empty()) {
+    console.remark(fmt::format("{}: left out the schemes that are not circulant, {} in all: {}",
+                               dataset.file, dataset.not_circulant.size(),
+                               quote_set(dataset.not_circulant)));
+  }
   return dataset;
 }
 
-std::optional<engine::Rings> RingSourceOptions::load_complete() const {
-  std::optional<engine::Rings> dataset = load(false);
+std::optional<engine::Rings> RingSourceOptions::load_complete(Console& console) const {
+  std::optional<engine::Rings> dataset = load(console, false);
   if (dataset) engine::require_complete(*dataset);
   return dataset;
 }
 
-engine::Rings RingSourceOptions::rings(bool symmetric_only, const OrderLimit& limit) const {
-  std::optional<engine::Rings> dataset = load(symmetric_only);
+engine::Rings RingSourceOptions::rings(Console& console, bool symmetric_only,
+                                       const OrderLimit& limit) const {
+  std::optional<engine::Rings> dataset = load(console, symmetric_only);
   if (!dataset)
     return engine::rings_over(io::parse_order(orders(), limit), {symmetric_only, max_rings_});
   limit.check(dataset->n);

@@ -101,13 +101,13 @@ class RingSourceOptions {
   [[nodiscard]] std::int64_t max_rings() const { return max_rings_; }
 
   /// The dataset, if --load was given. A --n beside it must agree.
-  [[nodiscard]] std::optional<engine::Rings> load(bool symmetric_only) const;
+  [[nodiscard]] std::optional<engine::Rings> load(Console& console, bool symmetric_only) const;
 
   /// The same, but an incomplete list is refused.
-  [[nodiscard]] std::optional<engine::Rings> load_complete() const;
+  [[nodiscard]] std::optional<engine::Rings> load_complete(Console& console) const;
 
   /// The rings of --load, or else those of one order.
-  [[nodiscard]] engine::Rings rings(bool symmetric_only,
+  [[nodiscard]] engine::Rings rings(Console& console, bool symmetric_only,
                                     const OrderLimit& limit = limits::rings) const;
 
   /// The value of --n, which must have been given.

@@ -38,7 +38,7 @@ class RingsCommand : public Command {
       write_counts(context, orders, [&](int n) { return engine::ring_count(n, scope, cut); });
       return exit_code::done;
     }
-    const engine::Rings rings = source_.rings(symmetric_);
+    const engine::Rings rings = source_.rings(context.console, symmetric_);
     if (rings.incomplete) context.console.remark(rings.file + ": " + *rings.incomplete);
     const LatticeReport report = engine::select(rings, cut);
     if (count_) {

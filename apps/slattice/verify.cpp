@@ -28,7 +28,7 @@ class VerifyCommand : public Command {
   static constexpr std::string_view default_orders = "1..32,49,64,81,125";
 
   int run(const Context& context) override {
-    const std::optional<engine::Rings> dataset = source_.load_complete();
+    const std::optional<engine::Rings> dataset = source_.load_complete(context.console);
     const Question question =
         question_.question({all_families.begin(), all_families.end()}, dataset, context.console);
     const GroupMethod backend = group_method(groups_);

@@ -52,6 +52,7 @@ struct Dataset {
   bool symmetric_only;
   std::vector<LatticeRing> rings;         ///< ordered like those of all_rings()
   std::optional<std::string> incomplete;  ///< which rings are missing, if any
+  std::vector<int> not_circulant;         ///< relation matrices that were left out, counted from 1
 };
 
 /// Reads and checks the contents of a file, in any form and encoding that `--load` takes. Stored

@@ -108,5 +108,64 @@ TEST(Dataset, StoredOrdersAreUsedButAWrongIndexIsNot) {
               HasSubstr("ring 7 ⟨0; 1,2⟩: the stored index is 2, but it is 1"));
 }
 
+TEST(Dataset, MagmaRangesAndUniverses) {
+  for (const char* text :
+       {"{{0},{1 .. 6 by 2},{2,4}}",
+        "{ PowerSet(Integers()) | {Integers()|0}, {@ Z | 1,3,5 @}, {2..4 by 2}}"}) {
+    EXPECT_EQ(dataset_in(text).source->basic_sets(0), sets_of("0; 1 3 5; 2 4")) << text;
+  }
+}
+
+TEST(Dataset, BareIntegersOfAnyLength) {
+  const std::string digits = decimal(factorial(300));
+  const engine::Rings rings = dataset_in(
+      R"({"note": "\": 123456789012345678901234", /* " */ "rings": [{"basic_sets": [[1,2]], "aut_order": )" +
+      digits + ",\"normalizer_order\":" + digits + "}]}");
+  EXPECT_EQ(rings.source->stored().figures.at(0).aut_order, factorial(300));
+  EXPECT_EQ(rings.source->stored().figures.at(0).normalizer_order, factorial(300));
+}
+
+TEST(Dataset, SpellingsOfARelationMatrix) {
+  for (const char* text :
+       {"[[0,1,2],[2,0,1],[1,2,0]]",
+        "rec(Name := \"a, b)\", RelationMatrix := [[0..2],[2,0,1],[1,2,0]], v := [1,1]);",
+        "as[2] := AssociationScheme([[1,2,3],[3,1,2],[2,3,1]]);;", "# No. 2\n0 1 2\n2 0 1\n1 2 0\n",
+        "Scheme no. 2\n021\n102\n210", R"({"relation_matrix": [[0,1,2],[2,0,1],[1,2,0]]})"}) {
+    EXPECT_EQ(dataset_in(text).source->basic_sets(0), sets_of("0; 1; 2")) << text;
+  }
+}
+
+TEST(Dataset, ARelationMatrixInAnyLabellingGivesItsRing) {
+  Random random(33);
+  for (const int n : range(2, depth(30, 72), {200})) {
+    const sring::RingList rings = sring::enumerate(n);
+    for (int trial = 0; trial < 3; ++trial) {
+      const sring::Labels labels =
+          labels_of(rings[random.between(0, static_cast<int>(rings.size()) - 1)]);
+      std::vector<int> point = range(0, n - 1);
+      random.shuffle(point);
+      std::string text;
+      for (const int x : point) {
+        for (const int y : point)
+          text += std::to_string(labels[(y - x + n) % n]) + (y == point.back() ? '\n' : ' ');
+      }
+      ASSERT_EQ(dataset_in(text).source->basic_sets(0), sring::basic_sets(labels)) << text;
+    }
+  }
+}
+
+TEST(Dataset, SchemesThatAreNotCirculantAreNamed) {
+  const std::string klein = "[[0,1,2,3],[1,0,3,2],[2,3,0,1],[3,2,1,0]]";
+  EXPECT_THAT(refusal([&] { dataset_in(klein); }), HasSubstr("the scheme is not circulant"));
+  const engine::Rings catalogue = dataset_in(
+      "as04 := [[[0,1,1,1],[1,0,1,1],[1,1,0,1],[1,1,1,0]], "
+      "[[0,1,2,2],[1,0,2,2],[2,2,0,1],[2,2,1,0]]," +
+      klein + ", [[0,1,2,3],[1,0,3,2],[3,2,0,1],[2,3,1,0]]];");
+  EXPECT_EQ(catalogue.size, 3);
+  EXPECT_FALSE(catalogue.incomplete);
+  EXPECT_THAT(catalogue.not_circulant, ElementsAre(3));
+  EXPECT_THAT(refusal([] { dataset_in("[[0,1,1],[1,0,2],[1,2,0]]"); }), HasSubstr("no scheme"));
+}
+
 }  // namespace
 }  // namespace slattice::test

@@ -71,7 +71,8 @@ std::vector<RingShare> ring_shares(int n, Family family, bool with_polynomials,
 
 Dataset read_dataset(std::string_view contents, const RingOptions& options) {
   const engine::Rings rings = rings_in(contents, options);
-  return {rings.n, rings.symmetric_only, lattice_rings(rings), rings.incomplete};
+  return {rings.n, rings.symmetric_only, lattice_rings(rings), rings.incomplete,
+          rings.not_circulant};
 }
 
 Verification verify_order(int n, const VerifyOptions& options) {

@@ -33,6 +33,7 @@ inline constexpr OrderLimit nauty_rings{nauty.largest, "whole rings in nauty",
 inline constexpr OrderLimit generation{10'000, "generation", Limit::order_for_generation};
 inline constexpr OrderLimit graph6_output{10'000, "graph6 output", Limit::order_for_graph6};
 
+inline constexpr int largest_relation_matrix = 1024;
 inline constexpr std::int64_t default_max_rings = RingOptions().max_rings;
 inline constexpr std::int64_t exhaustive_candidates = std::int64_t{1} << 24;
 

@@ -9,11 +9,13 @@
 
 #include "slattice/base/errors.hpp"
 #include "slattice/base/parallel.hpp"
+#include "slattice/circulant/relations.hpp"
 #include "slattice/engine/detail/ring_source.hpp"
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/code_set.hpp"
 #include "slattice/sring/enumerate.hpp"
 #include "slattice/sring/partition.hpp"
+#include "slattice/values/circulant.hpp"
 #include "slattice/values/quoting.hpp"
 
 namespace slattice::engine {
@@ -36,6 +38,38 @@ std::int64_t id_in_file(const RingFile& file, std::size_t position) {
 
 std::string ring_name(const RingFile& file, std::size_t position) {
   return fmt::format("ring {} (line {})", id_in_file(file, position), file.rings[position].line);
+}
+
+/// Puts basic sets in place of each relation matrix, and leaves out the schemes that are not
+/// circulant. Returns their ids.
+std::vector<int> convert_matrices(RingFile& file) {
+  std::vector<int> left_out;
+  std::vector<ListedRing> kept;
+  for (std::size_t i = 0; i < file.rings.size(); ++i) {
+    ListedRing& ring = file.rings[i];
+    ring.id = id_in_file(file, i);
+    if (const BasicSets rows = ring.sets.is_square() ? ring.sets.unfold() : BasicSets();
+        circulant::is_relation_matrix(rows)) {
+      const std::optional<BasicSets> sets =
+          with_context(ring_name(file, i), [&] { return circulant::cyclic_partition(rows); });
+      if (!sets) {
+        left_out.push_back(static_cast<int>(*ring.id));
+        continue;
+      }
+      ring.sets = {};
+      for (const std::vector<int>& set : *sets) {
+        for (const int x : set) ring.sets.add_element(x);
+        ring.sets.end_set();
+      }
+    }
+    kept.push_back(std::move(ring));
+  }
+  file.rings = std::move(kept);
+  if (!file.rings.empty()) return left_out;
+  throw NotCirculant(
+      left_out.size() == 1
+          ? "the scheme is not circulant: no automorphism is one cycle through all its points"
+          : fmt::format("the {} schemes are all not circulant", left_out.size()));
 }
 
 /// Whether the sets are a ring over Z_m written with 1..m, m standing for 0 or each for one less.
@@ -153,7 +187,12 @@ Rings checked_dataset(RingFile& file, sring::Scope scope) {
 }  // namespace
 
 Rings checked_rings(RingFile file, const RingOptions& options) {
-  return with_context(file.name, [&] { return checked_dataset(file, options); });
+  return with_context(file.name, [&] {
+    std::vector<int> left_out = convert_matrices(file);
+    Rings rings = checked_dataset(file, options);
+    rings.not_circulant = std::move(left_out);
+    return rings;
+  });
 }
 
 }  // namespace slattice::engine

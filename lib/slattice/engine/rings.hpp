@@ -21,6 +21,7 @@ struct Rings {
   bool symmetric_only;
   std::string file;                       ///< empty for enumerated rings
   std::optional<std::string> incomplete;  ///< what the file lacks
+  std::vector<int> not_circulant = {};    ///< the schemes that were left out, by their place in it
 };
 
 Rings rings_over(int n, const RingOptions& options);

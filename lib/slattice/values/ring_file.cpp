@@ -12,12 +12,25 @@ void ListedSets::count(std::int64_t element, std::int64_t more) {
   if (element < 0) {
     throw InputError(fmt::format("the element {} is negative; elements run 0..n-1", element));
   }
-  if (element > limits::rings.largest ||
+  const bool may_be_matrix = is_rectangular_ && sets_ > 0 && sets_ < first_size_;
+  if (may_be_matrix && first_size_ > limits::largest_relation_matrix &&
       elements_ + more > std::int64_t{2} * limits::rings.largest) {
+    throw LimitError(fmt::format("a relation matrix is past the limit of {} points",
+                                 limits::largest_relation_matrix));
+  }
+  const std::int64_t most =
+      std::max(2 * limits::rings.largest, may_be_matrix ? first_size_ * first_size_ : 0);
+  if (element > limits::rings.largest || elements_ + more > most) {
     throw LimitError(fmt::format("a ring is past the limit of n <= {}", limits::rings.largest));
   }
   elements_ += static_cast<int>(more);
   largest_ = std::max(largest_, static_cast<int>(element));
+}
+
+void ListedSets::end_set() {
+  tokens_.push_back(set_end);
+  if (++sets_ == 1) first_size_ = elements_;
+  is_rectangular_ = is_rectangular_ && elements_ == std::int64_t{sets_} * first_size_;
 }
 
 void ListedSets::add_element(std::int64_t element) {

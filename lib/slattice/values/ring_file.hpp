@@ -10,15 +10,17 @@
 
 namespace slattice {
 
-/// Basic sets as written. Ranges stay folded, so that memory follows the size of the file.
+/// Basic sets, or the rows of a relation matrix, as written. Ranges stay folded, so that memory
+/// follows the size of the file.
 class ListedSets {
  public:
   /// These throw an InputError for what no ring within the limits can hold.
   void add_element(std::int64_t element);
   void add_range(std::int64_t first, std::int64_t last, std::int64_t step);
-  void end_set() { tokens_.push_back(set_end); }
+  void end_set();
 
   [[nodiscard]] int largest() const { return largest_; }
+  [[nodiscard]] bool is_square() const { return is_rectangular_ && sets_ == first_size_; }
   [[nodiscard]] BasicSets unfold() const;
 
  private:
@@ -29,6 +31,9 @@ class ListedSets {
 
   std::vector<std::int16_t> tokens_;
   int elements_ = 0;
+  int sets_ = 0;
+  int first_size_ = 0;
+  bool is_rectangular_ = true;
   int largest_ = 0;
 };
 

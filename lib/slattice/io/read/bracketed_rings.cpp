@@ -1,10 +1,12 @@
 // Reads S-rings from nested lists, as JSON, GAP, Magma and our own text output write them.
 //
 //   file       = { [ name ":=" | "return" ] value [ ";" | "," ] }
-//   value      = number | list | "<" numbers { ";" numbers } ">" | "rec(" anything ")"
+//   value      = number | list | "<" numbers { ";" numbers } ">" | name "(" value ")"
+//              | "rec(" fields ")"
 //   list       = "[" values "]" | "{" values "}" | "(" values ")", where numbers may end in a range
 //
-// A list of numbers is a basic set, and a list of those is a ring, however deep it stands.
+// A list of numbers is a basic set, and a list of those is a ring, however deep it stands. The rows
+// of a relation matrix come the same way, and the engine tells the two apart.
 #include <fmt/format.h>
 
 #include <cstdio>
@@ -13,6 +15,7 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
 namespace {
@@ -24,8 +27,10 @@ class BracketReader {
   void read_statements() {
     while (next() != EOF) {
       const std::string name = take_word();
-      if (!name.empty() && name != "return") take_assignment(name);
-      if (name == "n" && starts_number()) {
+      if (!name.empty() && name != "return" && next() != '(') take_assignment(name);
+      if (next() == '(' && !name.empty() && name != "return") {
+        read_call(name, 1);
+      } else if (name == "n" && starts_number()) {
         const std::int64_t n = take_number();
         limits::rings.check(n);
         file_.n = static_cast<int>(n);
@@ -101,11 +106,56 @@ class BracketReader {
   }
 
   void take_assignment(const std::string& name) {
+    if (take('[')) {  // as in schemes[3] :=
+      take_number();
+      if (!take(']')) fail("']'");
+    }
     take(':');
     if (!take('=')) {
       throw InputError(
           fmt::format("expected a list of rings in JSON, GAP or Magma form at {}", quote(name)));
     }
+  }
+
+  /// AssociationScheme(matrix), or a record with a field such as RelationMatrix. The name is taken.
+  int read_call(const std::string& name, int depth) {
+    if (!take('(')) {
+      throw InputError(
+          fmt::format("expected a list of rings in JSON, GAP or Magma form at {}", quote(name)));
+    }
+    int height = name == "rec" ? 0 : read_list(depth + 1);
+    while (!take(')')) {
+      const std::string field = simple_name(take_word());
+      if (!take(':') || !take('=')) fail("')', or a field of a record");
+      if (field.ends_with("matrix") && height == 0 && !field.starts_with("eigen")) {
+        height = read_list(depth + 1);
+      } else {
+        skip_value();
+      }
+      take(',');
+    }
+    if (height == 0) throw InputError("the record has no RelationMatrix");
+    return height;
+  }
+
+  /// Up to the comma or the bracket that ends it.
+  void skip_value() {
+    for (int open = 0; open > 0 || (next() != ',' && next() != ')');) {
+      const int c = next();
+      if (c == EOF) fail("')'");
+      skip(1);
+      if (c == '"') skip_until("\"");
+      if (c == '(' || c == '[' || c == '{') ++open;
+      if (c == ')' || c == ']' || c == '}') --open;
+    }
+  }
+
+  /// Magma may name the universe of a set first: {Integers() | 1, 2}.
+  void skip_universe() {
+    if (!is_letter(next())) return;
+    const std::string_view ahead = input_.peek(200);
+    const std::size_t bar = ahead.find_first_of("|[]{}");
+    if (bar != std::string_view::npos && ahead[bar] == '|') skip(static_cast<int>(bar) + 1);
   }
 
   /// The figures in our own GAP output are computed again, not read.
@@ -141,9 +191,12 @@ class BracketReader {
       const std::int64_t number = take_number();
       if (take('.')) {
         if (!take('.')) fail("a whole number");
-        const std::int64_t last = take_number();
+        std::int64_t last = take_number();
         std::int64_t step = previous ? number - *previous : 1;
-        if (next() == 'b' && take_word() == "by") step = take_number();
+        if (next() == 'b' && take_word() == "by") {
+          step = take_number();
+          if (step != 0) last -= (last - number) % step;  // Magma's last element is a bound
+        }
         if (!is_first && !previous) fail("a range to stand alone in its brackets");
         ring_.sets.add_range(number, last, step);
         break;
@@ -174,12 +227,14 @@ class BracketReader {
   int read_list(int depth) {
     if (depth > deepest_nesting) refuse_nesting();
     if (take('<')) return read_angle_brackets();
+    if (is_letter(next())) return read_call(take_word(), depth);
     const std::size_t kind = std::string_view("[{(").find(static_cast<char>(next()));
     if (kind == std::string_view::npos) fail("a list in [ ] or { }");
     const char closing = "]})"[kind];
     const std::int64_t line = input_.line();
     skip(1);
     const bool is_decorated = take('@') || take('*');
+    skip_universe();
     int height = 0;
     if (starts_number()) {
       read_set();

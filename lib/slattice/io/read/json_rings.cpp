@@ -3,13 +3,13 @@
 
 #include <algorithm>
 #include <charconv>
-#include <istream>
 #include <nlohmann/json.hpp>
 #include <set>
 #include <utility>
 
 #include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
+#include "slattice/io/read/json_characters.hpp"
 #include "slattice/io/read/ring_file.hpp"
 
 namespace slattice::io {
@@ -72,10 +72,10 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool key(std::string& name) override {
-    key_ = name;
+    key_ = name == "relation_matrix" || name == "RelationMatrix" ? "basic_sets" : name;
     if (place() == Place::ignored || !is_field(place())) return true;
     return attempt([&] {
-      if (!(place() == Place::ring ? ring_keys_ : dataset_keys_).insert(name).second) {
+      if (!(place() == Place::ring ? ring_keys_ : dataset_keys_).insert(key_).second) {
         throw InputError(fmt::format("the field \"{}\" stands twice", name));
       }
     });
@@ -254,8 +254,9 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
 
 void read_json_rings(TextInput& input, RingFile& file) {
   DatasetReader reader(input, file);
-  std::istream stream(&input);
-  nlohmann::json::sax_parse(stream, &reader, nlohmann::json::input_format_t::json, true, true);
+
+  nlohmann::json::sax_parse(JsonCharacters(&input), JsonCharacters(), &reader,
+                            nlohmann::json::input_format_t::json, true, true);
   reader.finish();
 }
 

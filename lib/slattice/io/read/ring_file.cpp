@@ -2,7 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "slattice/base/limits.hpp"
+#include "slattice/io/read/matrix.hpp"
+#include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
 namespace {
@@ -25,13 +29,53 @@ bool starts_like_object(TextInput& input) {
   return false;
 }
 
+/// Whether, after any comments and titles, a line has nothing but numbers.
+bool starts_with_bare_rows(TextInput& input) {
+  std::string_view text = input.peek(4096);
+  while (!text.empty()) {
+    const std::string_view line = trimmed(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(text.size() - 1, text.find('\n')) + 1);
+    if (is_blank(line)) continue;
+    if (line.find_first_of("[{<=/") != std::string_view::npos) return false;
+    if (line.find_first_not_of("0123456789 \t,;.\"") == std::string_view::npos) return true;
+  }
+  return false;
+}
+
+/// Relation matrices without brackets, one after another.
+void read_bare_matrices(TextInput& input, RingFile& file) {
+  LineReader lines(input);
+  MatrixReader reader(lines, false);
+  try {
+    for (std::vector<int> row = reader.first_row(); !row.empty(); row = reader.first_row()) {
+      ListedRing matrix;
+      matrix.line = reader.first_line();
+      const std::vector<int> first = row;
+      for (std::size_t i = 0; i < first.size(); ++i) {
+        if (i > 0) row = reader.next_row(first.size());
+        if (row[i] != first[0])
+          throw InputError(
+              "a relation matrix has one entry all along its diagonal, and basic sets need "
+              "brackets");
+        for (const int entry : row) matrix.sets.add_element(entry);
+        matrix.sets.end_set();
+      }
+      file.add(std::move(matrix));
+    }
+  } catch (const Error&) {
+    rethrow_in_context(fmt::format("line {}", reader.line()));
+  }
+}
+
 RingFile read_rings(TextInput& input, std::int64_t max_rings) {
   RingFile file;
   file.max_rings = max_rings;
   const bool is_object = starts_like_object(input);
   if (input.peek(1).empty()) throw InputError("the file is empty");
+  const bool is_bare = !is_object && starts_with_bare_rows(input);
+  if (is_bare) read_bare_matrices(input, file);
   try {
-    (is_object ? read_json_rings : read_bracketed_rings)(input, file);
+    if (!is_bare) (is_object ? read_json_rings : read_bracketed_rings)(input, file);
   } catch (const Error&) {
     rethrow_in_context(fmt::format("line {}", input.line()));
   }
