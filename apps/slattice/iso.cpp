@@ -10,12 +10,11 @@ namespace {
 class IsoCommand : public Command {
  public:
   explicit IsoCommand(CLI::App& program)
-      : Command(program,
-                {"iso",
-                 "Decide whether two circulants are isomorphic, and give the vertex map",
-                 {Format::text, Format::json},
-                 {"slattice iso 'Cay(8,{1,2,5})' 'Cay(8,{1,5,6})'", "slattice iso --n 9 1,3 1,6",
-                  "slattice iso --input a.dimacs --input b.csv"}}),
+      : Command(program, {"iso",
+                          "Decide whether two circulants are isomorphic, and give the vertex map",
+                          {Format::text, Format::json},
+                          {"slattice iso 'Cay(8,{1,2,5})' 'Cay(8,{1,5,6})'",
+                           "slattice iso --n 9 1,3 1,6", "slattice iso --input table.csv"}}),
         circulants_(parser_) {
     parser_.add_option("A", first_, "A circulant in any notation; - reads one from stdin")
         ->type_name("");
@@ -31,7 +30,10 @@ class IsoCommand : public Command {
     const bool is_one_file = arguments == 0 && paths_.size() == 1;
     if (arguments + paths_.size() != 2 && !is_one_file) {
       throw InputError(
-          "two circulants are required, as arguments or with --input; see `slattice iso --help`");
+          arguments + paths_.size() > 2
+              ? "give two circulants, not more"
+              : std::string(arguments == 1 ? "B" : "A") +
+                    " is required, as an argument or with --input; see `slattice iso --help`");
     }
     std::vector<LabelledCirculant> both;
     if (given("A")) both.push_back(circulants_.read(first_));

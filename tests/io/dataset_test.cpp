@@ -4,6 +4,7 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/engine/detail/ring_source.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
+#include "slattice/sring/enumerate.hpp"
 #include "slattice/sring/partition.hpp"
 #include "support/support.hpp"
 
@@ -25,6 +26,8 @@ TEST(Dataset, SpellingsOfTheRingsOfOrder5) {
        R"([[["0"],["1","2","3","4"]], [[0],[1,4],[2,3]], [[0],[1],[2],[3],[4]]])",
        "# all [\nrings := [ [ [ 0 ], [ 1 .. 4 ] ],\n [ [ 0 ], [ 1, 4 .. 4 ], [ 3, 2 .. 2 ] ], # "
        "more\n[[0],[0\\\n1],[2],[3],[4],] ];;",
+       "```json\n{\"by\": \"\x95\\\x83\x44\", \"rings\": "
+       "[[[1,2,3,4]],[[1,4],[2,3]],[[1],[2],[3],[4]]]}\n```\n",
        "S1 := [[0],[1..4]]; S2 := [[0],[1,4],[2,3]]; return [[0],[1],[2],[3],[4]];",
        "{{0},{1,2,3,4}}\n{{0},{1,4},{2,3}}\n{{0},{1},{2},{3},{4}}\n",
        "/* Magma */ {@ { {0}, {1..4} }, // two\n { {0}, {1..4 by 3}, {2,3} }, "

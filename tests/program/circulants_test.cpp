@@ -76,7 +76,7 @@ TEST_F(Circulants, CanonSkipsHeadersButNoBrokenData) {
   EXPECT_EQ(output("printf 'Signature\\nC5(2)\\n' | slattice canon"), "C5(1)\n");
   for (const std::string lines :
        {"Dh\\nDhc", "IheA@GUAo\\nC5(1)", "C5(0)\\nC5(1)", "Cay8(1,2)\\nC5(1)",
-        "G = Circ(16,{1,2})\\nC5(1)", "NaN,2,5\\nC5(1)", "KjYsxIjEubx\\nC5(1)", "just words"}) {
+        "G = Kirk(16,{1,2})\\nC5(1)", "NaN,2,5\\nC5(1)", "KjYsxIjEubx\\nC5(1)", "just words"}) {
     const Outcome outcome = run("printf '" + lines + "' | slattice canon");
     EXPECT_EQ(outcome.code, 2) << lines;
     EXPECT_THAT(outcome.err, HasSubstr("line 1: ")) << lines;

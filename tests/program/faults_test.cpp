@@ -81,7 +81,7 @@ TEST_F(Faults, EachLimitIsRefusedInLittleTimeAndMemory) {
       "truncate -s 3G huge.json && yes '[' | tr -d '\\n' | head -c 10000000 > deep.json; "
       "head -c 100000 \"$BUILD/slattice\" > binary; head -c 1000 \"$ROOT/data/z27.json\" > "
       "cut.json; "
-      "genspecialg -q -p4097 > path.s6");
+      "genspecialg -q -c4097 | ranlabg -q -S1 > cycle.s6");
   const std::vector<std::pair<std::string, std::string>> cases{
       {"count --n 1000001", "n <= 1000000"},
       {"count --n 1..10001 --by-valency", "n <= 10000"},
@@ -103,8 +103,8 @@ TEST_F(Faults, EachLimitIsRefusedInLittleTimeAndMemory) {
       {"canon <<< 'C1000001(1)'", "n <= 1000000"},
       {"canon --format graph6 <<< 'C10001(1)'", "n <= 10000"},
       {"canon < <(tr '\\0' 1 < /dev/zero)", "64 MiB"},
-      {"canon path.s6", "n <= 4096"},
-      {"inspect 'C4097(1)'", "n <= 4096"},
+      {"canon cycle.s6", "n <= 4096"},
+      {"inspect 'C1000001(1)'", "n <= 1000000"},
       {"count --load huge.json", "2 GiB"},
       {"count --load deep.json", "32 deep"},
       {"count --load binary", "binary"},

@@ -51,9 +51,11 @@ TEST_F(Usage, MistakesAreRefusedByName) {
 
 TEST_F(Usage, EachCommandHasHelpWhoseExamplesRun) {
   EXPECT_THAT(output("slattice --version"), ::testing::MatchesRegex("slattice [0-9.]+\n"));
-  succeed("cp \"$ROOT/data/z27.json\" . && echo Dhc > found.g6");
+  succeed(
+      "cp \"$ROOT/data/z27.json\" . && echo Dhc > found.g6 && printf 'n,graph\\n5,Dhc\\n5,DUW\\n' "
+      "> table.csv");
   for (const std::string command : {"", "lattice", "rings", "count", "explain", "verify", "inspect",
-                                    "iso", "canon", "generate"}) {
+                                    "iso", "canon", "pick", "generate"}) {
     const std::string help = output("slattice " + command + " --help");
     ASSERT_THAT(help, HasSubstr("Examples:\n"));
     for (const std::string& line : split(help.substr(help.find("Examples:\n")), '\n')) {

@@ -15,9 +15,6 @@
 namespace slattice::engine {
 namespace {
 
-return group.size() / fixing;
-}
-
 std::vector<Family> families_of(const Circulant& canonical) {
   const int n = canonical.n;
   const std::vector<int>& set = canonical.connection_set;

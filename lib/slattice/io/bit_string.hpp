@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -19,13 +21,17 @@ class BitString {
 
   BitString() = default;
 
-  /// The characters must lie in 63..126.
-  explicit BitString(std::string_view characters) : size_(6 * characters.size()) {
+  explicit BitString(std::string_view characters) { assign(characters); }
+
+  /// The characters must lie in 63..126. The storage is kept.
+  void assign(std::string_view characters) {
+    size_ = 6 * characters.size();
     chunks_.assign(characters.size() / 8 + 2, 0);
     std::size_t i = 0;
     for (; i + 8 <= characters.size(); i += 8) chunks_[i / 8] = squeeze(characters.data() + i);
-    std::string rest(characters.substr(i));
-    rest.resize(8, bias);
+    std::array<char, 8> rest{};
+    rest.fill(bias);
+    characters.copy(rest.data(), rest.size(), i);
     chunks_[i / 8] = squeeze(rest.data());
   }
 
@@ -39,6 +45,14 @@ class BitString {
   }
 
   bool operator[](std::size_t position) const { return get(position, 1) != 0; }
+
+  /// The number of 1s among the `count` bits at a position.
+  [[nodiscard]] std::size_t ones(std::size_t position, std::size_t count) const {
+    std::size_t sum = 0;
+    for (std::size_t done = 0; done < count; done += chunk)
+      sum += std::popcount(get(position + done, std::min(chunk, count - done)));
+    return sum;
+  }
 
   /// Whether the `count` bits at two positions are the same.
   [[nodiscard]] bool repeats(std::size_t first, std::size_t second, std::size_t count) const {

@@ -78,6 +78,7 @@ bool could_be_colours(std::string_view text, const Circulant& circulant) {
   }
   if (numbers.size() != n && numbers.size() + 1 != n && (numbers.size() != n / 2 || n < 6))
     return false;
+  if (std::ranges::adjacent_find(numbers, std::greater_equal<>()) == numbers.end()) return false;
   std::vector<int> sorted = numbers;
   std::ranges::sort(sorted);
   return std::ranges::adjacent_find(sorted) != sorted.end();

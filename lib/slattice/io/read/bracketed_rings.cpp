@@ -68,7 +68,7 @@ class BracketReader {
   int next() {
     while (true) {
       const int c = next_raw();
-      if (c == '#' || (c == '/' && input_.peek(2) == "//")) {
+      if (c == '#' || c == '`' || (c == '/' && input_.peek(2) == "//")) {
         skip_until("\n");
       } else if (c == '/' && input_.peek(2) == "/*") {
         skip_until("*/");

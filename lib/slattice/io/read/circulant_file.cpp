@@ -114,7 +114,8 @@ void CirculantFile::for_each_record(Block& block, const Visit& visit, const Refu
     const std::string_view content = content_of(text);
     rest.remove_prefix(length);
     // Tables that were joined end to end repeat their header.
-    if (!is_blank(content) && content != layout_.columns.header) {
+    if ((!is_blank(content) || (is_table && is_row_with_hash(content, layout_.columns))) &&
+        content != layout_.columns.header) {
       attempt([&] {
         if (is_table) {
           read_table_row(content, layout_.columns, options_, graph);

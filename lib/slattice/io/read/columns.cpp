@@ -91,7 +91,9 @@ class Cutting {
 
   /// Whether the header has this separator and names columns, so that it is no mere title.
   [[nodiscard]] bool has_column_names() const {
-    const auto common = std::ranges::count_if(names_, is_common_name);
+    const auto common = std::ranges::count_if(names_, [](const std::string& name) {
+      return is_common_name(name) && !is_one_of(name, {"graphs", "circulants"});
+    });
     return names_.size() > 1 && (separator_ == ' ' ? 2 * common > std::ssize(names_) : common > 0);
   }
 
@@ -248,6 +250,16 @@ bool names_columns(std::string_view line) {
          !has_cell(line, is_figure);
 }
 
+bool has_data_cell(std::string_view line, std::string_view header) {
+  return std::ranges::any_of(separators.substr(0, separators.size() - 1), [&](char separator) {
+    const Cells cells = cells_of(line, separator);
+    const bool is_under_header = cells.size() == cells_of(header, separator).size();
+    return cells.size() > 1 && std::ranges::any_of(cells, [&](std::string_view cell) {
+             return is_list_cell(cell) || (is_under_header && is_figure(cell));
+           });
+  });
+}
+
 bool has_graph6_cell(std::string_view line) {
   return std::ranges::any_of(separators.substr(0, separators.size() - 1), [&](char separator) {
     return std::ranges::any_of(cells_of(line, separator), is_graph6_cell);
@@ -292,9 +304,22 @@ bool might_be_row(std::string_view line, const Columns& columns) {
   return std::ranges::any_of(cells, is_figure) || is_graph6_cell(cells[columns.holding.front()]);
 }
 
+bool is_row_with_hash(std::string_view line, const Columns& columns) {
+  if (!line.starts_with('#') || line.size() < 2 || is_space(line[1]) ||
+      columns.holding.front() == 0)
+    return false;
+  const Cells cells = cells_of(line, columns.separator);
+  return cells.size() == columns.width && std::ranges::all_of(columns.holding, [&](std::size_t i) {
+           return is_named_cell(cells[i]) || notation_of(cells[i]) == Notation::bare ||
+                  (is_graph6_cell(cells[i]) && !names_columns(line));
+         });
+}
+
 void read_table_row(std::string_view row, const Columns& columns, const ReadOptions& options,
                     GivenGraph& result) {
   static thread_local Cells cells;
+  if (row.starts_with('#') && is_digit(row[1]))
+    throw InputError("this may be a row or a comment; put a space after # to make it a comment");
   split_cells(row, columns.separator, cells);
   const std::size_t first = columns.holding.front();
   // Where the circulant stands first, what follows it may take any shape.

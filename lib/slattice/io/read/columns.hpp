@@ -25,6 +25,10 @@ struct Columns {
 /// Whether a cell of the line is a common name of a column, such as "n" or "graph".
 bool names_columns(std::string_view line);
 
+/// Whether a cell of the line is a list of numbers, or is a number under a header of the same
+/// width.
+bool has_data_cell(std::string_view line, std::string_view header);
+
 /// Whether one of the line's cells is a whole line of graph6.
 bool has_graph6_cell(std::string_view line);
 
@@ -35,6 +39,10 @@ std::optional<Columns> find_columns(std::string_view header, std::string_view ro
 
 /// Whether a line of words has the table's shape and a number or a graph in it, like a row.
 bool might_be_row(std::string_view line, const Columns& columns);
+
+/// Whether a line that starts with # has the shape of a row, as "#N/A,C5(1)" and "#1,C5(1)" have.
+/// It is no comment then.
+bool is_row_with_hash(std::string_view line, const Columns& columns);
 
 void read_table_row(std::string_view row, const Columns& columns, const ReadOptions& options,
                     GivenGraph& result);

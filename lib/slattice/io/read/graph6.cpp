@@ -31,8 +31,9 @@ std::size_t take_checked_count(std::string_view& line) {
   return n;
 }
 
-BitString read_matrix_bits(std::string_view format, std::size_t n, std::size_t bits,
-                           std::string_view characters) {
+/// The result lasts until this thread's next call.
+const BitString& read_matrix_bits(std::string_view format, std::size_t n, std::size_t bits,
+                                  std::string_view characters) {
   const std::size_t needed = (bits + 5) / 6;
   const bool may_lack_mark = bits != n * n && characters.size() == (n * n + 5) / 6;
   const std::string_view hint = may_lack_mark ? "; if it is digraph6, put & in front" : "";
@@ -41,7 +42,8 @@ BitString read_matrix_bits(std::string_view format, std::size_t n, std::size_t b
                                  format, characters.size() < needed ? "cut short" : "too long", n,
                                  needed, characters.size(), hint));
   }
-  BitString result(characters);
+  static thread_local BitString result;
+  result.assign(characters);
   if (result.get(bits, result.size() - bits) != 0) {
     throw InputError(fmt::format("the {} line is not padded with zeros{}", format, hint));
   }
@@ -57,8 +59,14 @@ void add_edge(AdjacencyMatrix& matrix, int x, int y) {
 void read_undirected(std::string_view line, GivenGraph& result) {
   const std::size_t n = take_checked_count(line);
   const std::size_t end = n * (n - 1) / 2;
-  const BitString bits = read_matrix_bits("graph6", n, end, line);
+  const BitString& bits = read_matrix_bits("graph6", n, end, line);
   result.circulant.n = static_cast<int>(n);
+  // Nearly all other graphs end here: the last two vertices do not have the mean valency.
+  const std::size_t valency = bits.ones(end - (n - 1), n - 1);
+  result.is_irregular =
+      n > 2 && (bits.ones(end - (2 * n - 3), n - 2) + bits.get(end - 1, 1) != valency ||
+                (n < 32 && 2 * bits.ones(0, end) != n * valency));
+  if (result.is_irregular) return;
   std::vector<int>& set = result.circulant.connection_set;
   set.resize(n);
   std::size_t size = 0;
@@ -89,7 +97,7 @@ void read_undirected(std::string_view line, GivenGraph& result) {
 // Row i of a cyclically labelled matrix is the first row, turned by i places.
 void read_directed(std::string_view line, GivenGraph& result) {
   const std::size_t n = take_checked_count(line);
-  const BitString bits = read_matrix_bits("digraph6", n, n * n, line);
+  const BitString& bits = read_matrix_bits("digraph6", n, n * n, line);
   result.circulant.n = static_cast<int>(n);
   bool is_cyclic = true;
   for (std::size_t i = 0; i < n; ++i) {

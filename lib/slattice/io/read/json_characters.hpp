@@ -45,7 +45,10 @@ class JsonCharacters {
   };
 
   [[nodiscard]] bool is_at_end() const {
-    return input_ == nullptr || (!adds_quote_ && input_->sgetc() == EOF);
+    return input_ == nullptr ||
+           (!adds_quote_ &&
+            (input_->sgetc() == EOF ||
+             (place_ == Place::between && input_->sgetc() == '`')));  // a closing fence
   }
 
   void move_past(int c) {
@@ -54,6 +57,10 @@ class JsonCharacters {
       case Place::escape: place_ = Place::string; return;
       case Place::comment_start: place_ = Place::block_comment; return;
       case Place::string:
+        // In Shift-JIS and its kin, the second byte of a character can be that of a backslash.
+        if (c == '\x7F' && input_->sgetc() == '\\' &&
+            input_->peek(2).find_first_of("\"\\/bfnrtu", 1) == std::string_view::npos)
+          input_->sbumpc();
         if (c == '\\') place_ = Place::escape;
         if (c == '"') place_ = Place::between;
         return;

@@ -96,13 +96,16 @@ class Decider {
       first_data_ = row.ahead;
       return true;
     }
-    if (looks_like_title(text)) {
+    std::string header;
+    for (const HeadRow& title : titles_) {  // a row of units may follow the names
+      if (names_columns(title.text) || !names_columns(header)) header = title.text;
+    }
+    if (looks_like_title(text) && !has_data_cell(text, header)) {
       if (!first_data_) titles_.push_back(row);
       return false;
     }
     if (!first_data_) first_data_ = row.ahead;
     const Notation notation = notation_of(text);
-    std::string header = titles_.empty() ? "" : titles_.back().text;
     if (titles_.empty() && names_columns(comment_) &&
         comment_.find_first_of(",;\t") != std::string::npos)
       header = comment_;
@@ -114,6 +117,9 @@ class Decider {
             "bare jumps need their order: give --n, or call a column n, order, nodes or vertices");
       }
       keep_as_data([&](std::string_view title) { return might_be_row(title, *columns); });
+      for (std::size_t ahead = *first_data_; ahead-- > 0;) {
+        if (is_row_with_hash(content_of(lines_.peek(ahead)->text), *columns)) first_data_ = ahead;
+      }
       return true;
     }
     if (notation == Notation::bare) check_order_is_known(text);

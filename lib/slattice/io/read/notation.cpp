@@ -134,6 +134,18 @@ bool has_mixed_separators(std::string_view text) {
   return false;
 }
 
+/// Digits and one kind of separator, as in most lists: such a line needs no normalising.
+bool is_simple_list(std::string_view text) {
+  const std::size_t first_gap = text.find_first_not_of("0123456789");
+  if (first_gap == 0 || first_gap == nowhere || (text[first_gap] != ',' && text[first_gap] != ' '))
+    return false;
+  unsigned char other = 0;
+  for (const char c : text)
+    other |= static_cast<unsigned char>(static_cast<int>(!is_digit(c)) &
+                                        static_cast<int>(c != text[first_gap]));
+  return other == 0;
+}
+
 void read_bare_text(std::string_view text, const ReadOptions& options, Circulant& circulant) {
   std::string unquoted;
   if (text.find('"') != nowhere || text.find('\'') != nowhere) {
@@ -187,6 +199,7 @@ void read_circulant(std::string_view text, const ReadOptions& options, bool colu
                     GivenGraph& result) {
   result.clear();
   if (is_bare_graph6(text)) return read_graph6(without_graph6_header(text), result);
+  if (is_simple_list(text)) return read_bare(text, options.n, options, result.circulant);
   const Spelled spelled(text);
   if (Cursor cursor(spelled.bare); take_named(cursor, options.directed, result.circulant)) {
     const std::string_view rest = cursor.rest();

@@ -70,6 +70,8 @@ void read_bare_matrices(TextInput& input, RingFile& file) {
 RingFile read_rings(TextInput& input, std::int64_t max_rings) {
   RingFile file;
   file.max_rings = max_rings;
+  while (is_space(input.sgetc())) input.sbumpc();
+  if (input.peek(3) == "```") input.read_lines(1);  // a Markdown fence
   const bool is_object = starts_like_object(input);
   if (input.peek(1).empty()) throw InputError("the file is empty");
   const bool is_bare = !is_object && starts_with_bare_rows(input);
