@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <string_view>
+#include <utility>
 
 #include "slattice/base/errors.hpp"
 #include "slattice/io/read/decoder.hpp"
@@ -55,6 +56,24 @@ class Cursor {
     if (count < rest_.size() && (rest_[count] == '-' || rest_[count] == '+')) fail("one number");
     advance(count);
     return digits;
+  }
+
+  /// The commonest run of all: takes numbers of up to six digits while a comma follows them.
+  template <class Visit>
+  void take_numbers_with_commas(const Visit& visit) {
+    std::size_t used = 0;
+    int value = 0;
+    for (std::size_t i = 0; i < rest_.size(); ++i) {
+      if (is_digit(rest_[i]) && i < used + 6) {
+        value = value * 10 + (rest_[i] - '0');
+      } else if (rest_[i] == ',' && i > used) {
+        visit(std::exchange(value, 0));
+        used = i + 1;
+      } else {
+        break;
+      }
+    }
+    advance(used);
   }
 
   [[noreturn]] void fail(std::string_view expected) const {

@@ -55,6 +55,10 @@ bool looks_like_title(std::string_view line) {
          line.find(' ') != std::string_view::npos;
 }
 
+auto separators_in(std::string_view line) {
+  return std::ranges::count_if(line, [](char c) { return c == ',' || c == ';' || c == '\t'; });
+}
+
 class Decider {
  public:
   Decider(LineReader& lines, const ReadOptions& options) : lines_(lines), options_(options) {}
@@ -98,7 +102,9 @@ class Decider {
     }
     std::string header;
     for (const HeadRow& title : titles_) {  // a row of units may follow the names
-      if (names_columns(title.text) || !names_columns(header)) header = title.text;
+      if (!names_columns(header) ||
+          (names_columns(title.text) && separators_in(title.text) != separators_in(header)))
+        header = title.text;
     }
     if (looks_like_title(text) && !has_data_cell(text, header)) {
       if (!first_data_) titles_.push_back(row);

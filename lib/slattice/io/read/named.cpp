@@ -125,6 +125,9 @@ void take_set(Cursor& cursor, Circulant& circulant) {
   const bool both_signs = ahead.take('+') && ahead.take('-') && !is_digit(ahead.next());
   if (both_signs) cursor = ahead;
   const char closing = take_opening(cursor);
+  if (!both_signs)
+    cursor.take_numbers_with_commas(
+        [&](int x) { circulant.connection_set.push_back(x < circulant.n ? x : x % circulant.n); });
   while (true) {
     const char c = cursor.next();
     if (is_digit(c) || c == '-' || c == '+') {
