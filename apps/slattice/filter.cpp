@@ -34,9 +34,10 @@ BlockResult filter_block(const io::CirculantFile& file, io::Block& block, const 
   const bool has_pieces = filter.unique || !filter.separator.empty();
   const auto visit = [&](const io::Record& record) {
     filtered.is_left_out = false;
+    const std::size_t start = result.text.size();
     filter.step(record, filtered);
     result.tally.left_out += filtered.is_left_out ? 1 : 0;
-    if (has_pieces && !filtered.is_left_out)
+    if (has_pieces && result.text.size() > start)
       result.pieces.push_back({result.text.size(), std::move(filtered.key)});
   };
   const auto refuse = [&](std::int64_t line, const std::exception_ptr& error) {

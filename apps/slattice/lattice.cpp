@@ -12,6 +12,10 @@ bool is_diagram(Format format) {
   return format == Format::dot || format == Format::svg || format == Format::tikz;
 }
 
+bool shows_properties(Format format) {
+  return !is_diagram(format) && format != Format::latex;
+}
+
 class LatticeCommand : public Command {
  public:
   explicit LatticeCommand(CLI::App& program)
@@ -29,6 +33,7 @@ class LatticeCommand : public Command {
     parser_.add_flag("--polynomials", polynomials_, "Also f_i(t), g_i(t) and g(t)");
     add_choice(parser_, "--groups", groups_, {"auto", "nauty", "none"},
                "By formula (default), by nauty on every ring, or not at all");
+    add_where(parser_, where_);
     add_number(parser_, "--below", below_, 1, "Show this ring and its subrings only")
         ->type_name("ID");
     add_number(parser_, "--above", above_, 1, "Show this ring and the rings that hold it only")
@@ -41,9 +46,11 @@ class LatticeCommand : public Command {
     const engine::Rings rings = source_.rings(
         context.console, symmetric_, groups_ == "nauty" ? nauty_option_limit : limits::rings);
     const engine::LatticeRequest request{group_method(groups_), counted_families(context, rings),
-                                         polynomials_};
+                                         polynomials_, shows_properties(context.format)};
     LatticeReport selection = interval(rings);
     check_size(context, selection.shown.size());
+    if (selection.shown.empty() && is_diagram(context.format))
+      throw InputError("--where leaves no ring to draw");
     io::write_lattice(context.out, context.format,
                       engine::lattice_of(rings, std::move(selection), request), fragment());
     return exit_code::done;
@@ -96,8 +103,8 @@ class LatticeCommand : public Command {
       return id == 0 ? std::nullopt : std::optional(id - 1);
     };
     LatticeReport report =
-        engine::select(rings, {position("--below", below_), position("--above", above_)});
-    if (report.shown.empty()) {
+        engine::select(rings, {position("--below", below_), position("--above", above_), where_});
+    if (report.shown.empty() && where_.is_empty()) {
       throw InputError(fmt::format(
           "--above {0} --below {1} is empty: ring {0} is no subring of ring {1}", above_, below_));
     }
@@ -116,6 +123,7 @@ class LatticeCommand : public Command {
 
   RingSourceOptions source_;
   FamilyOptions families_;
+  Where where_;
   bool symmetric_ = false;
   bool polynomials_ = false;
   std::string groups_;

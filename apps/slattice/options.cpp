@@ -37,6 +37,19 @@ CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& 
       ->type_name(fmt::format("{{{}}}", fmt::join(choices, ",")));
 }
 
+void add_where(CLI::App& parser, Where& where) {
+  const auto read = [&where](const std::vector<std::string>& texts) {
+    where = with_context("--where",
+                         [&] { return where_named(fmt::format("{}", fmt::join(texts, ","))); });
+  };
+  parser
+      .add_option_function<std::vector<std::string>>(
+          "--where", read, "Only with these properties, such as normal,not-ci")
+      ->type_name(fmt::format(
+          "{{{}}}", fmt::join(property_names({all_properties.begin(), all_properties.end()}), ",")))
+      ->allow_extra_args(false);
+}
+
 GroupMethod group_method(const std::string& word) {
   if (word == "none") return GroupMethod::none;
   return word == "nauty" ? GroupMethod::nauty : GroupMethod::automatic;

@@ -45,6 +45,9 @@ CLI::Option* add_number(CLI::App& parser, const std::string& name, Number& value
 CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& value,
                         const std::vector<std::string>& choices, const std::string& help);
 
+/// --where, which may be given several times.
+void add_where(CLI::App& parser, Where& where);
+
 /// From the value of --groups.
 GroupMethod group_method(const std::string& word);
 

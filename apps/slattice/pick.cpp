@@ -1,6 +1,7 @@
 // slattice pick: the lines of a file that hold a circulant, unchanged.
 #include "circulant_options.hpp"
 #include "filter.hpp"
+#include "options.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/io/write/circulants.hpp"
 
@@ -19,6 +20,7 @@ class PickCommand : public Command {
         circulants_(parser_) {
     parser_.add_option("INPUT", path_, "A list, a table or graphs (default: stdin)")
         ->type_name("FILE");
+    add_where(parser_, where_);
     parser_.add_flag("--unique", unique_, "Only the first of each isomorphism class");
   }
 
@@ -28,6 +30,7 @@ class PickCommand : public Command {
       const std::optional<Circulant> circulant = engine::find_circulant(record.graph);
       result.is_left_out = !circulant;
       if (!circulant) return;
+      if (!engine::satisfies(*circulant, where_)) return;
       if (unique_)
         result.key = io::circulant_text({circulant->n, engine::canonical_set(*circulant)});
       result.text.append(record.text).append(record.text.ends_with('\n') ? "" : "\n");
@@ -45,6 +48,7 @@ class PickCommand : public Command {
   CirculantOptions circulants_;
   std::string path_ = "-";
   bool unique_ = false;
+  Where where_;
 };
 
 }  // namespace

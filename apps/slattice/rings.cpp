@@ -22,6 +22,7 @@ class RingsCommand : public Command {
         source_(parser_, "The order; with --count also 1..100 or 8,27,125") {
     parser_.add_flag("--symmetric", symmetric_, "Symmetric rings only");
     parser_.add_flag("--non-schurian", non_schurian_, "Non-Schurian rings only");
+    add_where(parser_, where_);
     parser_.add_flag("--count", count_, "Print the number of rings");
   }
 
@@ -30,7 +31,8 @@ class RingsCommand : public Command {
     if (!count_ && (context.format == Format::bfile || context.format == Format::csv)) {
       throw InputError(fmt::format("the format {} needs --count", io::name_of(context.format)));
     }
-    const engine::Cut cut{.non_schurian = non_schurian_};
+    engine::Cut cut{.where = where_};
+    if (non_schurian_) cut.where.without.push_back(Property::schurian);
     if (count_ && !source_.loads()) {
       const RingOptions scope{symmetric_, source_.max_rings()};
       const std::vector<int> orders = io::parse_orders(source_.orders(), limits::rings);
@@ -62,6 +64,7 @@ class RingsCommand : public Command {
   }
 
   RingSourceOptions source_;
+  Where where_;
   bool symmetric_ = false;
   bool non_schurian_ = false;
   bool count_ = false;

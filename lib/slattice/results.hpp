@@ -36,7 +36,8 @@ struct Inspection {
   struct Ring {
     BasicSets basic_sets;
     Construction construction;
-    Groups groups;  ///< Aut is that of the circulant
+    Groups groups;                     ///< Aut is that of the circulant
+    std::vector<Property> properties;  ///< of the ring, and arc-transitivity
   };
 
   Circulant given;

@@ -68,6 +68,27 @@ struct RingOptions {
   std::int64_t max_rings = 500'000;
 };
 
+/// A circulant has the properties of the S-ring that it generates; only the last is its own.
+enum class Property {
+  symmetric,
+  rational,
+  normal,
+  ci,
+  primitive,
+  schurian,
+  separable,
+  self_dual,
+  arc_transitive
+};
+
+/// Properties that must all hold, and properties of which none may.
+struct Where {
+  std::vector<Property> with = {};
+  std::vector<Property> without = {};
+
+  [[nodiscard]] bool is_empty() const { return with.empty() && without.empty(); }
+};
+
 /// The groups of one S-ring.
 struct Groups {
   Integer aut_order;         ///< |Aut|

@@ -51,7 +51,7 @@ std::vector<LatticeRing> ring_lattice(int n, const RingOptions& options) {
 }
 
 Groups ring_groups(const BasicSets& ring) {
-  return engine::groups_of_ring(ring);
+  return lattice_rings(engine::single_ring(ring)).front().groups;
 }
 
 std::vector<RingShare> ring_shares(int n, Family family, bool with_polynomials,

@@ -126,6 +126,10 @@ Groups groups_by_formula(const sring::SRing& ring) {
   return groups;
 }
 
+bool are_orbits(const sring::SRing& ring, const sring::Stratum& stratum) {
+  return GeneratorOrbit(affine_sections(ring), stratum.subgroup).size() == stratum.set_size;
+}
+
 FactoredOrder factored_order(const sring::SRing& ring, Integer order) {
   constexpr int least_factorial = 5;
   const int n = ring.space.n();

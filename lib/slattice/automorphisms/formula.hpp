@@ -24,6 +24,9 @@ Groups groups_by_formula(const sring::SRing& ring);
 
 std::int64_t index_by_formula(const sring::SRing& ring);
 
+/// Whether the basic sets of this stratum are orbits of the stabiliser of 0 in Aut.
+bool are_orbits(const sring::SRing& ring, const sring::Stratum& stratum);
+
 /// An order of one of the ring's groups, with the symmetric groups of its free sections apart.
 FactoredOrder factored_order(const sring::SRing& ring, Integer order);
 

@@ -25,6 +25,8 @@ Comparison compare(const LabelledCirculant& a, const LabelledCirculant& b);
 
 Inspection inspect(const Circulant& circulant, bool with_sets = false);
 
+bool satisfies(const Circulant& circulant, const Where& where);
+
 /// Returns how many classes there were. `announce` first hears how many there are in all shards
 /// together. Either function may be empty.
 std::uint64_t generate(const GenerationRequest& request, const BatchHandler& handler,

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
+#include "slattice/algebra/arc_transitive.hpp"
+#include "slattice/algebra/properties.hpp"
 #include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/distances.hpp"
 #include "slattice/circulant/images.hpp"
+#include "slattice/engine/detail/ring_source.hpp"
 #include "slattice/family/family.hpp"
 #include "slattice/sring/closure.hpp"
 #include "slattice/sring/construction.hpp"
@@ -32,7 +35,21 @@ std::vector<Family> families_of(const Circulant& canonical) {
   return families;
 }
 
+PropertySet properties_with(const Circulant& circulant, const sring::RingList& ring,
+                            PropertySet wanted) {
+  PropertySet found = algebra::properties_of(ring, wanted).front();
+  found.set(Property::arc_transitive, algebra::is_arc_transitive(circulant, ring[0]));
+  return found;
+}
+
 }  // namespace
+
+bool satisfies(const Circulant& circulant, const Where& where) {
+  if (where.is_empty()) return true;
+  return properties_with(circulant, generated_ring(circulant).source->list(),
+                         PropertySet::asked_by(where))
+      .satisfies(where);
+}
 
 Inspection inspect(const Circulant& circulant, bool with_sets) {
   const int n = circulant.n;
@@ -54,7 +71,8 @@ Inspection inspect(const Circulant& circulant, bool with_sets) {
 
   const sring::RingList ring = sring::single_ring(sring::generated_ring(circulant));
   result.ring = {sring::basic_sets(ring[0]), sring::construction_of(ring[0]),
-                 automorphisms::groups_of(ring).front()};
+                 automorphisms::groups_of(ring).front(),
+                 properties_with(circulant, ring, PropertySet::of_rings()).list()};
   if (result.isomorphic_sets != result.ring->groups.index) {
     throw CheckError("the two methods disagree on the number of isomorphic connection sets");
   }

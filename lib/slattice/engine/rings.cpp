@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "slattice/algebra/properties.hpp"
 #include "slattice/automorphisms/groups.hpp"
 #include "slattice/engine/detail/ring_source.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
 #include "slattice/lattice/hasse.hpp"
 #include "slattice/sring/axioms.hpp"
+#include "slattice/sring/closure.hpp"
 #include "slattice/sring/enumerate.hpp"
 #include "slattice/sring/partition.hpp"
 #include "slattice/structural/shares.hpp"
@@ -29,6 +31,18 @@ void check_countable(const Rings& rings, Family family) {
   }
 }
 
+/// The groups that a file stores are not trusted with these.
+void add_properties(const Rings& rings, LatticeReport& report) {
+  const sring::RingList& list = rings.source->list();
+  PropertySet wanted = PropertySet::of_rings();
+  wanted.set(Property::self_dual, false);
+  report.properties = rings.file.empty() ? algebra::properties_of(list, wanted, report.groups)
+                                         : algebra::properties_of(list, wanted);
+  report.duals = algebra::dual_positions(list);
+  for (std::size_t i = 0; i < rings.size; ++i)
+    report.properties[i].set(Property::self_dual, report.duals[i] == i);
+}
+
 }  // namespace
 
 Rings rings_over(int n, const RingOptions& options) {
@@ -46,13 +60,17 @@ void check_within_reach(const std::vector<int>& orders, const RingOptions& optio
 
 LatticeReport select(const Rings& rings, const Cut& cut) {
   const RingSource& source = *rings.source;
-  LatticeReport report{rings.source, rings.symmetric_only, {}, {}, {}, {}};
-  std::vector<Groups> groups;
-  if (cut.non_schurian) groups = automorphisms::groups_of(source.list());
+  if (PropertySet::asked_by(cut.where).has(Property::arc_transitive)) {
+    throw InputError("arc-transitive is a property of a circulant, not of its ring");
+  }
+  LatticeReport report{
+      .rings = rings.source, .symmetric_only = rings.symmetric_only, .where = cut.where};
+  const std::vector<PropertySet> properties =
+      algebra::properties_of(source.list(), PropertySet::asked_by(cut.where));
   for (std::size_t i = 0; i < rings.size; ++i) {
     if (cut.below && !source.inclusion().contains(*cut.below, i)) continue;
     if (cut.above && !source.inclusion().contains(i, *cut.above)) continue;
-    if (!cut.non_schurian || !groups[i].schurian) report.shown.push_back(i);
+    if (properties[i].satisfies(cut.where)) report.shown.push_back(i);
   }
   return report;
 }
@@ -69,18 +87,15 @@ LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
   for (const Family family : request.families) check_countable(rings, family);
   if (request.polynomials) structural::check_polynomials_fit(source, request.families.size());
 
-  report.covers = [diagram = std::make_shared<const lattice::HasseDiagram>(
-                       lattice::hasse_diagram(source.inclusion())),
-                   shown = report.shown](std::size_t ring) {
-    std::vector<std::size_t> covers = lattice::covers_of(*diagram, ring);
-    std::erase_if(covers, [&](std::size_t i) { return !std::ranges::binary_search(shown, i); });
-    return covers;
-  };
+  const auto diagram = std::make_shared<const lattice::HasseDiagram>(
+      lattice::hasse_diagram(source.inclusion(), report.shown));
+  report.covers = [diagram](std::size_t ring) { return lattice::covers_of(*diagram, ring); };
   if (request.groups == GroupMethod::automatic && !rings.file.empty()) {
     report.groups = stored_groups(rings);
   } else if (request.groups != GroupMethod::none) {
     report.groups = automorphisms::groups_of(source.list(), request.groups);
   }
+  if (request.properties && request.groups != GroupMethod::none) add_properties(rings, report);
   for (const Family family : request.families) {
     report.families.push_back(structural::family_shares(rings.source, source.inclusion(),
                                                         automorphisms::indices_in(report.groups),
@@ -89,12 +104,17 @@ LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
   return report;
 }
 
-Groups groups_of_ring(const BasicSets& ring) {
+Rings single_ring(const BasicSets& ring) {
   std::int64_t n = 0;
   for (const std::vector<int>& set : ring) n += std::ssize(set);
   limits::rings.check(n);
   if (const auto fault = sring::axiom_fault(static_cast<int>(n), ring)) throw InputError(*fault);
-  return automorphisms::groups_of(sring::single_ring(sring::labels_of(ring))).front();
+  return enumerated(sring::single_ring(sring::labels_of(ring)), false);
+}
+
+Rings generated_ring(const Circulant& circulant) {
+  limits::rings.check(circulant.n);
+  return enumerated(sring::single_ring(sring::generated_ring(circulant)), false);
 }
 
 }  // namespace slattice::engine

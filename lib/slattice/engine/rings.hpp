@@ -41,7 +41,7 @@ void check_within_reach(const std::vector<int>& orders, const RingOptions& optio
 struct Cut {
   std::optional<std::size_t> below = std::nullopt;
   std::optional<std::size_t> above = std::nullopt;
-  bool non_schurian = false;
+  Where where = {};
 };
 
 /// A report that shows these rings and has nothing else in it yet.
@@ -54,14 +54,18 @@ struct LatticeRequest {
   GroupMethod groups = GroupMethod::automatic;
   std::vector<Family> families = {};  ///< these need the groups, and all the rings
   bool polynomials = false;
+  bool properties = false;  ///< and duals; these need the groups
 };
 
-/// Adds covers, groups and shares to a selection of these rings. A file's stored groups are used as
-/// they are, but a wrong index throws a StoredFigureError.
+/// Adds covers, groups, properties, duals and shares to a selection of these rings. A file's stored
+/// groups are used as they are, but a wrong index throws a StoredFigureError.
 LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
                          const LatticeRequest& request);
 
-/// After a check of the axioms.
-Groups groups_of_ring(const BasicSets& ring);
+/// A list of this one ring, after a check of the axioms.
+Rings single_ring(const BasicSets& ring);
+
+/// A list of the one ring that the circulant generates.
+Rings generated_ring(const Circulant& circulant);
 
 }  // namespace slattice::engine

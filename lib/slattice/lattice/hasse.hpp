@@ -14,6 +14,9 @@ using HasseDiagram = boost::compressed_sparse_row_graph<boost::directedS>;
 
 HasseDiagram hasse_diagram(const Inclusion& inclusion);
 
+/// The order among these rings alone; the others have no edges.
+HasseDiagram hasse_diagram(const Inclusion& inclusion, const std::vector<std::size_t>& rings);
+
 /// In increasing order.
 std::vector<std::size_t> covers_of(const HasseDiagram& diagram, std::size_t ring);
 

@@ -53,11 +53,11 @@ std::uint64_t Inclusion::word_below(std::size_t ring, std::size_t word) const {
 }
 
 // From the highest rank down, a ring below this one is a cover unless it is below a cover.
-std::vector<std::size_t> Inclusion::covers(std::size_t ring) const {
+std::vector<std::size_t> Inclusion::covers(std::size_t ring, const BitRow* among) const {
   const BitRow row = strictly_below(ring);
   std::vector<std::size_t> result;
   for (std::size_t word = row.size(); word-- > 0;) {
-    std::uint64_t bits = row[word];
+    std::uint64_t bits = among == nullptr ? row[word] : row[word] & (*among)[word];
     for (std::size_t next = 0; bits != 0; ++next) {
       if (next == result.size()) result.push_back(word * 64 + 63 - std::countl_zero(bits));
       bits &= ~word_below(result[next], word);

@@ -42,8 +42,9 @@ class Inclusion {
     return ((word_below(upper, lower / 64) >> (lower % 64)) & 1U) != 0;
   }
 
-  /// The maximal rings strictly below this one, in increasing order.
-  [[nodiscard]] std::vector<std::size_t> covers(std::size_t ring) const;
+  /// The maximal rings strictly below this one, in increasing order: of all, or among those given.
+  [[nodiscard]] std::vector<std::size_t> covers(std::size_t ring,
+                                                const BitRow* among = nullptr) const;
 
  private:
   [[nodiscard]] std::uint64_t word_below(std::size_t ring, std::size_t word) const;

@@ -18,6 +18,12 @@ std::uint32_t pair_key(int a, int b) {
   return static_cast<std::uint32_t>(a) << 16U | static_cast<std::uint32_t>(b);
 }
 
+std::uint64_t hash_of_units(const std::vector<int>& elements) {
+  std::uint64_t hash = 0;
+  for (const int element : elements) hash += mix(element);
+  return hash;
+}
+
 template <class Predicate>
 std::vector<int> filtered(const std::vector<int>& values, const Predicate& keep) {
   std::vector<int> result;
@@ -44,16 +50,19 @@ UnitSubgroups::UnitSubgroups(int n) : n_(n), units_(units(n)), is_unit_(n) {
   intern(units_);
 }
 
-SubgroupId UnitSubgroups::intern(const std::vector<int>& elements) {
-  std::uint64_t hash = 0;
-  for (const int element : elements) hash += mix(element);
-  for (auto [match, end] = by_hash_.equal_range(hash); match != end; ++match) {
+std::optional<SubgroupId> UnitSubgroups::find(const std::vector<int>& elements) const {
+  for (auto [match, end] = by_hash_.equal_range(hash_of_units(elements)); match != end; ++match) {
     const Entry& known = entries_[match->second];
     if (known.elements.size() == elements.size() &&
         std::ranges::all_of(elements, [&](int element) { return known.member[element]; })) {
       return match->second;
     }
   }
+  return std::nullopt;
+}
+
+SubgroupId UnitSubgroups::intern(const std::vector<int>& elements) {
+  if (const std::optional<SubgroupId> known = find(elements)) return *known;
   if (entries_.size() == absent) {
     throw LimitError(fmt::format("the units modulo {} have more than {} subgroups", n_, absent));
   }
@@ -64,7 +73,7 @@ SubgroupId UnitSubgroups::intern(const std::vector<int>& elements) {
   for (const int element : elements) entry.member[element] = true;
   entry.index = static_cast<int>(units_.size() / elements.size());
   entry.conductor = find_conductor(entry.member);
-  by_hash_.emplace(hash, id);
+  by_hash_.emplace(hash_of_units(elements), id);
   return id;
 }
 

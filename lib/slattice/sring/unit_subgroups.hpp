@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <deque>
 #include <mutex>
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
@@ -26,6 +27,9 @@ class UnitSubgroups {
 
   /// The subgroup with exactly these elements.
   SubgroupId intern(const std::vector<int>& elements);
+
+  /// The same, if it is stored already.
+  [[nodiscard]] std::optional<SubgroupId> find(const std::vector<int>& elements) const;
 
   /// The units that are 1 modulo d.
   SubgroupId kernel(int d);

@@ -5,10 +5,12 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "slattice/family/block_product.hpp"
 #include "slattice/results.hpp"
+#include "slattice/values/properties.hpp"
 
 namespace slattice {
 
@@ -63,12 +65,15 @@ struct FamilyShares {
 struct LatticeReport {
   std::shared_ptr<const RingCatalogue> rings;
   bool symmetric_only = false;
-  std::vector<std::size_t> shown;  ///< in increasing order
+  std::vector<std::size_t> shown = {};  ///< in increasing order
 
   /// The shown rings that are maximal below this one, in increasing order.
-  std::function<std::vector<std::size_t>(std::size_t ring)> covers;
-  std::vector<Groups> groups;
-  std::vector<FamilyShares> families;
+  std::function<std::vector<std::size_t>(std::size_t ring)> covers = {};
+  std::vector<Groups> groups = {};
+  std::vector<FamilyShares> families = {};
+  std::vector<PropertySet> properties = {};
+  std::vector<std::optional<std::size_t>> duals = {};  ///< nothing where a list lacks the dual
+  Where where = {};                                    ///< what the shown rings were selected by
 };
 
 }  // namespace slattice

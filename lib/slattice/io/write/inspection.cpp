@@ -8,6 +8,7 @@
 #include "slattice/io/write/json_text.hpp"
 #include "slattice/io/write/record.hpp"
 #include "slattice/io/write/table.hpp"
+#include "slattice/values/properties.hpp"
 
 namespace slattice::io {
 namespace {
@@ -22,6 +23,12 @@ std::vector<std::string> family_names(const Inspection& inspection) {
   names.reserve(inspection.families.size());
   for (const Family family : inspection.families) names.emplace_back(name_of(family));
   return names;
+}
+
+std::string properties_text(const Inspection& inspection, std::string_view separator) {
+  return inspection.ring
+             ? fmt::format("{}", fmt::join(property_names(inspection.ring->properties), separator))
+             : "";
 }
 
 /// Names from a file keep their spaces only within quotes.
@@ -57,6 +64,8 @@ std::string inspection_json(const Inspection& inspection, const LabelledCirculan
                   inspection.isomorphic_sets, inspection.multiplier_sets, inspection.is_ci(),
                   number_or(distances.diameter, "null"), number_or(distances.distance_sum, "null"),
                   number_or(distances.girth, "null"), distances.bipartite);
+  if (inspection.ring)
+    text += R"(, "properties": )" + json_strings(property_names(inspection.ring->properties));
   if (!input.vertices.empty())
     text += fmt::format(",\n \"vertices\": [{}]", fmt::join(input.vertices, ","));
   if (!input.names.empty()) text += ",\n \"vertex_names\": " + json_strings(input.names);
@@ -95,6 +104,9 @@ std::string inspection_record(const Inspection& inspection, const LabelledCircul
   add("CI", inspection.is_ci()
                 ? "yes: multipliers reach them all"
                 : fmt::format("no: multipliers reach {} of them", inspection.multiplier_sets));
+  if (inspection.ring)
+    add("properties",
+        inspection.ring->properties.empty() ? "none" : properties_text(inspection, ", "));
   add("diameter", number_or(inspection.distances.diameter, "infinite"));
   add("distance sum", number_or(inspection.distances.distance_sum, "infinite"));
   add("girth", number_or(inspection.distances.girth, "infinite"));
@@ -118,7 +130,8 @@ std::string inspection_row(const Inspection& inspection) {
        number_or(distances.distance_sum, ""), number_or(distances.girth, ""),
        fmt::format("{}", distances.bipartite), ring ? std::to_string(ring->basic_sets.size()) : "",
        ring ? decimal(ring->groups.aut_order) : "", std::to_string(inspection.isomorphic_sets),
-       std::to_string(inspection.multiplier_sets), fmt::format("{}", inspection.is_ci())});
+       std::to_string(inspection.multiplier_sets), fmt::format("{}", inspection.is_ci()),
+       properties_text(inspection, " ")});
 }
 
 }  // namespace
@@ -126,7 +139,7 @@ std::string inspection_row(const Inspection& inspection) {
 std::string inspection_columns() {
   return csv_row({"circulant", "canonical", "n", "valency", "connected", "diameter", "distance_sum",
                   "girth", "bipartite", "rank", "aut_order", "isomorphic_sets", "multiplier_sets",
-                  "ci"});
+                  "ci", "properties"});
 }
 
 std::string inspection_text(Format format, const Inspection& inspection,

@@ -1,6 +1,7 @@
 // Rings and lattices as assignments for GAP's Read.
 #include <algorithm>
 
+#include "slattice/io/write/json_text.hpp"
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
 
@@ -45,6 +46,11 @@ void write_lattice_gap(Sink& out, const LatticeReport& report) {
     write_component(name_of(family.family),
                     [&](std::size_t i) { return decimal(family.shares[i]); });
   }
+  if (!report.properties.empty())
+    write_component("properties",
+                    [&](std::size_t i) { return json_strings(ring_properties(report, i)); });
+  if (!report.duals.empty())
+    write_component("dual", [&](std::size_t i) { return dual_id(report, i, "fail"); });
   out.write("\n);;\n");
 }
 

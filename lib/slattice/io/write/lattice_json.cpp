@@ -1,5 +1,6 @@
 // The dataset format of data/schema/, one ring a line. No text of the user's appears in it.
 #include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/write/json_text.hpp"
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
 
@@ -46,6 +47,9 @@ std::string json_ring(const LatticeReport& report, std::size_t i) {
   text += fmt::format(R"(, "symmetric": {}, "construction": "{}")", report.rings->is_symmetric(i),
                       construction_text(report.rings->construction(i), Markup::ascii));
   if (!report.families.empty()) text += json_shares(report, i);
+  if (!report.properties.empty())
+    text += R"(, "properties": )" + json_strings(ring_properties(report, i));
+  if (!report.duals.empty()) text += R"(, "dual": )" + dual_id(report, i, "null");
   return text + '}';
 }
 
@@ -58,6 +62,11 @@ void write_lattice_json(Sink& out, const LatticeReport& report) {
     out.write(by_family("counts", report, [](const FamilyShares& family) {
       return '"' + decimal(family.total) + '"';
     }));
+    if (!report.where.is_empty()) {
+      out.write(by_family("counts_shown", report, [&](const FamilyShares& family) {
+        return '"' + decimal(shown_total(report, family)) + '"';
+      }));
+    }
     if (report.families.front().polynomials) {
       out.write(by_family("by_valency", report, [](const FamilyShares& family) {
         return json_coefficients(family.by_valency);

@@ -13,6 +13,21 @@ std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring) {
   return ids;
 }
 
+std::vector<std::string> ring_properties(const LatticeReport& report, std::size_t ring) {
+  return property_names(report.properties[ring].list());
+}
+
+std::string dual_id(const LatticeReport& report, std::size_t ring, std::string_view missing) {
+  const std::optional<std::size_t>& dual = report.duals[ring];
+  return dual ? std::to_string(*dual + 1) : std::string(missing);
+}
+
+Integer shown_total(const LatticeReport& report, const FamilyShares& family) {
+  Integer total;
+  for (const std::size_t i : report.shown) total += family.shares[i];
+  return total;
+}
+
 std::string summary(const LatticeReport& report) {
   const std::size_t count = report.shown.size();
   const std::size_t all = report.rings->size();

@@ -14,6 +14,13 @@ namespace slattice::io {
 /// The ids of the shown rings that this one covers.
 std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring);
 
+/// The names of a ring's properties, and the id of its dual or else `missing`.
+std::vector<std::string> ring_properties(const LatticeReport& report, std::size_t ring);
+std::string dual_id(const LatticeReport& report, std::size_t ring, std::string_view missing);
+
+/// The sum of the shares of the shown rings.
+Integer shown_total(const LatticeReport& report, const FamilyShares& family);
+
 /// "8 symmetric S-rings", or "5 of the 25 S-rings".
 std::string summary(const LatticeReport& report);
 

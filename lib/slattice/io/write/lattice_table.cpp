@@ -1,6 +1,8 @@
 // A lattice as a table with a row for each ring, in CSV and in LaTeX.
 #include <algorithm>
 
+#include <fmt/ranges.h>
+
 #include "slattice/io/write/latex.hpp"
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
@@ -179,6 +181,11 @@ void write_lattice_csv(Sink& out, const LatticeReport& report) {
     add(name + "_g",
         [&](std::size_t i) { return polynomial_text(family.polynomials(i).share, Markup::ascii); });
   }
+  if (!report.properties.empty())
+    add("properties", [&](std::size_t i) {
+      return fmt::format("{}", fmt::join(ring_properties(report, i), " "));
+    });
+  if (!report.duals.empty()) add("dual", [&](std::size_t i) { return dual_id(report, i, ""); });
   table.write(out, Format::csv, report);
 }
 

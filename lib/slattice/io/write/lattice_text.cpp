@@ -1,4 +1,6 @@
 // Rings and lattices for a reader at a terminal.
+#include <fmt/ranges.h>
+
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/io/write/record.hpp"
@@ -21,6 +23,11 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
   text += field("|Aut|", decimal(groups.aut_order));
   text += field("|N(Aut)|", decimal(groups.normalizer_order));
   text += field("index", std::to_string(groups.index));
+  if (!report.properties.empty()) {
+    const std::vector<std::string> names = ring_properties(report, i);
+    text += field("properties", names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", ")));
+  }
+  if (!report.duals.empty()) text += field("dual", dual_id(report, i, "not in the list"));
   for (const FamilyShares& family : report.families) {
     text += field(name_of(family.family), decimal(family.shares[i]));
     if (!family.polynomials) continue;
@@ -49,6 +56,10 @@ void write_lattice_text(Sink& out, const LatticeReport& report) {
     if (family.polynomials)
       out.write(field("  g(t)", polynomial_text(family.by_valency, Markup::ascii)));
   }
+  if (report.where.is_empty()) return;
+  out.write("\nThose whose ring is shown\n");
+  for (const FamilyShares& family : report.families)
+    out.write(field(name_of(family.family), decimal(shown_total(report, family))));
 }
 
 }  // namespace slattice::io
