@@ -22,8 +22,12 @@ class CountCommand : public Command {
         source_(parser_, "The orders, such as 27, 3^3, 1..100 or 8,27,125"),
         question_(parser_, "One family, several with commas, or all (default: digraphs,graphs)") {
     parser_.add_flag("--by-valency", by_valency_, "A count for each valency");
+    parser_
+        .add_flag("--by-aut-order", by_aut_order_,
+                  "A count for each order of the automorphism group")
+        ->excludes("--by-valency");
     add_choice(parser_, "--method", method_, {"multiplier", "structural", "exhaustive"},
-               "Default: multiplier, or structural with --load");
+               "Default: multiplier, or structural with --load, --where or --by-aut-order");
   }
 
  private:
@@ -33,6 +37,9 @@ class CountCommand : public Command {
     Question question =
         question_.question({Family::digraphs, Family::graphs}, dataset, context.console);
     question.by_valency = by_valency_;
+    question.by_aut_order = by_aut_order_;
+    if (context.format == Format::bfile && by_aut_order_)
+      throw InputError("the format bfile has one value for each order, so no --by-aut-order");
     if (context.format == Format::bfile && (by_valency_ || question.families.size() > 1)) {
       throw InputError(
           by_valency_ ? "the format bfile has one value for each order, so no --by-valency"
@@ -68,7 +75,14 @@ class CountCommand : public Command {
       throw InputError("--load gives rings to the structural method, so it excludes --method " +
                        method_);
     }
-    if (source_.loads() || method_ == "structural") return Method::structural;
+    const bool needs_rings = by_aut_order_ || !question_.where().is_empty();
+    if (needs_rings && given("--method") && method_ != "structural") {
+      throw InputError(
+          "only the structural method counts with --where or --by-aut-order, so they exclude "
+          "--method " +
+          method_);
+    }
+    if (needs_rings || source_.loads() || method_ == "structural") return Method::structural;
     if (given("--max-rings")) throw InputError("--max-rings is for --method structural");
     return method_ == "exhaustive" ? Method::exhaustive : Method::multiplier;
   }
@@ -76,6 +90,7 @@ class CountCommand : public Command {
   RingSourceOptions source_;
   QuestionOptions question_;
   bool by_valency_ = false;
+  bool by_aut_order_ = false;
   std::string method_;
 };
 

@@ -21,6 +21,9 @@ class GenerateCommand : public Command {
     parser_.add_option("-n,--n", order_, "The order")->type_name("N")->required();
     add_number(parser_, "--valency", valency_, 0, "Only this valency")->type_name("K");
     parser_.add_flag("--connected", connected_, "Connected circulants only");
+    add_where(parser_, where_);
+    add_number(parser_, "--max-rings", max_rings_, 1,
+               "With --where: refuse more S-rings than this");
     parser_.add_flag("--count", count_, "Generate them, but print only how many there were");
     parser_
         .add_option("--shard", shard_,
@@ -68,7 +71,9 @@ class GenerateCommand : public Command {
             connected_,
             given("--valency") ? std::optional(valency_) : std::nullopt,
             shard,
-            shards};
+            shards,
+            where_,
+            max_rings_};
   }
 
   void announce(Console& console, const Integer& classes, int shards) const {
@@ -87,6 +92,8 @@ class GenerateCommand : public Command {
   int valency_ = 0;
   bool connected_ = false;
   bool count_ = false;
+  Where where_;
+  std::int64_t max_rings_ = limits::default_max_rings;
 };
 
 }  // namespace

@@ -105,6 +105,7 @@ std::vector<Family> countable_families(const std::vector<Family>& named,
 QuestionOptions::QuestionOptions(CLI::App& parser, const std::string& family_help)
     : families_(parser, family_help) {
   parser.add_flag("--connected", connected_, "Connected circulants only");
+  add_where(parser, where_);
   add_choice(parser, "--up-to", up_to_, {"isomorphism", "multipliers"},
              "When two circulants count as one (default: isomorphism)");
 }
@@ -117,7 +118,8 @@ Question QuestionOptions::question(const std::vector<Family>& defaults,
   if (!why.empty() && families_.named().empty())
     console.remark(why + ", so only undirected circulants are counted");
   return {countable_families(families_.named(), defaults, why), connected_,
-          up_to_ == "multipliers" ? Equivalence::multipliers : Equivalence::isomorphism};
+          up_to_ == "multipliers" ? Equivalence::multipliers : Equivalence::isomorphism, false,
+          where_};
 }
 
 RingSourceOptions::RingSourceOptions(CLI::App& parser, const std::string& order_help)

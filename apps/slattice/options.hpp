@@ -77,6 +77,8 @@ class QuestionOptions {
  public:
   QuestionOptions(CLI::App& parser, const std::string& family_help);
 
+  [[nodiscard]] const Where& where() const { return where_; }
+
   /// With a list of symmetric rings, only the undirected ones of the defaults are asked for.
   [[nodiscard]] Question question(const std::vector<Family>& defaults,
                                   const std::optional<engine::Rings>& dataset,
@@ -86,6 +88,7 @@ class QuestionOptions {
   FamilyOptions families_;
   bool connected_ = false;
   std::string up_to_;
+  Where where_;
 };
 
 /// The families that were named, or else the defaults, for rings that may all be symmetric.

@@ -79,6 +79,11 @@ struct Verification {
   std::vector<FamilyReport> families;
   std::vector<std::string> faults;  ///< anything wrong other than a coefficient
 
+  /// Whether the counts are of circulants with given properties. The structural method then stands
+  /// in place of the multiplier method, and a family with no other method has had no second
+  /// witness.
+  bool is_restricted = false;
+
   [[nodiscard]] bool agrees() const {
     for (const FamilyReport& family : families) {
       if (family.difference) return false;

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "slattice/algebra/restricted_count.hpp"
 #include "slattice/exhaustive/exhaustive.hpp"
+#include "slattice/exhaustive/judge.hpp"
 #include "slattice/multiplier/count.hpp"
 #include "slattice/structural/catalogue.hpp"
 #include "slattice/structural/shares.hpp"
@@ -91,6 +93,33 @@ Verification verify_rings(const sring::RingList& rings, const Question& question
     if (measured[i] == by_formula[i]) continue;
     report.faults.push_back("nauty and the formula differ on the groups of ring " +
                             std::to_string(i + 1));
+  }
+  return report;
+}
+
+Verification compare_restricted(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+                                const Question& question) {
+  const int n = rings.n();
+  const algebra::RestrictedCount counter(rings, inclusion,
+                                         question.up_to == Equivalence::multipliers
+                                             ? structural::multiplier_indices(rings)
+                                             : automorphisms::indices_of(rings),
+                                         question.where);
+  const bool can_judge = std::ranges::all_of(
+      PropertySet::asked_by(question.where).list(),
+      [](Property property) { return exhaustive::judged_properties.has(property); });
+  Verification report{n, rings.size(), {}, {}, true};
+  for (const Family family : question.families) {
+    const Selection selection = question.selection(family);
+    const bool is_listed = can_judge && exhaustive::candidate_count(n, family) <= cheap_candidates;
+    const Count count = counter.count(selection, is_listed);
+    FamilyReport& entry = report.families.emplace_back(
+        FamilyReport{family, count.total, {Method::structural}, std::nullopt});
+    if (!is_listed) continue;
+    entry.methods.push_back(Method::exhaustive);
+    entry.difference = first_difference(
+        Method::exhaustive, exhaustive::count_exhaustively(n, selection, question.where), 1,
+        count.by_valency);
   }
   return report;
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "slattice/automorphisms/groups.hpp"
+#include "slattice/lattice/inclusion.hpp"
 #include "slattice/values/counts.hpp"
 
 namespace slattice::comparison {
@@ -25,5 +26,10 @@ Verification compare_methods(const sring::RingList& rings, std::vector<std::int6
 /// The same with computed indices. With nauty as the backend, it also checks the formula.
 Verification verify_rings(const sring::RingList& rings, const Question& question,
                           GroupMethod backend);
+
+/// For a question with properties: the lattice's count beside that of the classes which nauty lists
+/// and judges, where that is cheap and the properties are ones that nauty can judge.
+Verification compare_restricted(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+                                const Question& question);
 
 }  // namespace slattice::comparison

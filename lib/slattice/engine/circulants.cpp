@@ -4,7 +4,6 @@
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/isomorphism.hpp"
 #include "slattice/circulant/recognise.hpp"
-#include "slattice/search/generate.hpp"
 
 namespace slattice::engine {
 
@@ -39,13 +38,6 @@ const std::vector<int>& canonical_set(const Circulant& circulant) {
 
 Comparison compare(const LabelledCirculant& a, const LabelledCirculant& b) {
   return circulant::compare(a, b);
-}
-
-std::uint64_t generate(const GenerationRequest& request, const BatchHandler& handler,
-                       const std::function<void(const Integer&)>& announce) {
-  const search::Generator generator(request);
-  if (announce) announce(generator.expected());
-  return generator.run(handler);
 }
 
 }  // namespace slattice::engine

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "slattice/algebra/restricted_count.hpp"
 #include "slattice/comparison/compare.hpp"
 #include "slattice/engine/detail/ring_source.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
@@ -27,10 +28,25 @@ std::vector<Count> answer_with(const Question& question, const Total& total,
   return counts;
 }
 
-std::vector<Count> answer(const structural::Solver& solver, const Question& question) {
-  return answer_with(
-      question, [&](const Selection& s) { return solver.total(s.family, s.connected); },
-      [&](const Selection& s) { return solver.by_valency(s.family, s.connected); });
+/// `indices` are those up to isomorphism.
+std::vector<Count> answer(const sring::RingList& rings, const lattice::Inclusion& inclusion,
+                          std::vector<std::int64_t> indices, const Question& question) {
+  if (question.up_to == Equivalence::multipliers) indices = structural::multiplier_indices(rings);
+  const algebra::RestrictedCount counter(rings, inclusion, std::move(indices), question.where);
+  const std::vector<Groups> groups =
+      question.by_aut_order ? automorphisms::groups_of(rings) : std::vector<Groups>();
+  std::vector<Count> counts;
+  for (const Family family : question.families) {
+    Count& count =
+        counts.emplace_back(counter.count(question.selection(family), question.by_valency));
+    if (!question.by_aut_order) continue;
+    count.by_aut_order = counter.by_aut_order(question.selection(family), groups);
+    Integer sum;
+    for (const auto& entry : count.by_aut_order) sum += entry.second;
+    if (sum != count.total)
+      throw CheckError("the counts by group order do not add up to the total");
+  }
+  return counts;
 }
 
 Verification verify_file(const Rings& rings, const Question& question, GroupMethod method) {
@@ -51,6 +67,8 @@ Verification verify_file(const Rings& rings, const Question& question, GroupMeth
 
 void check_limits(const std::vector<int>& orders, const Question& question, Method method,
                   std::int64_t max_rings) {
+  if (question.needs_rings() && method != Method::structural)
+    throw InputError("only the structural method counts by property or by group order");
   if (method == Method::structural) sring::check_within_reach(orders, question.scope(max_rings));
   for (const int n : orders) {
     (question.by_valency ? limits::by_valency : limits::totals).check(n);
@@ -61,7 +79,11 @@ void check_limits(const std::vector<int>& orders, const Question& question, Meth
 
 std::vector<Count> count(int n, const Question& question, Method method, std::int64_t max_rings) {
   if (method == Method::structural) {
-    return answer(structural::solve(n, question.scope(max_rings), question.up_to), question);
+    const sring::RingList rings = sring::enumerate_by_rank(n, question.scope(max_rings));
+    return answer(rings, lattice::Inclusion(rings),
+                  question.up_to == Equivalence::isomorphism ? automorphisms::indices_of(rings)
+                                                             : std::vector<std::int64_t>(),
+                  question);
   }
   if (method == Method::exhaustive) {
     const auto listed = [&](const Selection& s) { return exhaustive::count_exhaustively(n, s); };
@@ -75,10 +97,7 @@ std::vector<Count> count(int n, const Question& question, Method method, std::in
 
 std::vector<Count> count(const Rings& rings, const Question& question) {
   require_complete(rings);
-  const sring::RingList& list = rings.source->list();
-  std::vector<std::int64_t> indices = checked_indices(rings);
-  if (question.up_to == Equivalence::multipliers) indices = structural::multiplier_indices(list);
-  return answer({list, rings.source->inclusion(), indices}, question);
+  return answer(rings.source->list(), rings.source->inclusion(), checked_indices(rings), question);
 }
 
 Explanation explain(int n, Family family, bool by_valency) {
@@ -90,8 +109,13 @@ Verification verify(const Rings& rings, const Question& question, GroupMethod gr
   if (rings.symmetric_only && !std::ranges::all_of(question.families, is_undirected)) {
     throw InputError("symmetric rings count the undirected families only");
   }
-  return rings.file.empty() ? comparison::verify_rings(rings.source->list(), question, groups)
-                            : verify_file(rings, question, groups);
+  Question whole = question;
+  whole.where = {};
+  Verification report = rings.file.empty()
+                            ? comparison::verify_rings(rings.source->list(), whole, groups)
+                            : verify_file(rings, whole, groups);
+  if (question.where.is_empty() || !report.agrees()) return report;
+  return comparison::compare_restricted(rings.source->list(), rings.source->inclusion(), question);
 }
 
 }  // namespace slattice::engine

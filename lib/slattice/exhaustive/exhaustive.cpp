@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
-#include <unordered_set>
+#include <unordered_map>
 
 #include "slattice/arith/divisors.hpp"
 #include "slattice/base/limits.hpp"
+#include "slattice/exhaustive/judge.hpp"
 #include "slattice/nauty/nauty.hpp"
 
 namespace slattice::exhaustive {
@@ -74,13 +75,13 @@ class Lister {
 
   [[nodiscard]] Mask complement(Mask set) const { return (bit(n_) - 2) ^ set; }
 
- private:
   static std::vector<int> elements(Mask set) {
     std::vector<int> result;
     for (; set != 0; set &= set - 1) result.push_back(std::countr_zero(set));
     return result;
   }
 
+ private:
   [[nodiscard]] Mask times(Mask set, int unit) const {
     Mask image = 0;
     for (; set != 0; set &= set - 1) image |= bit(std::countr_zero(set) * unit % n_);
@@ -115,6 +116,26 @@ class Lister {
   std::vector<std::vector<Mask>> by_valency_;
 };
 
+/// The sets are one of each orbit of the units, so a set is CI when no other has its form.
+std::vector<bool> satisfying(int n, Family family, const std::vector<Mask>& sets,
+                             const Where& where) {
+  const Lister lister(n, {family});
+  std::vector<Form> forms(sets.size());
+  std::vector<PropertySet> properties(sets.size());
+  for_each_index(sets.size(), [&](std::size_t i) {
+    forms[i] = lister.form_of(sets[i]);
+    properties[i] = judge({n, Lister::elements(sets[i])});
+  });
+  std::unordered_map<Form, int> orbits;
+  for (const Form& form : forms) ++orbits[form];
+  std::vector<bool> result;
+  for (std::size_t i = 0; i < sets.size(); ++i) {
+    properties[i].set(Property::ci, orbits[forms[i]] == 1);
+    result.push_back(properties[i].satisfies(where));
+  }
+  return result;
+}
+
 }  // namespace
 
 Integer candidate_count(int n, Family family) {
@@ -141,7 +162,7 @@ void check_exhaustive_limit(int n, Family family) {
   }
 }
 
-Polynomial count_exhaustively(int n, const Selection& selection) {
+Polynomial count_exhaustively(int n, const Selection& selection, const Where& where) {
   check_exhaustive_limit(n, selection.family);
   Polynomial result(n);
   if (candidate_count(n, selection.family) == 0) return result;
@@ -158,10 +179,14 @@ Polynomial count_exhaustively(int n, const Selection& selection) {
       }
     };
     for_each_index(sets.size(), find_form, fmt::format("valency {}", valency));
-    std::unordered_set<Form> classes(std::make_move_iterator(forms.begin()),
-                                     std::make_move_iterator(forms.end()));
-    classes.erase(Form());
-    result[valency] = classes.size();
+    std::unordered_map<Form, std::size_t> first_of_class;
+    for (std::size_t i = 0; i < sets.size(); ++i) {
+      if (!forms[i].empty()) first_of_class.try_emplace(std::move(forms[i]), i);
+    }
+    std::vector<bool> is_kept(sets.size(), true);
+    if (!where.is_empty()) is_kept = satisfying(n, selection.family, sets, where);
+    result[valency] = std::ranges::count_if(
+        first_of_class, [&](const auto& entry) { return is_kept[entry.second]; });
   }
   return result;
 }

@@ -15,7 +15,7 @@ Integer candidate_count(int n, Family family);
 /// Throws a LimitError if there are too many candidates.
 void check_exhaustive_limit(int n, Family family);
 
-/// With n coefficients.
-Polynomial count_exhaustively(int n, const Selection& selection);
+/// With n coefficients. `where` may ask for the properties of judge.hpp.
+Polynomial count_exhaustively(int n, const Selection& selection, const Where& where = {});
 
 }  // namespace slattice::exhaustive

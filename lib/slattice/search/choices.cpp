@@ -46,6 +46,25 @@ std::vector<Choice> family_choices(int n, Family family) {
   return choices;
 }
 
+std::vector<Choice> block_choices(int n, Family family, const BasicSets& blocks) {
+  const bool is_oriented = family == Family::oriented || family == Family::tournaments;
+  std::vector<Choice> choices;
+  for (const std::vector<int>& block : blocks) {
+    std::vector<int> negative(block.rbegin(), block.rend());
+    for (int& x : negative) x = n - x;
+    if (is_oriented && block < negative) {
+      choices.push_back({block, negative});
+      if (family == Family::oriented) choices.back().emplace_back();
+    } else if (is_undirected(family) && block < negative) {
+      negative.insert(negative.end(), block.begin(), block.end());
+      choices.push_back({negative, {}});
+    } else if (!is_oriented && (!is_undirected(family) || block == negative)) {
+      choices.push_back({block, {}});
+    }
+  }
+  return choices;
+}
+
 std::vector<Complementer> complementers(int n, const multiplier::Key& key,
                                         const multiplier::Group& group, bool undirected) {
   std::vector<Complementer> result;

@@ -24,7 +24,8 @@ int searched_valency(const GenerationRequest& request) {
 }
 
 /// Decides whether a canonical set with this key belongs to the tree being searched.
-using Ownership = std::function<bool(const multiplier::Key&, const Circulant&)>;
+using Ownership =
+    std::function<bool(const multiplier::Key&, const Circulant&, const std::vector<char>& member)>;
 
 /// A line can take n^2 / 6 bytes, and a batch of them must stay small.
 std::uint64_t lines_in_batch(unsigned n) {
@@ -42,7 +43,32 @@ class Run {
             std::min<Integer>(expected / request.shards, huge_subtree).convert_to<std::uint64_t>()),
         schedule_(request.shard, request.shards, share_, lines_in_batch(request.n)) {}
 
-  std::uint64_t search_all() {
+  std::uint64_t search_regions(const Restriction& restriction) {
+    const int n = request_.n;
+    is_by_regions_ = true;
+    for (const std::function<Region()>& make : restriction.regions) {
+      const Region region = make();
+      const auto owns = [&](const multiplier::Key& /*key*/, const Circulant& circulant,
+                            const std::vector<char>& member) {
+        const std::vector<int>& set = circulant.connection_set;
+        if (request_.valency.value_or(std::ssize(set)) != std::ssize(set) ||
+            (region.owns && !region.owns(circulant, member)))
+          return false;
+        return !is_self_complementary(request_.family) ||
+               (2 * std::ssize(set) == n - 1 &&
+                circulant::canonical_set(n, complement(n, set)) == set);
+      };
+      const std::vector<Choice> choices = region.takes_one_block
+                                              ? std::vector{region.blocks}
+                                              : block_choices(n, request_.family, region.blocks);
+      search_tree(ChoiceSearch(n, choices, is_undirected(request_.family)), owns);
+    }
+    return found_;
+  }
+
+  /// Only the circulants that `accepts` passes, unless it is empty.
+  std::uint64_t search_all(const std::function<bool(const Circulant&)>& accepts) {
+    accepts_ = accepts;
     const int n = request_.n;
     const bool is_full =
         request_.family == Family::oriented && n % 2 == 1 && request_.valency == n / 2;
@@ -72,7 +98,8 @@ class Run {
     const multiplier::Group group(request_.n, key);
     const std::vector<Complementer> all = complementers(request_.n, key, group, undirected);
     for (auto current = all.begin(); current != all.end(); ++current) {
-      const auto owns = [&](const multiplier::Key& own_key, const Circulant& circulant) {
+      const auto owns = [&](const multiplier::Key& own_key, const Circulant& circulant,
+                            const std::vector<char>& /*member*/) {
         const std::vector<int>& set = circulant.connection_set;
         return own_key == key && std::none_of(all.begin(), current, [&](const Complementer& other) {
                  return std::ranges::none_of(set, [&](int x) {
@@ -104,7 +131,7 @@ class Run {
   template <class Search>
   Outcome search_batch(Search search, const Batch& batch, const Ownership& owns) {
     const int n = request_.n;
-    const bool complemented = uses_complements(request_);
+    const bool complemented = !is_by_regions_ && uses_complements(request_);
     circulant::Canonicaliser canonicaliser;
     Circulant circulant{n, {}};
     std::vector<int>& set = circulant.connection_set;
@@ -114,9 +141,11 @@ class Run {
       if (request_.connected && !complemented && !generates_group(search.member())) return;
       // A leaf is least among its multiples, which settles it if its key is zero.
       const bool needs_test = owns || !multiplier::has_zero_key(parts_, search.member());
-      if (needs_test || handler_) search.list(set);
+      if (needs_test || handler_ || accepts_) search.list(set);
       if (needs_test && canonicaliser.canonical_set(n, set) != set) return;
-      if (owns && !owns(canonicaliser.key(), circulant)) return;
+      if (owns && !owns(canonicaliser.key(), circulant, search.member())) return;
+      if (accepts_ && !accepts_(complemented ? Circulant{n, complement(n, set)} : circulant))
+        return;
       ++outcome.found;
       if (!handler_) return;
       results.push_back(complemented ? canonicaliser.canonical_set(n, complement(n, set)) : set);
@@ -138,6 +167,8 @@ class Run {
 
   std::uint64_t share_;  // of the classes, for one shard
   Schedule schedule_;
+  std::function<bool(const Circulant&)> accepts_;
+  bool is_by_regions_ = false;
   std::uint64_t found_ = 0;
 };
 
@@ -153,12 +184,17 @@ bool is_feasible(const GenerationRequest& request) {
 
 }  // namespace
 
-Generator::Generator(const GenerationRequest& request) : request_(request) {
+Generator::Generator(const GenerationRequest& request, std::optional<Restriction> restriction)
+    : request_(request), restriction_(std::move(restriction)) {
   limits::generation.check(request.n);
   if (request.valency.value_or(0) < 0) throw InputError("the valency must not be negative");
   if (request.shard < 0 || request.shard >= request.shards) {
     throw InputError(fmt::format("shard {}/{} does not exist: I/M needs 0 <= I < M", request.shard,
                                  request.shards));
+  }
+  if (restriction_) {
+    expected_ = restriction_->expected;
+    return;
   }
   const Selection selection{request.family, request.connected && !uses_complements(request)};
   expected_ = request.valency
@@ -167,11 +203,16 @@ Generator::Generator(const GenerationRequest& request) : request_(request) {
 }
 
 std::uint64_t Generator::run(const BatchHandler& handler) const {
-  const std::uint64_t found =
-      is_feasible(request_) ? Run(request_, expected_, handler).search_all() : 0;
+  Run run(request_, expected_, handler);
+  std::uint64_t found = 0;
+  if (restriction_ && !restriction_->accepts) {
+    found = run.search_regions(*restriction_);
+  } else if (is_feasible(request_)) {
+    found = run.search_all(restriction_ ? restriction_->accepts : nullptr);
+  }
   if (request_.shards == 1 && found != expected_) {
-    throw CheckError(fmt::format("{} classes were generated, but the multiplier method counts {}",
-                                 found, decimal(expected_)));
+    throw CheckError(fmt::format("{} classes were generated, but the {} method counts {}", found,
+                                 restriction_ ? "structural" : "multiplier", decimal(expected_)));
   }
   return found;
 }

@@ -17,10 +17,28 @@
 
 namespace slattice::search {
 
+/// Some unions of blocks, which the units permute.
+struct Region {
+  BasicSets blocks;
+  bool takes_one_block;
+
+  /// Which of the unions belong to the region; empty if all do. It gets the set in two forms.
+  std::function<bool(const Circulant&, const std::vector<char>& member)> owns;
+};
+
+/// Some of the classes: those in the regions, which are disjoint, or else those that pass a test.
+struct Restriction {
+  Integer expected;
+  std::vector<std::function<Region()>> regions;
+  std::function<bool(const Circulant&)> accepts;
+};
+
 class Generator {
  public:
-  /// Checks the request and counts its classes by the multiplier method.
-  explicit Generator(const GenerationRequest& request);
+  /// Checks the request and counts its classes by the multiplier method, unless the restriction
+  /// does.
+  explicit Generator(const GenerationRequest& request,
+                     std::optional<Restriction> restriction = std::nullopt);
 
   /// In all shards together.
   [[nodiscard]] const Integer& expected() const { return expected_; }
@@ -32,6 +50,7 @@ class Generator {
  private:
   GenerationRequest request_;
   Integer expected_;
+  std::optional<Restriction> restriction_;
 };
 
 }  // namespace slattice::search

@@ -10,7 +10,7 @@ namespace {
 /// h_i at one value of t, given f_i there. Rings of one rank do not depend on each other.
 template <class Evaluate>
 std::vector<Integer> subtract_subrings(const RingCatalogue& rings,
-                                       const lattice::Inclusion& inclusion, Family family,
+                                       const lattice::Inclusion& inclusion,
                                        const Evaluate& evaluate) {
   std::vector<Integer> exact(rings.size());
   for (std::size_t begin = 0, end = 0; begin < rings.size(); begin = end) {
@@ -21,9 +21,9 @@ std::vector<Integer> subtract_subrings(const RingCatalogue& rings,
       lattice::for_each_bit(inclusion.strictly_below(i), [&](std::size_t j) {
         if (!exact[j].is_zero()) below += exact[j];
       });
-      exact[i] = evaluate(rings.unions(i, family)) - below;
+      exact[i] = evaluate(i) - below;
     });
-    report_progress(name_of(family), end, rings.size());
+    report_progress("shares", end, rings.size());
   }
   return exact;
 }
@@ -36,8 +36,14 @@ std::string sets_of_ring(std::size_t ring) {
 
 std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
                             const std::vector<std::int64_t>& indices, Family family) {
-  std::vector<Integer> result =
-      subtract_subrings(rings, inclusion, family, [](const BlockProduct& f) { return f.total(); });
+  return shares(rings, inclusion, indices,
+                [&](std::size_t i) { return rings.unions(i, family).total(); });
+}
+
+std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
+                            const std::vector<std::int64_t>& indices,
+                            const std::function<Integer(std::size_t)>& sets_of) {
+  std::vector<Integer> result = subtract_subrings(rings, inclusion, sets_of);
   for (std::size_t i = 0; i < result.size(); ++i) {
     divide_exactly(result[i], indices[i], sets_of_ring(i));
   }
@@ -54,11 +60,11 @@ FamilyShares family_shares(const std::shared_ptr<const RingCatalogue>& rings,
 
   // No coefficient reaches 2^n, so t can be a power of 2 that keeps the coefficients apart.
   const int n = rings->n();
-  const auto at_large_t = [&](const BlockProduct& f) {
-    return pack(f.expand(n), limbs_for_bits(n));
+  const auto at_large_t = [&](std::size_t i) {
+    return pack(rings->unions(i, family).expand(n), limbs_for_bits(n));
   };
   const auto packed = std::make_shared<const std::vector<Integer>>(
-      subtract_subrings(*rings, inclusion, family, at_large_t));
+      subtract_subrings(*rings, inclusion, at_large_t));
   const auto share_of = [n, packed, indices](std::size_t ring) {
     Polynomial share = unpack((*packed)[ring], limbs_for_bits(n), n);
     divide_exactly(share, indices[ring], sets_of_ring(ring));

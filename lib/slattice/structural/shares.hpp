@@ -22,6 +22,11 @@ namespace slattice::structural {
 std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
                             const std::vector<std::int64_t>& indices, Family family);
 
+/// The same for any sets of which sets_of(i) are unions of basic sets of ring i.
+std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
+                            const std::vector<std::int64_t>& indices,
+                            const std::function<Integer(std::size_t)>& sets_of);
+
 /// The same with their sum. The polynomials g_i(t) are not for a self-complementary family.
 FamilyShares family_shares(const std::shared_ptr<const RingCatalogue>& rings,
                            const lattice::Inclusion& inclusion,

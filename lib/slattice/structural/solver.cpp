@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "slattice/automorphisms/groups.hpp"
 #include "slattice/structural/unions.hpp"
 
 namespace slattice::structural {
@@ -28,11 +27,11 @@ std::int64_t common_multiple(const std::vector<std::int64_t>& indices) {
 }  // namespace
 
 Solver::Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-               const std::vector<std::int64_t>& indices)
+               const std::vector<std::int64_t>& indices, const std::vector<bool>& chosen)
     : rings_(rings.space()), denominator_(common_multiple(indices)) {
   std::vector<std::int64_t> weights(rings.size());
   for (std::size_t i = rings.size(); i-- > 0;) {
-    add_checked(weights[i], denominator_ / indices[i]);
+    if (chosen.empty() || chosen[i]) add_checked(weights[i], denominator_ / indices[i]);
     const std::int64_t weight = weights[i];
     if (weight == 0) continue;
     lattice::for_each_bit(inclusion.strictly_below(i),
@@ -43,22 +42,11 @@ Solver::Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion
   }
 }
 
-// A set generates a subgroup of its own ring, and so of every ring above. It is connected when it
-// lies in none of the maximal subgroups of the ring, which inclusion-exclusion counts.
 std::map<BlockProduct, std::int64_t> Solver::terms(Family family, bool connected) const {
   std::map<BlockProduct, std::int64_t> result;
   for (std::size_t i = 0; i < rings_.size(); ++i) {
-    std::vector<std::pair<int, std::int64_t>> subgroups{{rings_.n(), weights_[i]}};
-    if (connected && !has_fixed_valency(family)) {
-      for (const int maximal : maximal_subgroups(rings_[i])) {
-        for (std::size_t j = subgroups.size(); j-- > 0;) {
-          subgroups.emplace_back(std::gcd(subgroups[j].first, maximal), -subgroups[j].second);
-        }
-      }
-    }
-    for (const auto& [subgroup, weight] : subgroups) {
-      add_checked(result[unions_within(rings_[i], family, subgroup)], weight);
-    }
+    for (const auto& [f, sign] : selected_unions(rings_[i], family, connected))
+      add_checked(result[f], sign * weights_[i]);
   }
   std::erase_if(result, [](const auto& term) { return term.second == 0; });
   return result;
@@ -96,13 +84,6 @@ std::vector<std::int64_t> multiplier_indices(const sring::RingList& rings) {
   for_each_index(rings.size(),
                  [&](std::size_t i) { indices[i] = units / std::ssize(fixing_units(rings[i])); });
   return indices;
-}
-
-Solver solve(int n, const sring::Scope& scope, Equivalence up_to) {
-  const sring::RingList rings = sring::enumerate_by_rank(n, scope);
-  return {rings, lattice::Inclusion(rings),
-          up_to == Equivalence::multipliers ? multiplier_indices(rings)
-                                            : automorphisms::indices_of(rings)};
 }
 
 }  // namespace slattice::structural

@@ -21,9 +21,9 @@ namespace slattice::structural {
 class Solver {
  public:
   /// The list is sorted by rank and holds all rings, or all symmetric ones if only undirected
-  /// families are asked for.
+  /// families are asked for. With `chosen`, only the shares of those rings are added up.
   Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-         const std::vector<std::int64_t>& indices);
+         const std::vector<std::int64_t>& indices, const std::vector<bool>& chosen = {});
 
   [[nodiscard]] Integer total(Family family, bool connected) const;
 
@@ -46,8 +46,5 @@ class Solver {
 /// In place of the indices, to count up to multipliers: the number of ways in which the units
 /// permute each ring's basic sets.
 std::vector<std::int64_t> multiplier_indices(const sring::RingList& rings);
-
-/// The whole method for one order: rings, inclusion, groups and weights.
-Solver solve(int n, const sring::Scope& scope, Equivalence up_to);
 
 }  // namespace slattice::structural

@@ -1,6 +1,8 @@
 // f_i(t): the connection sets of a family that are unions of basic sets of one ring, by size.
 #pragma once
 
+#include <numeric>
+
 #include "slattice/family/block_product.hpp"
 #include "slattice/sring/sring.hpp"
 
@@ -19,6 +21,33 @@ inline BlockProduct unions_within(const sring::SRing& ring, Family family, int s
 
 inline BlockProduct unions_of_basic_sets(const sring::SRing& ring, Family family) {
   return unions_within(ring, family, ring.space.n());
+}
+
+struct SignedUnions {
+  BlockProduct sets;
+  int sign;
+};
+
+/// f_i, or with `connected` the terms that add up to its connected sets.
+///
+/// A set generates a subgroup of its own ring, and so of every ring above. It is connected when it
+/// lies in none of the maximal subgroups of the ring, which inclusion-exclusion counts.
+inline std::vector<SignedUnions> selected_unions(const sring::SRing& ring, Family family,
+                                                 bool connected) {
+  std::vector<std::pair<int, int>> subgroups{{ring.space.n(), 1}};
+  if (connected && !has_fixed_valency(family)) {
+    for (const int maximal : maximal_subgroups(ring)) {
+      for (std::size_t j = subgroups.size(); j-- > 0;) {
+        const auto [subgroup, sign] = subgroups[j];
+        subgroups.emplace_back(std::gcd(subgroup, maximal), -sign);
+      }
+    }
+  }
+  std::vector<SignedUnions> terms;
+  terms.reserve(subgroups.size());
+  for (const auto& [subgroup, sign] : subgroups)
+    terms.push_back({unions_within(ring, family, subgroup), sign});
+  return terms;
 }
 
 }  // namespace slattice::structural

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <string_view>
 #include <vector>
 
 #include "slattice/family/family.hpp"
+#include "slattice/values/properties.hpp"
 
 namespace slattice {
 
@@ -23,6 +25,11 @@ struct Question {
   bool connected = false;
   Equivalence up_to = Equivalence::isomorphism;
   bool by_valency = false;
+  Where where = {};
+  bool by_aut_order = false;
+
+  /// Whether only the structural method can answer.
+  [[nodiscard]] bool needs_rings() const { return by_aut_order || !where.is_empty(); }
 
   [[nodiscard]] Selection selection(Family family) const { return {family, connected, up_to}; }
 
@@ -35,7 +42,8 @@ struct Question {
 struct Count {
   Family family;
   Integer total;
-  Polynomial by_valency;  ///< empty unless asked for
+  Polynomial by_valency;                         ///< empty unless asked for
+  std::map<Integer, Integer> by_aut_order = {};  ///< likewise
 };
 
 }  // namespace slattice

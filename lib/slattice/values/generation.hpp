@@ -17,6 +17,8 @@ struct GenerationRequest {
   std::optional<int> valency;
   int shard = 0;
   int shards = 1;
+  Where where = {};
+  std::int64_t max_rings = RingOptions().max_rings;  ///< with `where`
 };
 
 /// Connection sets end to end.

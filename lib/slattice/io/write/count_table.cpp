@@ -6,6 +6,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "slattice/io/write/aut_orders.hpp"
+#include "slattice/io/write/json_text.hpp"
+
 namespace slattice::io {
 namespace {
 
@@ -24,7 +27,9 @@ std::size_t most_digits(std::size_t n, Family family) {
 std::vector<CountText> to_text(const std::vector<Count>& counts) {
   std::vector<CountText> result;
   for (const Count& count : counts) {
-    CountText& text = result.emplace_back(CountText{decimal(count.total), {}});
+    CountText& text =
+        result.emplace_back(CountText{decimal(count.total), {}, {count.family, 0, {}}});
+    if (!count.by_aut_order.empty()) text.exact = count;
     for (const Integer& coefficient : count.by_valency)
       text.by_valency.push_back(decimal(coefficient));
   }
@@ -37,10 +42,11 @@ CountTable::CountTable(Sink& out, Format format, bool fragment, const std::vecto
       format_(format),
       question_(question),
       is_bare_(format == Format::text && orders.size() == 1 && question.families.size() == 1 &&
-               !question.by_valency) {
+               !question.by_valency && !question.by_aut_order) {
   if (format == Format::json) out_.write("[");
   if (format == Format::json || format == Format::bfile || is_bare_) return;
   if (format == Format::latex) frame_.emplace(out, fragment, table_packages);
+  if (question.by_aut_order) return;
   std::vector<Column> all = columns(*std::ranges::max_element(orders));
   // Numbers too long to stand side by side get a line each, or a paragraph that runs over pages.
   if (format == Format::latex && !fits_latex_page(all)) return;
@@ -67,6 +73,10 @@ std::vector<Column> CountTable::columns(int largest) const {
 void CountTable::write_order(int n, const std::vector<CountText>& counts) {
   if (format_ == Format::json) {
     write_json(n, counts);
+  } else if (question_.by_aut_order) {
+    std::vector<Count> all(counts.size());
+    std::ranges::transform(counts, all.begin(), &CountText::exact);
+    write_aut_orders(out_, format_, !std::exchange(has_rows_, true), n, all);
   } else if (format_ == Format::bfile) {
     out_.print("{} {}\n", n, counts.front().total);
   } else if (is_bare_) {
@@ -107,6 +117,14 @@ void CountTable::write_json(int n, const std::vector<CountText>& counts) {
                counts[i].total);
     if (question_.connected) out_.write(R"(, "connected": true)");
     if (question_.up_to == Equivalence::multipliers) out_.write(R"(, "up_to": "multipliers")");
+    if (!question_.where.is_empty())
+      out_.write(R"(, "where": )" + json_strings(where_names(question_.where)));
+    if (question_.by_aut_order) {
+      std::vector<std::string> entries;
+      for (const auto& [order, count] : counts[i].exact.by_aut_order)
+        entries.push_back(fmt::format(R"("{}": "{}")", decimal(order), decimal(count)));
+      out_.print(R"(, "by_aut_order": {{{}}})", fmt::join(entries, ", "));
+    }
     if (question_.by_valency) {
       out_.print(R"(, "by_valency": ["{}"])", fmt::join(counts[i].by_valency, "\",\""));
     }

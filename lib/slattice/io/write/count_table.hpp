@@ -15,6 +15,7 @@ namespace slattice::io {
 struct CountText {
   std::string total;
   std::vector<std::string> by_valency;
+  Count exact;  ///< the count itself, if it is by |Aut|
 };
 
 /// Converting is slow for large counts, so it is apart from writing and may run on any thread.

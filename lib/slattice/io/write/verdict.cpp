@@ -8,6 +8,25 @@
 namespace slattice::io {
 namespace {
 
+/// The method that the others are compared with.
+std::string_view reference_method(const Verification& report) {
+  return method_name(report.is_restricted ? Method::structural : Method::multiplier);
+}
+
+std::string restricted_line(const Verification& report) {
+  std::vector<std::string> listed;
+  std::vector<std::string> alone;
+  for (const Verification::FamilyReport& family : report.families) {
+    (family.methods.size() > 1 ? listed : alone)
+        .push_back(fmt::format("{} {}", decimal(family.count), name_of(family.family)));
+  }
+  return (listed.empty()
+              ? ""
+              : fmt::format("; structural = exhaustive for {}", fmt::join(listed, ", "))) +
+         (alone.empty() ? "" : fmt::format("; structural alone for {}", fmt::join(alone, ", "))) +
+         '\n';
+}
+
 std::string order_line(const Verification& report) {
   std::vector<std::string_view> listed;
   std::vector<std::string> faults;
@@ -15,15 +34,16 @@ std::string order_line(const Verification& report) {
     if (family.methods.back() == Method::exhaustive) listed.push_back(name_of(family.family));
     if (!family.difference) continue;
     const Verification::Difference& difference = *family.difference;
-    faults.push_back(fmt::format("{}: first difference at t^{}: {} {}, multiplier {}",
+    faults.push_back(fmt::format("{}: first difference at t^{}: {} {}, {} {}",
                                  name_of(family.family), difference.valency,
                                  method_name(difference.method), difference.found,
-                                 decimal(difference.expected)));
+                                 reference_method(report), decimal(difference.expected)));
   }
   faults.insert(faults.begin(), report.faults.begin(), report.faults.end());
   const std::string head =
       fmt::format("n = {}: {} ring{}", report.n, report.rings, report.rings == 1 ? "" : "s");
   if (!faults.empty()) return fmt::format("{}; FAILED\n  {}\n", head, fmt::join(faults, "\n  "));
+  if (report.is_restricted) return head + restricted_line(report);
   if (listed.size() == report.families.size())
     return head + "; structural = multiplier = exhaustive\n";
   if (listed.empty()) return head + "; structural = multiplier\n";
@@ -43,7 +63,7 @@ std::string order_json(const Verification& report) {
       entry["difference"] = {{"valency", difference->valency},
                              {"method", method_name(difference->method)},
                              {"found", difference->found},
-                             {"multiplier", decimal(difference->expected)}};
+                             {reference_method(report), decimal(difference->expected)}};
     }
     families.push_back(entry);
   }
@@ -66,12 +86,19 @@ void Verdict::write_order(const Verification& report) {
                                      : order_line(report));
   out_.flush();
   ++orders_;
+  for (const Verification::FamilyReport& family : report.families)
+    (family.methods.size() > 1 ? compared_ : alone_) += 1;
   if (!report.agrees()) failed_.push_back(report.n);
 }
 
 bool Verdict::close() {
   if (format_ == Format::json) {
     out_.print("\n], \"agree\": {}}}\n", failed_.empty());
+  } else if (failed_.empty() && alone_ > 0) {
+    out_.print(
+        "PASSED: the totals agree at {} order{}; {} of the {} counts by property had a second "
+        "witness\n",
+        orders_, orders_ == 1 ? "" : "s", compared_, compared_ + alone_);
   } else if (failed_.empty()) {
     out_.print("PASSED: the methods agree on every coefficient, at {} order{}\n", orders_,
                orders_ == 1 ? "" : "s");

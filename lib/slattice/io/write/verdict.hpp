@@ -24,6 +24,8 @@ class Verdict {
   Sink& out_;
   Format format_;
   std::size_t orders_ = 0;
+  std::size_t compared_ = 0;  // counts
+  std::size_t alone_ = 0;
   std::vector<int> failed_;
 };
 

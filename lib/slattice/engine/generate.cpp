@@ -1,0 +1,108 @@
+// Generation, of all classes or of those with given properties.
+//
+// The latter are searched for among the unions of basic sets of each ring that has the properties,
+// so a few among astronomically many are found at once. Where the valency leaves fewer classes than
+// that, all are generated and each is tested.
+#include <algorithm>
+
+#include "slattice/algebra/restricted_count.hpp"
+#include "slattice/automorphisms/groups.hpp"
+#include "slattice/base/limits.hpp"
+#include "slattice/engine/circulants.hpp"
+#include "slattice/engine/detail/ring_source.hpp"
+#include "slattice/search/generate.hpp"
+#include "slattice/sring/partition.hpp"
+
+namespace slattice::engine {
+namespace {
+
+bool is_union_of(const BasicSets& sets, const std::vector<char>& member) {
+  return std::ranges::all_of(sets, [&](const std::vector<int>& set) {
+    return std::ranges::all_of(set, [&](int x) { return member[x] == member[set.front()]; });
+  });
+}
+
+BasicSets sets_of_stratum(const sring::SRing& ring, const sring::Stratum& stratum) {
+  BasicSets sets = sring::basic_sets(ring);
+  std::erase_if(sets, [&](const std::vector<int>& set) {
+    return ring.space.divisor(stratum_slot(ring, ring.space.layer(set.front()))) !=
+           stratum.subgroup;
+  });
+  return sets;
+}
+
+/// A union of basic sets generates the ring unless it is one in a maximal subring too.
+search::Region region_of_ring(const RingSource& source, std::size_t ring,
+                              const algebra::RestrictedCount& counter) {
+  std::vector<BasicSets> below;
+  for (const std::size_t cover : source.inclusion().covers(ring))
+    below.push_back(source.basic_sets(cover));
+  BasicSets denied;
+  for (const algebra::TransitiveStratum& each : counter.transitive()) {
+    if (each.ring != ring) continue;
+    for (const std::vector<int>& set : sets_of_stratum(source.list()[ring], each.stratum))
+      denied.push_back(set);
+  }
+  BasicSets blocks = source.basic_sets(ring);
+  blocks.erase(blocks.begin());
+  return {std::move(blocks), false,
+          [below, denied](const Circulant& circulant, const std::vector<char>& member) {
+            return std::ranges::none_of(
+                       below, [&](const BasicSets& sets) { return is_union_of(sets, member); }) &&
+                   std::ranges::count(denied, circulant.connection_set) == 0;
+          }};
+}
+
+search::Restriction restriction_for(const GenerationRequest& request, const RingSource& source,
+                                    const algebra::RestrictedCount& counter) {
+  const int n = request.n;
+  const Selection selection{request.family, request.connected};
+  const Count count = counter.count(selection, request.valency.has_value());
+  search::Restriction result;
+  result.expected = count.total;
+  if (request.valency)
+    result.expected =
+        *request.valency >= 0 && *request.valency < n ? count.by_valency[*request.valency] : 0;
+
+  Integer steps_by_rings;
+  for (const algebra::TransitiveStratum& each : counter.transitive()) {
+    if (counter.ring_factor() != 0 || !algebra::is_selected(each.stratum, n, selection)) continue;
+    result.regions.emplace_back([&source, each] {
+      return search::Region{sets_of_stratum(source.list()[each.ring], each.stratum), true, {}};
+    });
+  }
+  for (std::size_t i = 0; i < source.size() && counter.ring_factor() != 0; ++i) {
+    if (!counter.chosen()[i] || source.unions(i, request.family).is_zero()) continue;
+    result.regions.emplace_back(
+        [&source, &counter, i] { return region_of_ring(source, i, counter); });
+    const Family listed = is_undirected(request.family) ? Family::graphs : Family::digraphs;
+    steps_by_rings +=
+        source.unions(i, is_self_complementary(request.family) ? listed : request.family).total();
+  }
+  // Finding the ring of one circulant costs about as much as n^2 steps of a search.
+  if (search::Generator(request).expected() * n * n < steps_by_rings) {
+    result.regions.clear();
+    result.accepts = [&where = request.where](const Circulant& circulant) {
+      return satisfies(circulant, where);
+    };
+  }
+  return result;
+}
+
+}  // namespace
+
+std::uint64_t generate(const GenerationRequest& request, const BatchHandler& handler,
+                       const std::function<void(const Integer&)>& announce) {
+  const auto run = [&](const search::Generator& generator) {
+    if (announce) announce(generator.expected());
+    return generator.run(handler);
+  };
+  if (request.where.is_empty()) return run(search::Generator(request));
+  const Rings rings = rings_over(request.n, {is_undirected(request.family), request.max_rings});
+  const RingSource& source = *rings.source;
+  const algebra::RestrictedCount counter(source.list(), source.inclusion(),
+                                         automorphisms::indices_of(source.list()), request.where);
+  return run(search::Generator(request, restriction_for(request, source, counter)));
+}
+
+}  // namespace slattice::engine

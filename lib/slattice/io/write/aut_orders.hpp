@@ -1,0 +1,17 @@
+// Counts for each order of the automorphism group, written as each n arrives.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "slattice/io/write/latex.hpp"
+#include "slattice/io/write/table.hpp"
+#include "slattice/values/counts.hpp"
+
+namespace slattice::io {
+
+/// For text, csv and latex; JSON is CountTable's.
+void write_aut_orders(Sink& out, Format format, bool is_first, int n,
+                      const std::vector<Count>& counts);
+
+}  // namespace slattice::io
