@@ -14,6 +14,8 @@ std::string advice_for(Limit limit) {
     case Limit::order_for_generation:
       return "`count` gives the number of classes up to n = 1000000";
     case Limit::order_for_graph6: return "use --format text";
+    case Limit::order_for_scheme:
+      return "`inspect` and `lattice` give groups and properties up to n = 10000";
     case Limit::rings:
       return "raise it with --max-rings, or count circulants with `count --method multiplier`";
     case Limit::listed_rings: return "raise it with --max-rings";

@@ -6,10 +6,12 @@
 
 namespace slattice::app {
 
-CirculantOptions::CirculantOptions(CLI::App& parser)
-    : n_(parser
-             .add_option("-n,--n", order_, "The order, for a bare list of elements such as 1,2,5")
-             ->type_name("N")) {
+CirculantOptions::CirculantOptions(CLI::App& parser, CLI::Option* order)
+    : n_(order != nullptr ? order
+                          : parser
+                                .add_option("-n,--n", order_,
+                                            "The order, for a bare list of elements such as 1,2,5")
+                                ->type_name("N")) {
   CLI::Option* undirected = parser.add_flag(
       "--undirected", options_.undirected, "Bare elements have both signs, and edges go both ways");
   parser.add_flag("--directed", options_.directed, "C7(1,2) and the like mean exactly this set")
@@ -24,7 +26,7 @@ CirculantOptions::CirculantOptions(CLI::App& parser)
 
 ReadOptions CirculantOptions::options() const {
   ReadOptions options = options_;
-  if (n_->count() > 0) options.n = io::parse_order(order_, limits::connection_sets);
+  if (n_->count() > 0) options.n = io::parse_order(n_->results().back(), limits::connection_sets);
   if (!from_.empty()) options.from = io::form_named(from_);
   return options;
 }

@@ -11,7 +11,8 @@ namespace slattice::app {
 
 class CirculantOptions {
  public:
-  explicit CirculantOptions(CLI::App& parser);
+  /// `order` is the option --n, if the command has it already.
+  explicit CirculantOptions(CLI::App& parser, CLI::Option* order = nullptr);
 
   [[nodiscard]] ReadOptions options() const;
 

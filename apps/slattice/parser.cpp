@@ -33,11 +33,11 @@ Program::Program(const std::vector<std::string>& arguments)
       "  slattice iso 'C16(1,2,7)' 'C16(2,3,5)'\n\n"
       "Exit codes: 0 done or yes, 1 no, 2 bad usage or input or past a limit, 3 the run failed.");
   using Maker = std::pair<std::string_view, std::unique_ptr<Command> (*)(CLI::App&)>;
-  const std::vector<Maker> makers{{"lattice", lattice_command}, {"rings", rings_command},
-                                  {"count", count_command},     {"explain", explain_command},
-                                  {"verify", verify_command},   {"inspect", inspect_command},
-                                  {"iso", iso_command},         {"canon", canon_command},
-                                  {"pick", pick_command},       {"generate", generate_command}};
+  const std::vector<Maker> makers{
+      {"lattice", lattice_command}, {"rings", rings_command},      {"scheme", scheme_command},
+      {"count", count_command},     {"explain", explain_command},  {"verify", verify_command},
+      {"inspect", inspect_command}, {"iso", iso_command},          {"canon", canon_command},
+      {"pick", pick_command},       {"generate", generate_command}};
   const auto names_command = [&](std::string_view word) {
     return std::ranges::find(makers, word, &Maker::first) != makers.end();
   };

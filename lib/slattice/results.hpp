@@ -2,6 +2,7 @@
 // <slattice/slattice.hpp>.
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -90,6 +91,59 @@ struct Verification {
     }
     return faults.empty();
   }
+};
+
+/// An exact sum of roots of unity, in the normal form that GAP uses, so equal numbers compare
+/// equal.
+struct Cyclotomic {
+  /// coefficient * exp(2 pi i exponent / conductor)
+  struct Term {
+    int exponent;
+    int coefficient;
+    bool operator==(const Term&) const = default;
+    auto operator<=>(const Term&) const = default;
+  };
+
+  int conductor = 1;  ///< 1 for an integer
+  std::vector<Term> terms;
+
+  bool operator==(const Cyclotomic&) const = default;
+  auto operator<=>(const Cyclotomic&) const = default;
+};
+
+/// One element of basic set k is xy, with x in set i and y in set j, in `value` ways.
+struct StructureConstant {
+  int i, j, k;
+  int value;
+};
+
+struct Eigenvalue {
+  Cyclotomic value;
+  int multiplicity;
+};
+
+/// The algebra of one S-ring. Over a group that is not abelian, the dual and what follows from it
+/// are empty.
+struct Scheme {
+  int n = 1;
+  std::string group;  ///< such as "Z_27"
+  BasicSets basic_sets;
+  std::vector<int> valencies;
+  std::vector<std::vector<int>> relation_matrix;
+  std::vector<StructureConstant> structure_constants;  ///< without the zeros
+
+  BasicSets dual_basic_sets;
+  std::vector<int> multiplicities;
+  std::vector<std::vector<Cyclotomic>> p;  ///< a row for each basic set of the dual
+  std::vector<std::vector<Cyclotomic>> q;  ///< PQ = nI
+  std::vector<StructureConstant> krein_parameters;
+
+  Groups groups;
+  std::vector<std::vector<int>> aut_generators;  ///< each a list of images, and checked
+  std::vector<std::vector<int>> iso_generators;
+  std::int64_t algebraic_automorphisms = 1;
+  std::vector<Property> properties;
+  std::vector<Eigenvalue> spectrum;  ///< if it is the scheme of a circulant
 };
 
 }  // namespace slattice

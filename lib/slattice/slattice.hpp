@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -63,6 +64,7 @@ struct VerifyOptions {
   std::vector<Family> families = {};  ///< empty: all that the rings can count
   bool connected = false;
   Equivalence up_to = Equivalence::isomorphism;
+  Where where = {};              ///< then the second witness is nauty, where that is cheap
   bool groups_by_nauty = false;  ///< also check the formula for the groups, ring by ring
   std::int64_t max_rings = RingOptions().max_rings;
 };
@@ -115,5 +117,34 @@ struct GenerateOptions {
 /// calls come one at a time and in a fixed order, but not always on the calling thread.
 SLATTICE_EXPORT void generate_circulants(int n, const GenerateOptions& options,
                                          const std::function<bool(const Circulant&)>& visit);
+
+/// From "normal,not-ci".
+SLATTICE_EXPORT Where parse_where(std::string_view text);
+
+/// all_rings(), the counts and generate_circulants(), for given properties. They list the S-rings
+/// of order n, and have those limits.
+SLATTICE_EXPORT std::vector<BasicSets> rings_where(int n, const Where& where,
+                                                   const RingOptions& options = {});
+SLATTICE_EXPORT Integer count_where(int n, const Where& where, const Selection& selection = {});
+SLATTICE_EXPORT std::vector<Integer> count_where_by_valency(int n, const Where& where,
+                                                            const Selection& selection = {});
+SLATTICE_EXPORT void generate_where(int n, const Where& where, const GenerateOptions& options,
+                                    const std::function<bool(const Circulant&)>& visit);
+
+/// For each |Aut| that occurs, the number of circulants.
+SLATTICE_EXPORT std::map<Integer, Integer> count_by_aut_order(int n,
+                                                              const Selection& selection = {},
+                                                              const Where& where = {});
+
+/// Each of these three first checks the axioms.
+SLATTICE_EXPORT std::vector<Property> ring_properties(const BasicSets& ring);
+SLATTICE_EXPORT BasicSets dual_ring(const BasicSets& ring);
+SLATTICE_EXPORT Scheme ring_scheme(const BasicSets& ring);
+
+/// Of the ring that the circulant generates, with the circulant's spectrum.
+SLATTICE_EXPORT Scheme circulant_scheme(Circulant circulant);
+
+/// "E(9)^2+E(9)^7", as GAP reads it.
+SLATTICE_EXPORT std::string format_cyclotomic(const Cyclotomic& number);
 
 }  // namespace slattice

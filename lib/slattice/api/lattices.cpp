@@ -22,7 +22,7 @@ engine::Rings rings_in(std::string_view contents, const RingOptions& options) {
 }
 
 Question question_of(const VerifyOptions& options, bool symmetric_only) {
-  Question question{options.families, options.connected, options.up_to};
+  Question question{options.families, options.connected, options.up_to, false, options.where};
   for (const Family family : all_families) {
     if (options.families.empty() && (!symmetric_only || is_undirected(family))) {
       question.families.push_back(family);
@@ -39,11 +39,7 @@ Verification verify_with(const engine::Rings& rings, const VerifyOptions& option
 }  // namespace
 
 std::vector<BasicSets> all_rings(int n, const RingOptions& options) {
-  const LatticeReport report = engine::select(engine::rings_over(n, options));
-  std::vector<BasicSets> result;
-  result.reserve(report.shown.size());
-  for (const std::size_t i : report.shown) result.push_back(report.rings->basic_sets(i));
-  return result;
+  return rings_where(n, {}, options);
 }
 
 std::vector<LatticeRing> ring_lattice(int n, const RingOptions& options) {

@@ -71,6 +71,11 @@ std::optional<std::vector<int>> find_isomorphism(const Circulant& a, const Circu
 
 void generate_circulants(int n, const GenerateOptions& options,
                          const std::function<bool(const Circulant&)>& visit) {
+  generate_where(n, {}, options, visit);
+}
+
+void generate_where(int n, const Where& where, const GenerateOptions& options,
+                    const std::function<bool(const Circulant&)>& visit) {
   struct Stopped {};
   const auto handler = [&](SetList&& batch) {
     return [n, &visit, sets = std::move(batch)] {
@@ -82,9 +87,9 @@ void generate_circulants(int n, const GenerateOptions& options,
     };
   };
   try {
-    engine::generate(
-        {n, options.family, options.connected, options.valency, options.shard, options.shards},
-        handler);
+    engine::generate({n, options.family, options.connected, options.valency, options.shard,
+                      options.shards, where},
+                     handler);
   } catch (const Stopped&) {
     return;
   }

@@ -117,4 +117,17 @@ Groups measure_groups(const sring::SRing& ring) {
   return groups;
 }
 
+GeneratedGroup generate_group(const sring::SRing& ring, bool is_iso) {
+  const int n = ring.space.n();
+  nauty::ColouredGraph graph = ring_graph(ring, labels_of(ring));
+  for (int set = 0; set < rank(ring) && !is_iso; ++set) graph.fix(n + set);
+  nauty::AutomorphismGroup stabiliser = nauty::automorphism_group(graph, n);
+  if (n > 1) {
+    nauty::Permutation translation(n);
+    std::iota(translation.begin(), translation.end() - 1, 1);
+    stabiliser.generators.insert(stabiliser.generators.begin(), translation);
+  }
+  return {stabiliser.order * n, std::move(stabiliser.generators)};
+}
+
 }  // namespace slattice::automorphisms

@@ -13,4 +13,12 @@ namespace slattice::automorphisms {
 
 Groups measure_groups(const sring::SRing& ring);
 
+struct GeneratedGroup {
+  Integer order;
+  std::vector<std::vector<int>> generators;
+};
+
+/// Iso, or else Aut, as permutations of Z_n.
+GeneratedGroup generate_group(const sring::SRing& ring, bool is_iso);
+
 }  // namespace slattice::automorphisms

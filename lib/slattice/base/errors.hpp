@@ -29,6 +29,7 @@ enum class Limit {
   order_of_measured_rings,
   order_for_generation,
   order_for_graph6,
+  order_for_scheme,
   rings,
   listed_rings,
   dataset_size,

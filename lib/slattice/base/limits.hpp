@@ -31,6 +31,8 @@ inline constexpr OrderLimit nauty{4'096, "work that needs nauty", Limit::order_f
 inline constexpr OrderLimit nauty_rings{nauty.largest, "whole rings in nauty",
                                         Limit::order_of_measured_rings};
 inline constexpr OrderLimit generation{10'000, "generation", Limit::order_for_generation};
+/// P, Q and both kinds of constants have up to n^2 entries, and Aut has up to n generators.
+inline constexpr OrderLimit scheme{1'024, "the output of a scheme", Limit::order_for_scheme};
 inline constexpr OrderLimit graph6_output{10'000, "graph6 output", Limit::order_for_graph6};
 
 inline constexpr int largest_relation_matrix = 1024;

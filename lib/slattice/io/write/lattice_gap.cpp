@@ -48,7 +48,7 @@ void write_lattice_gap(Sink& out, const LatticeReport& report) {
   }
   if (!report.properties.empty())
     write_component("properties",
-                    [&](std::size_t i) { return json_strings(ring_properties(report, i)); });
+                    [&](std::size_t i) { return json_strings(properties_of_ring(report, i)); });
   if (!report.duals.empty())
     write_component("dual", [&](std::size_t i) { return dual_id(report, i, "fail"); });
   out.write("\n);;\n");

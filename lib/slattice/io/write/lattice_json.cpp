@@ -48,7 +48,7 @@ std::string json_ring(const LatticeReport& report, std::size_t i) {
                       construction_text(report.rings->construction(i), Markup::ascii));
   if (!report.families.empty()) text += json_shares(report, i);
   if (!report.properties.empty())
-    text += R"(, "properties": )" + json_strings(ring_properties(report, i));
+    text += R"(, "properties": )" + json_strings(properties_of_ring(report, i));
   if (!report.duals.empty()) text += R"(, "dual": )" + dual_id(report, i, "null");
   return text + '}';
 }

@@ -13,7 +13,7 @@ std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring) {
   return ids;
 }
 
-std::vector<std::string> ring_properties(const LatticeReport& report, std::size_t ring) {
+std::vector<std::string> properties_of_ring(const LatticeReport& report, std::size_t ring) {
   return property_names(report.properties[ring].list());
 }
 

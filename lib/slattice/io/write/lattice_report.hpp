@@ -15,7 +15,7 @@ namespace slattice::io {
 std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring);
 
 /// The names of a ring's properties, and the id of its dual or else `missing`.
-std::vector<std::string> ring_properties(const LatticeReport& report, std::size_t ring);
+std::vector<std::string> properties_of_ring(const LatticeReport& report, std::size_t ring);
 std::string dual_id(const LatticeReport& report, std::size_t ring, std::string_view missing);
 
 /// The sum of the shares of the shown rings.

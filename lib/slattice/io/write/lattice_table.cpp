@@ -183,7 +183,7 @@ void write_lattice_csv(Sink& out, const LatticeReport& report) {
   }
   if (!report.properties.empty())
     add("properties", [&](std::size_t i) {
-      return fmt::format("{}", fmt::join(ring_properties(report, i), " "));
+      return fmt::format("{}", fmt::join(properties_of_ring(report, i), " "));
     });
   if (!report.duals.empty()) add("dual", [&](std::size_t i) { return dual_id(report, i, ""); });
   table.write(out, Format::csv, report);

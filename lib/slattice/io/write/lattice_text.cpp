@@ -24,7 +24,7 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
   text += field("|N(Aut)|", decimal(groups.normalizer_order));
   text += field("index", std::to_string(groups.index));
   if (!report.properties.empty()) {
-    const std::vector<std::string> names = ring_properties(report, i);
+    const std::vector<std::string> names = properties_of_ring(report, i);
     text += field("properties", names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", ")));
   }
   if (!report.duals.empty()) text += field("dual", dual_id(report, i, "not in the list"));

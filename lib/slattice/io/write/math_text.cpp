@@ -103,6 +103,13 @@ std::string product_text(const BlockProduct& product, Markup markup) {
   return factors.empty() ? "1" : fmt::format("{}", fmt::join(factors, " "));
 }
 
+std::string group_latex(std::string_view name) {
+  if (name.starts_with("Z_")) return fmt::format("$\\mathbb{{Z}}_{{{}}}$", name.substr(2));
+  std::string text;
+  for (const char c : name) text += c == '^' ? "\\^{}" : std::string(1, c);
+  return text;
+}
+
 std::string construction_text(const Construction& construction, Markup markup) {
   using Kind = Construction::Kind;
   const std::vector<int>& given = construction.parameters;

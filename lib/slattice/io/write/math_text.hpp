@@ -36,6 +36,9 @@ std::string polynomial_text(const Polynomial& polynomial, Markup markup);
 /// "(1+t^2)^4 (1+t^6)^3".
 std::string product_text(const BlockProduct& product, Markup markup);
 
+/// The name of a group, such as "Z_27" or "Z4xS3", for LaTeX's text mode.
+std::string group_latex(std::string_view name);
+
 /// "wedge 9/3".
 std::string construction_text(const Construction& construction, Markup markup);
 

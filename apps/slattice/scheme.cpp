@@ -1,0 +1,74 @@
+// slattice scheme: the algebra of one ring.
+#include "slattice/engine/scheme.hpp"
+
+#include "circulant_options.hpp"
+#include "command.hpp"
+#include "options.hpp"
+#include "slattice/io/write/scheme.hpp"
+
+namespace slattice::app {
+namespace {
+
+class SchemeCommand : public Command {
+ public:
+  explicit SchemeCommand(CLI::App& program)
+      : Command(program,
+                {"scheme",
+                 "One ring's structure constants, dual, eigenmatrices, groups and properties",
+                 {Format::text, Format::json, Format::gap, Format::latex},
+                 {"slattice scheme --n 27 --id 18", "slattice scheme 'C16(1,2,7)' --json"}}),
+        source_(parser_, "The order of the ring, or of a bare list of elements"),
+        circulants_(parser_, parser_.get_option("--n")) {
+    CLI::Option* id =
+        add_number(parser_, "--id", id_, 1, "The ring with this id in `lattice`")->type_name("ID");
+    CLI::Option* symmetric =
+        parser_.add_flag("--symmetric", symmetric_, "The id is one among the symmetric rings");
+    parser_.add_option("CIRCULANT", circulant_, "The ring that this generates, and its spectrum")
+        ->type_name("")
+        ->excludes(id, symmetric, parser_.get_option("--load"));
+  }
+
+ private:
+  int run(const Context& context) override {
+    const Scheme scheme = given("CIRCULANT")
+                              ? engine::scheme_of(circulants_.read(circulant_).circulant)
+                              : scheme_of_ring(context);
+    if (context.format == Format::text) {
+      io::write_scheme_text(context.out, scheme);
+    } else if (context.format == Format::latex) {
+      io::write_scheme_latex(context.out, scheme, fragment());
+    } else {
+      io::write_scheme_data(context.out, context.format, scheme);
+    }
+    return exit_code::done;
+  }
+
+  [[nodiscard]] Scheme scheme_of_ring(const Context& context) const {
+    if (!source_.is_given())
+      throw InputError("give a circulant, or --n with --id, or a ring with --load");
+    for (const std::string option : {"--directed", "--undirected", "--from", "--column"}) {
+      if (given(option))
+        throw InputError(option + " is for reading a circulant, and none is given");
+    }
+    const engine::Rings rings = source_.rings(context.console, symmetric_, limits::scheme);
+    if (id_ > rings.size || (id_ == 0 && rings.size > 1)) {
+      throw InputError(
+          fmt::format("choose a ring with --id: the ids run from 1 to {}", rings.size));
+    }
+    return engine::scheme_of(rings, id_ == 0 ? 0 : id_ - 1);
+  }
+
+  RingSourceOptions source_;
+  CirculantOptions circulants_;
+  std::string circulant_;
+  std::size_t id_ = 0;
+  bool symmetric_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> scheme_command(CLI::App& program) {
+  return std::make_unique<SchemeCommand>(program);
+}
+
+}  // namespace slattice::app
