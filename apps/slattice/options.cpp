@@ -117,7 +117,12 @@ Question QuestionOptions::question(const std::vector<Family>& defaults,
       dataset && dataset->symmetric_only ? dataset->file + " lists the symmetric rings" : "";
   if (!why.empty() && families_.named().empty())
     console.remark(why + ", so only undirected circulants are counted");
-  return {countable_families(families_.named(), defaults, why), connected_,
+  std::vector<Family> families = countable_families(families_.named(), defaults, why);
+  const bool is_all = families_.named().empty() || families_.named().size() == all_families.size();
+  if (is_all && !where_.is_empty() && std::erase_if(families, is_self_complementary) > 0) {
+    console.remark("the self-complementary families are not counted by property");
+  }
+  return {families, connected_,
           up_to_ == "multipliers" ? Equivalence::multipliers : Equivalence::isomorphism, false,
           where_};
 }

@@ -31,7 +31,7 @@ TEST_F(Lattice, JsonAndCsv) {
             R"(["1","5","10","10","5","1"])"_json);
   EXPECT_EQ(lattice["by_valency"]["digraphs"], R"(["1","3","6","6","3","1"])"_json);
   EXPECT_THAT(output("slattice --n 4 --format csv"),
-              HasSubstr("\n2,3,true,\"wreath 2\",\"[[0],[1,3],[2]]\",1,8,8,1,true,2,2\n"));
+              HasSubstr("\n2,3,true,\"wreath 2\",\"[[0],[1,3],[2]]\",1,8,8,1,true,2,2,"));
 }
 
 TEST_F(Lattice, GraphvizPutsEachRankOnItsOwnLevel) {

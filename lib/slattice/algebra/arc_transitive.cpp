@@ -32,12 +32,10 @@ std::vector<TransitiveStratum> transitive_strata(const sring::RingList& rings) {
   return result;
 }
 
-// The complement of such a set is isomorphic to it only if it is the other set of its stratum.
 bool is_selected(const sring::Stratum& stratum, int n, const Selection& selection) {
   const Family family = selection.family;
   if (selection.connected && stratum.subgroup != n) return false;
-  if (has_fixed_valency(family) && (stratum.sets != 2 || 2 * stratum.set_size != n - 1))
-    return false;
+  if (family == Family::tournaments && 2 * stratum.set_size != n - 1) return false;
   if (family == Family::oriented || family == Family::tournaments) return !stratum.symmetric;
   return stratum.symmetric || !is_undirected(family);
 }

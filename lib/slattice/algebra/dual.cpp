@@ -31,7 +31,7 @@ sring::Code Dualiser::dual_in_own_space(const sring::SRing& ring) {
     for (int part = 0; part < own_.slots(); ++part) {
       if (quotient[part] == sring::absent || quotient[part] == sring::UnitSubgroups::whole)
         continue;
-      if (radical({own_, quotient}, own_.divisor(part)) == 1)
+      if (sring::radical({own_, quotient}, own_.divisor(part)) == 1)
         stabiliser = subgroups.intersection(stabiliser, quotient[part]);
     }
     dual[own_.slot_of(own_.n() / kernel)] = stabiliser;

@@ -45,6 +45,7 @@ class RestrictedCount {
   std::vector<bool> chosen_;
   structural::Solver solver_;
   std::vector<TransitiveStratum> transitive_;
+  bool is_whole_;
   int ring_factor_ = 1;
   int transitive_factor_ = 0;
 };

@@ -24,6 +24,7 @@ engine::Rings rings_in(std::string_view contents, const RingOptions& options) {
 Question question_of(const VerifyOptions& options, bool symmetric_only) {
   Question question{options.families, options.connected, options.up_to, false, options.where};
   for (const Family family : all_families) {
+    if (!options.where.is_empty() && is_self_complementary(family)) continue;
     if (options.families.empty() && (!symmetric_only || is_undirected(family))) {
       question.families.push_back(family);
     }

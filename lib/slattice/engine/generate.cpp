@@ -53,16 +53,20 @@ search::Region region_of_ring(const RingSource& source, std::size_t ring,
           }};
 }
 
+std::function<bool(const Circulant&)> test_of(const Where& where) {
+  return [&where](const Circulant& circulant) { return satisfies(circulant, where); };
+}
+
 search::Restriction restriction_for(const GenerationRequest& request, const RingSource& source,
                                     const algebra::RestrictedCount& counter) {
   const int n = request.n;
   const Selection selection{request.family, request.connected};
   const Count count = counter.count(selection, request.valency.has_value());
   search::Restriction result;
+  const int valency = request.valency.value_or(0);
   result.expected = count.total;
   if (request.valency)
-    result.expected =
-        *request.valency >= 0 && *request.valency < n ? count.by_valency[*request.valency] : 0;
+    result.expected = valency >= 0 && valency < n ? count.by_valency[valency] : Integer();
 
   Integer steps_by_rings;
   for (const algebra::TransitiveStratum& each : counter.transitive()) {
@@ -75,16 +79,12 @@ search::Restriction restriction_for(const GenerationRequest& request, const Ring
     if (!counter.chosen()[i] || source.unions(i, request.family).is_zero()) continue;
     result.regions.emplace_back(
         [&source, &counter, i] { return region_of_ring(source, i, counter); });
-    const Family listed = is_undirected(request.family) ? Family::graphs : Family::digraphs;
-    steps_by_rings +=
-        source.unions(i, is_self_complementary(request.family) ? listed : request.family).total();
+    steps_by_rings += source.unions(i, request.family).total();
   }
   // Finding the ring of one circulant costs about as much as n^2 steps of a search.
   if (search::Generator(request).expected() * n * n < steps_by_rings) {
     result.regions.clear();
-    result.accepts = [&where = request.where](const Circulant& circulant) {
-      return satisfies(circulant, where);
-    };
+    result.accepts = test_of(request.where);
   }
   return result;
 }
@@ -98,6 +98,9 @@ std::uint64_t generate(const GenerationRequest& request, const BatchHandler& han
     return generator.run(handler);
   };
   if (request.where.is_empty()) return run(search::Generator(request));
+  if (is_self_complementary(request.family))
+    return run(
+        search::Generator(request, search::Restriction{std::nullopt, {}, test_of(request.where)}));
   const Rings rings = rings_over(request.n, {is_undirected(request.family), request.max_rings});
   const RingSource& source = *rings.source;
   const algebra::RestrictedCount counter(source.list(), source.inclusion(),

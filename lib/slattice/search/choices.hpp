@@ -12,8 +12,8 @@ namespace slattice::search {
 /// For digraphs, graphs, oriented graphs and, if n is odd, tournaments.
 std::vector<Choice> family_choices(int n, Family family);
 
-/// The same for the unions of blocks that negation permutes; a self-complementary family gets the
-/// choices of digraphs or graphs. For tournaments no block is its own negative.
+/// The same for the unions of blocks that negation permutes. For tournaments no block is its own
+/// negative.
 std::vector<Choice> block_choices(int n, Family family, const BasicSets& blocks);
 
 /// An element g of G_k, and the unions of classes of k that it maps to their complements: those

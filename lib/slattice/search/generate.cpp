@@ -50,16 +50,12 @@ class Run {
       const Region region = make();
       const auto owns = [&](const multiplier::Key& /*key*/, const Circulant& circulant,
                             const std::vector<char>& member) {
-        const std::vector<int>& set = circulant.connection_set;
-        if (request_.valency.value_or(std::ssize(set)) != std::ssize(set) ||
-            (region.owns && !region.owns(circulant, member)))
-          return false;
-        return !is_self_complementary(request_.family) ||
-               (2 * std::ssize(set) == n - 1 &&
-                circulant::canonical_set(n, complement(n, set)) == set);
+        const auto valency = static_cast<int>(circulant.connection_set.size());
+        return request_.valency.value_or(valency) == valency &&
+               (!region.owns || region.owns(circulant, member));
       };
       const std::vector<Choice> choices = region.takes_one_block
-                                              ? std::vector{region.blocks}
+                                              ? std::vector<Choice>(1, region.blocks)
                                               : block_choices(n, request_.family, region.blocks);
       search_tree(ChoiceSearch(n, choices, is_undirected(request_.family)), owns);
     }
@@ -192,8 +188,8 @@ Generator::Generator(const GenerationRequest& request, std::optional<Restriction
     throw InputError(fmt::format("shard {}/{} does not exist: I/M needs 0 <= I < M", request.shard,
                                  request.shards));
   }
-  if (restriction_) {
-    expected_ = restriction_->expected;
+  if (restriction_ && restriction_->expected) {
+    expected_ = *restriction_->expected;
     return;
   }
   const Selection selection{request.family, request.connected && !uses_complements(request)};
@@ -210,7 +206,8 @@ std::uint64_t Generator::run(const BatchHandler& handler) const {
   } else if (is_feasible(request_)) {
     found = run.search_all(restriction_ ? restriction_->accepts : nullptr);
   }
-  if (request_.shards == 1 && found != expected_) {
+  const bool is_known = !restriction_ || restriction_->expected;
+  if (is_known && request_.shards == 1 && found != expected_) {
     throw CheckError(fmt::format("{} classes were generated, but the {} method counts {}", found,
                                  restriction_ ? "structural" : "multiplier", decimal(expected_)));
   }

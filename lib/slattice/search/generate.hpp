@@ -28,7 +28,7 @@ struct Region {
 
 /// Some of the classes: those in the regions, which are disjoint, or else those that pass a test.
 struct Restriction {
-  Integer expected;
+  std::optional<Integer> expected;  ///< how many there are, if that is known
   std::vector<std::function<Region()>> regions;
   std::function<bool(const Circulant&)> accepts;
 };
@@ -40,7 +40,7 @@ class Generator {
   explicit Generator(const GenerationRequest& request,
                      std::optional<Restriction> restriction = std::nullopt);
 
-  /// In all shards together.
+  /// In all shards together. If the restriction does not know, it is the number without it.
   [[nodiscard]] const Integer& expected() const { return expected_; }
 
   /// Returns the number of classes that the search found, and without shards checks it against

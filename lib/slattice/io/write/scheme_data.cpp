@@ -47,7 +47,7 @@ class SchemeFields {
     add_list(name, matrix, ",\n  ", [&](const std::vector<Cyclotomic>& row) {
       std::string text = "[";
       for (const Cyclotomic& entry : row)
-        text += (text.size() > 1 ? "," : "") + exact(cyclotomic_text(entry));
+        text.append(text.size() > 1 ? "," : "").append(exact(cyclotomic_text(entry)));
       return text + ']';
     });
   }
@@ -104,7 +104,7 @@ std::string cycles_text(const std::vector<int>& images, int first) {
     if (seen[start] || images[start] == start) continue;
     for (int x = start; !seen[x]; x = images[x]) {
       seen[x] = true;
-      text += (x == start ? "(" : ",") + std::to_string(x + first);
+      text.append(x == start ? "(" : ",").append(std::to_string(x + first));
     }
     text += ')';
   }
