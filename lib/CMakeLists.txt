@@ -2,6 +2,7 @@
 add_library(slattice_core OBJECT)
 slattice_folders(slattice_core rings base arith family sring lattice automorphisms structural nauty)
 slattice_folders(slattice_core circulants multiplier exhaustive circulant search)
+slattice_folders(slattice_core cayley cayley)
 slattice_folders(slattice_core engine values algebra comparison engine engine/detail api)
 slattice_folders(slattice_core read io/read)
 slattice_folders(slattice_core write io/write)

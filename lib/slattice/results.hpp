@@ -15,11 +15,12 @@ namespace slattice {
 /// How a ring is built. Subgroups are named by their orders.
 struct Construction {
   /// Where several apply, the earliest is given. A wreath product is a wedge with L = U.
-  enum class Kind { trivial, rank_two, tensor, wreath, wedge, orbit };
+  enum class Kind { trivial, rank_two, tensor, wreath, wedge, orbit, other };
 
   Kind kind;
 
-  /// tensor: the two orders. wreath: |U|. wedge: |L| and |U|. orbit: generators of the units.
+  /// tensor: the two orders. wreath: |U|. wedge: |L| and |U|. orbit: over Z_n, generators of the
+  /// units.
   std::vector<int> parameters;
 };
 

@@ -60,4 +60,10 @@ class BlockProduct {
   std::vector<Factor> factors_;
 };
 
+/// A term of an inclusion-exclusion.
+struct SignedUnions {
+  BlockProduct sets;
+  int sign;
+};
+
 }  // namespace slattice

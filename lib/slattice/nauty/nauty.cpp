@@ -240,4 +240,19 @@ Permutation canonical_order(const ColouredGraph& graph) {
   return run(graph, 0, call).order;
 }
 
+Permutation sparse_canonical_order(const ColouredGraph& graph) {
+  SparseInput input(graph);
+  SparseInput canonical(graph);  // only as room for the result
+  DEFAULTOPTIONS_SPARSEGRAPH(options);
+  options.defaultptn = FALSE;
+  options.getcanon = TRUE;
+  const auto call = [&](Job& job) {
+    statsblk stats;
+    sparsenauty(&input.view, job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
+                &canonical.view);
+    return stats.errstatus;
+  };
+  return run(graph, 0, call).order;
+}
+
 }  // namespace slattice::nauty

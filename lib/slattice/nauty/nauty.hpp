@@ -57,4 +57,7 @@ std::vector<Permutation> automorphism_generators(const ColouredGraph& graph, int
 /// The vertices in nauty's canonical order, colour by colour. For small graphs.
 Permutation canonical_order(const ColouredGraph& graph);
 
+/// Another canonical order, for graphs with few edges.
+Permutation sparse_canonical_order(const ColouredGraph& graph);
+
 }  // namespace slattice::nauty

@@ -3,29 +3,20 @@
 #include <fmt/format.h>
 
 #include "slattice/base/errors.hpp"
+#include "slattice/structural/recursion.hpp"
 
 namespace slattice::structural {
 namespace {
 
-/// h_i at one value of t, given f_i there. Rings of one rank do not depend on each other.
-template <class Evaluate>
-std::vector<Integer> subtract_subrings(const RingCatalogue& rings,
-                                       const lattice::Inclusion& inclusion,
-                                       const Evaluate& evaluate) {
-  std::vector<Integer> exact(rings.size());
-  for (std::size_t begin = 0, end = 0; begin < rings.size(); begin = end) {
-    while (end < rings.size() && rings.rank(end) == rings.rank(begin)) ++end;
-    for_each_index(end - begin, [&](std::size_t offset) {
-      const std::size_t i = begin + offset;
-      Integer below;
-      lattice::for_each_bit(inclusion.strictly_below(i), [&](std::size_t j) {
-        if (!exact[j].is_zero()) below += exact[j];
-      });
-      exact[i] = evaluate(i) - below;
-    });
-    report_progress("shares", end, rings.size());
-  }
-  return exact;
+/// h_i at one value of t, given f_i there.
+template <class Unions>
+std::vector<Integer> generating_sets(const RingCatalogue& rings,
+                                     const lattice::Inclusion& inclusion, const Unions& unions) {
+  const auto for_each_subring = [&](std::size_t i, const auto& visit) {
+    lattice::for_each_bit(inclusion.strictly_below(i), [&](std::size_t j) { visit(j, 1); });
+  };
+  return subtract_subrings(
+      rings.size(), [&](std::size_t i) { return rings.rank(i); }, for_each_subring, unions);
 }
 
 std::string sets_of_ring(std::size_t ring) {
@@ -43,7 +34,7 @@ std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion
 std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
                             const std::vector<std::int64_t>& indices,
                             const std::function<Integer(std::size_t)>& sets_of) {
-  std::vector<Integer> result = subtract_subrings(rings, inclusion, sets_of);
+  std::vector<Integer> result = generating_sets(rings, inclusion, sets_of);
   for (std::size_t i = 0; i < result.size(); ++i) {
     divide_exactly(result[i], indices[i], sets_of_ring(i));
   }
@@ -63,8 +54,8 @@ FamilyShares family_shares(const std::shared_ptr<const RingCatalogue>& rings,
   const auto at_large_t = [&](std::size_t i) {
     return pack(rings->unions(i, family).expand(n), limbs_for_bits(n));
   };
-  const auto packed = std::make_shared<const std::vector<Integer>>(
-      subtract_subrings(*rings, inclusion, at_large_t));
+  const auto packed =
+      std::make_shared<const std::vector<Integer>>(generating_sets(*rings, inclusion, at_large_t));
   const auto share_of = [n, packed, indices](std::size_t ring) {
     Polynomial share = unpack((*packed)[ring], limbs_for_bits(n), n);
     divide_exactly(share, indices[ring], sets_of_ring(ring));

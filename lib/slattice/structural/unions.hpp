@@ -23,11 +23,6 @@ inline BlockProduct unions_of_basic_sets(const sring::SRing& ring, Family family
   return unions_within(ring, family, ring.space.n());
 }
 
-struct SignedUnions {
-  BlockProduct sets;
-  int sign;
-};
-
 /// f_i, or with `connected` the terms that add up to its connected sets.
 ///
 /// A set generates a subgroup of its own ring, and so of every ring above. It is connected when it

@@ -120,8 +120,10 @@ std::string construction_text(const Construction& construction, Markup markup) {
       return fmt::format("tensor {}{}{}", given[0], pick(markup, "x", "×", "$\\times$"), given[1]);
     case Kind::wreath: return fmt::format("wreath {}", given[0]);
     case Kind::wedge: return fmt::format("wedge {}/{}", given[1], given[0]);
+    case Kind::other: return "other";
     case Kind::orbit: break;
   }
+  if (given.empty()) return "orbit";
   return fmt::format("orbit {}{}{}", pick(markup, "<", "⟨", "$\\langle$"), fmt::join(given, ","),
                      pick(markup, ">", "⟩", "$\\rangle$"));
 }
