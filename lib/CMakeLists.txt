@@ -4,7 +4,7 @@ slattice_folders(slattice_core rings base arith family sring lattice automorphis
 slattice_folders(slattice_core circulants multiplier exhaustive circulant search)
 slattice_folders(slattice_core cayley cayley)
 slattice_folders(slattice_core engine values algebra comparison engine engine/detail api)
-slattice_folders(slattice_core read io/read)
+slattice_folders(slattice_core read io io/read)
 slattice_folders(slattice_core write io/write)
 # nauty's headers leak short macros.
 set_source_files_properties(slattice/nauty/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -18,6 +18,10 @@ std::string advice_for(Limit limit) {
       return "`inspect` and `lattice` give groups and properties up to n = 10000";
     case Limit::rings:
       return "raise it with --max-rings, or count circulants with `count --method multiplier`";
+    case Limit::rings_over_group:
+      return "raise it with --max-rings; `rings --count`, `rings --up-to automorphisms` and "
+             "`count` need no such list";
+    case Limit::order_of_groups: return "without --over, Z_n goes much further";
     case Limit::listed_rings: return "raise it with --max-rings";
     case Limit::dataset_size: return "use --n to enumerate the rings";
     case Limit::polynomials: return "`count --by-valency` gives their sum";

@@ -6,6 +6,7 @@
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/write/count_table.hpp"
+#include "slattice/io/write/group_figures.hpp"
 
 namespace slattice::app {
 namespace {
@@ -18,6 +19,7 @@ class CountCommand : public Command {
                           {Format::text, Format::json, Format::csv, Format::bfile, Format::latex},
                           {"slattice count --n 27 --family graphs",
                            "slattice count --n 1..100 --family all -o counts.csv",
+                           "slattice count --over Z4xZ4 --by-group",
                            "slattice count --n 16 --by-valency --method structural"}}),
         source_(parser_, "The orders, such as 27, 3^3, 1..100 or 8,27,125"),
         question_(parser_, "One family, several with commas, or all (default: digraphs,graphs)") {
@@ -28,11 +30,16 @@ class CountCommand : public Command {
         ->excludes("--by-valency");
     add_choice(parser_, "--method", method_, {"multiplier", "structural", "exhaustive"},
                "Default: multiplier, or structural with --load, --where or --by-aut-order");
+    parser_
+        .add_flag("--by-group", by_group_,
+                  "With a group: its rings, digraphs and graphs, and whether it is CI and DCI")
+        ->excludes("--by-valency", "--by-aut-order", "--connected", "--where", "--up-to",
+                   "--method");
   }
 
  private:
   int run(const Context& context) override {
-    const Method method = chosen_method();
+    if (source_.group().write_shard(context)) return exit_code::done;
     const std::optional<engine::Rings> dataset = source_.load_complete(context.console);
     Question question =
         question_.question({Family::digraphs, Family::graphs}, dataset, context.console);
@@ -45,6 +52,13 @@ class CountCommand : public Command {
           by_valency_ ? "the format bfile has one value for each order, so no --by-valency"
                       : "the format bfile has one value for each order, so it needs one --family");
     }
+    const std::optional<engine::Cayley> loaded_group =
+        dataset ? engine::group_of(*dataset) : std::nullopt;
+    if ((loaded_group || source_.group().is_given()) && question_.asks_for_all())
+      std::erase_if(question.families, is_self_complementary);
+    if (source_.group().is_given() && !dataset) return count_over_groups(context, question);
+    if (by_group_) throw InputError("--by-group needs --over or --table, and no --load");
+    const Method method = chosen_method();
     const OrderLimit& limit = method == Method::structural ? limits::rings
                               : by_valency_                ? limits::by_valency
                                                            : limits::totals;
@@ -54,7 +68,8 @@ class CountCommand : public Command {
 
     remark_on_gaps(context, orders);
     bool has_long_term = false;
-    io::CountTable table(context.out, context.format, fragment(), orders, question);
+    io::CountTable table(context.out, context.format, fragment(), orders, question,
+                         loaded_group ? loaded_group->group->name : "");
     const auto count = [&](std::size_t i) {
       const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
       return std::pair(orders[i], io::to_text(dataset ? engine::count(*dataset, question)
@@ -67,6 +82,62 @@ class CountCommand : public Command {
       table.write_order(row.first, row.second);
     });
     table.close();
+    return exit_code::done;
+  }
+
+  [[nodiscard]] int count_over_groups(const Context& context, const Question& question) const {
+    const GroupOptions& options = source_.group();
+    if (given("--max-rings"))
+      throw InputError("a count over a group lists no rings, so it needs no --max-rings");
+    if (by_group_) return count_by_group(context, question);
+    if (!options.is_all()) {
+      const engine::Cayley group = options.single(context.console);
+      const std::vector<Count> counts = engine::count(
+          group, question,
+          given("--method") ? method_named(method_) : engine::quickest_method(question));
+      io::CountTable table(context.out, context.format, fragment(), {group.group->table.order()},
+                           question, group.group->name);
+      table.write_order(group.group->table.order(), io::to_text(counts));
+      table.close();
+      return exit_code::done;
+    }
+    if (given("--method") && method_ != "structural")
+      throw InputError("only the structural method counts --over all");
+    const std::vector<std::vector<GivenGroup>> all = options.groups();
+    std::vector<int> orders(all.size());
+    std::ranges::transform(all, orders.begin(), [](const auto& groups) {
+      return static_cast<int>(groups.front().table.size());
+    });
+    remark_on_gaps(context, orders);
+    const engine::SearchOptions search = options.search_options(context.console);
+    io::CountTable table(context.out, context.format, fragment(), orders, question, "all");
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
+      table.write_order(
+          orders[i], io::to_text(engine::count_together(all[i], question, false, search).counts));
+    }
+    table.close();
+    return exit_code::done;
+  }
+
+  [[nodiscard]] int count_by_group(const Context& context, const Question& question) const {
+    if (context.format == Format::bfile)
+      throw InputError("the format bfile has one value for each order, so no --by-group");
+    const GroupOptions& options = source_.group();
+    const engine::SearchOptions search = options.search_options(context.console);
+    Question both = question;
+    both.families = {Family::digraphs, Family::graphs};
+    for (const Family family : question.families) {
+      if (family != Family::digraphs && family != Family::graphs)
+        throw InputError("--by-group has the digraphs and the graphs, and no other --family");
+    }
+    std::vector<io::OrderFigures> orders;
+    for (const std::vector<GivenGroup>& groups : options.groups()) {
+      const engine::OrderCounts counts = engine::count_together(groups, both, true, search);
+      orders.push_back({counts.groups.front().order, counts.groups, counts.isomorphism_classes,
+                        counts.counts[0].total, counts.counts[1].total, question.families});
+    }
+    io::write_group_figures(context.out, context.format, fragment(), orders, options.is_all());
     return exit_code::done;
   }
 
@@ -84,13 +155,14 @@ class CountCommand : public Command {
     }
     if (needs_rings || source_.loads() || method_ == "structural") return Method::structural;
     if (given("--max-rings")) throw InputError("--max-rings is for --method structural");
-    return method_ == "exhaustive" ? Method::exhaustive : Method::multiplier;
+    return given("--method") ? method_named(method_) : Method::multiplier;
   }
 
   RingSourceOptions source_;
   QuestionOptions question_;
   bool by_valency_ = false;
   bool by_aut_order_ = false;
+  bool by_group_ = false;
   std::string method_;
 };
 

@@ -61,11 +61,7 @@ class GenerateCommand : public Command {
   }
 
   [[nodiscard]] GenerationRequest parse_request() const {
-    const std::size_t slash = shard_.find('/');
-    if (slash == std::string::npos)
-      throw InputError("--shard needs I/M, such as 0/4, not " + quote(shard_));
-    const int shard = parse_number("--shard", shard_.substr(0, slash), 0);
-    const int shards = parse_number("--shard", shard_.substr(slash + 1), 1);
+    const auto [shard, shards] = parse_shard(shard_);
     return {io::parse_order(order_, limits::generation),
             family_.single(),
             connected_,

@@ -25,7 +25,7 @@ class LatticeCommand : public Command {
                  {Format::text, Format::json, Format::dot, Format::svg, Format::tikz, Format::latex,
                   Format::csv, Format::gap},
                  {"slattice --n 27 --symmetric --polynomials", "slattice --n 27 -o z27.svg",
-                  "slattice --n 72 --below 500 --format tikz"}}),
+                  "slattice --over D8", "slattice --n 72 --below 500 --format tikz"}}),
         source_(parser_, "The order, such as 27 or 3^3"),
         families_(parser_,
                   "Any but the self-complementary ones, with commas (default: digraphs,graphs)") {
@@ -42,12 +42,16 @@ class LatticeCommand : public Command {
 
  private:
   int run(const Context& context) override {
+    if (source_.group().write_shard(context)) return exit_code::done;
     check_options(context.format);
     const engine::Rings rings = source_.rings(
         context.console, symmetric_, groups_ == "nauty" ? nauty_option_limit : limits::rings);
     const engine::LatticeRequest request{group_method(groups_), counted_families(context, rings),
                                          polynomials_, shows_properties(context.format)};
     LatticeReport selection = interval(rings);
+    if (const NamedGroup* group = selection.rings->group();
+        group != nullptr && (is_diagram(context.format) || context.format == Format::csv))
+      remark_on_elements(context.console, *group);
     check_size(context, selection.shown.size());
     if (selection.shown.empty() && is_diagram(context.format))
       throw InputError("--where leaves no ring to draw");

@@ -50,6 +50,27 @@ void add_where(CLI::App& parser, Where& where) {
       ->allow_extra_args(false);
 }
 
+Shard parse_shard(const std::string& text) {
+  const std::size_t slash = text.find('/');
+  if (slash == std::string::npos)
+    throw InputError("--shard needs I/M, such as 0/4, not " + quote(text));
+  const int shard = parse_number("--shard", text.substr(0, slash), 0);
+  const int shards = parse_number("--shard", text.substr(slash + 1), 1);
+  return {shard, shards};
+}
+
+std::string duration_text(std::int64_t seconds) {
+  if (seconds < 120) return fmt::format("{} seconds", seconds);
+  if (seconds < 7200) return fmt::format("{} minutes", seconds / 60);
+  return seconds < 172'800 ? fmt::format("{} hours", seconds / 3600)
+                           : fmt::format("{} days", seconds / 86'400);
+}
+
+Equivalence equivalence_named(const std::string& word) {
+  return word == "multipliers" || word == "automorphisms" ? Equivalence::multipliers
+                                                          : Equivalence::isomorphism;
+}
+
 GroupMethod group_method(const std::string& word) {
   if (word == "none") return GroupMethod::none;
   return word == "nauty" ? GroupMethod::nauty : GroupMethod::automatic;
@@ -106,7 +127,7 @@ QuestionOptions::QuestionOptions(CLI::App& parser, const std::string& family_hel
     : families_(parser, family_help) {
   parser.add_flag("--connected", connected_, "Connected circulants only");
   add_where(parser, where_);
-  add_choice(parser, "--up-to", up_to_, {"isomorphism", "multipliers"},
+  add_choice(parser, "--up-to", up_to_, {"isomorphism", "multipliers", "automorphisms"},
              "When two circulants count as one (default: isomorphism)");
 }
 
@@ -122,9 +143,7 @@ Question QuestionOptions::question(const std::vector<Family>& defaults,
   if (is_all && !where_.is_empty() && std::erase_if(families, is_self_complementary) > 0) {
     console.remark("the self-complementary families are not counted by property");
   }
-  return {families, connected_,
-          up_to_ == "multipliers" ? Equivalence::multipliers : Equivalence::isomorphism, false,
-          where_};
+  return {families, connected_, equivalence_named(up_to_), false, where_};
 }
 
 RingSourceOptions::RingSourceOptions(CLI::App& parser, const std::string& order_help)
@@ -132,7 +151,8 @@ RingSourceOptions::RingSourceOptions(CLI::App& parser, const std::string& order_
       load_(parser
                 .add_option("--load", path_,
                             "Take the rings from a JSON, GAP or Magma file; - is stdin")
-                ->type_name("FILE")) {
+                ->type_name("FILE")),
+      group_(parser, n_) {
   add_number(parser, "--max-rings", max_rings_, 1,
              fmt::format("Refuse more S-rings than this (default: {})", max_rings_));
 }
@@ -140,8 +160,11 @@ RingSourceOptions::RingSourceOptions(CLI::App& parser, const std::string& order_
 std::optional<engine::Rings> RingSourceOptions::load(Console& console, bool symmetric_only) const {
   if (!loads()) return std::nullopt;
   const int n = n_->count() > 0 ? io::parse_order(orders_, limits::rings) : 0;
+  RingFile file = io::load_ring_file(path_, max_rings_);
+  const RingOptions scope{symmetric_only, max_rings_};
   engine::Rings dataset =
-      engine::checked_rings(io::load_ring_file(path_, max_rings_), {symmetric_only, max_rings_});
+      group_.is_given() ? engine::checked_rings(group_.single(console), std::move(file), scope)
+                        : engine::checked_rings(std::move(file), scope);
   if (n != 0 && n != dataset.n) {
     throw InputError(
         fmt::format("--n is {}, but the rings from --load are over Z_{}", n, dataset.n));
@@ -163,6 +186,8 @@ std::optional<engine::Rings> RingSourceOptions::load_complete(Console& console) 
 engine::Rings RingSourceOptions::rings(Console& console, bool symmetric_only,
                                        const OrderLimit& limit) const {
   std::optional<engine::Rings> dataset = load(console, symmetric_only);
+  if (!dataset && group_.is_given())
+    return engine::rings_over(group_.single(console), {symmetric_only, max_rings_});
   if (!dataset)
     return engine::rings_over(io::parse_order(orders(), limit), {symmetric_only, max_rings_});
   limit.check(dataset->n);
@@ -170,7 +195,9 @@ engine::Rings RingSourceOptions::rings(Console& console, bool symmetric_only,
 }
 
 const std::string& RingSourceOptions::orders() const {
-  if (n_->count() == 0) throw InputError("give the order with --n, or a list of rings with --load");
+  if (n_->count() == 0)
+    throw InputError(
+        "give the order with --n, a group with --over, or a list of rings with --load");
   return orders_;
 }
 

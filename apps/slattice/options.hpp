@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "console.hpp"
+#include "group_options.hpp"
 #include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/rings.hpp"
@@ -45,6 +46,20 @@ CLI::Option* add_number(CLI::App& parser, const std::string& name, Number& value
 CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& value,
                         const std::vector<std::string>& choices, const std::string& help);
 
+struct Shard {
+  int index;
+  int count;
+};
+
+/// From "I/M".
+Shard parse_shard(const std::string& text);
+
+/// "3 minutes", for an estimate.
+std::string duration_text(std::int64_t seconds);
+
+/// From the value of --up-to.
+Equivalence equivalence_named(const std::string& word);
+
 /// --where, which may be given several times.
 void add_where(CLI::App& parser, Where& where);
 
@@ -77,6 +92,10 @@ class QuestionOptions {
  public:
   QuestionOptions(CLI::App& parser, const std::string& family_help);
 
+  /// Whether --family is `all`, which over any group leaves out the self-complementary ones.
+  [[nodiscard]] bool asks_for_all() const {
+    return families_.named().size() == all_families.size();
+  }
   [[nodiscard]] const Where& where() const { return where_; }
 
   /// With a list of symmetric rings, only the undirected ones of the defaults are asked for.
@@ -97,13 +116,14 @@ std::vector<Family> countable_families(const std::vector<Family>& named,
                                        std::vector<Family> defaults,
                                        const std::string& why_symmetric);
 
-/// Where rings come from: --n or --load, within --max-rings.
+/// Where rings come from: --n, a group, or --load, within --max-rings.
 class RingSourceOptions {
  public:
   RingSourceOptions(CLI::App& parser, const std::string& order_help);
 
   [[nodiscard]] bool loads() const { return load_->count() > 0; }
-  [[nodiscard]] bool is_given() const { return loads() || n_->count() > 0; }
+  [[nodiscard]] bool is_given() const { return loads() || n_->count() > 0 || group_.is_given(); }
+  [[nodiscard]] const GroupOptions& group() const { return group_; }
   [[nodiscard]] std::int64_t max_rings() const { return max_rings_; }
 
   /// The dataset, if --load was given. A --n beside it must agree.
@@ -112,7 +132,7 @@ class RingSourceOptions {
   /// The same, but an incomplete list is refused.
   [[nodiscard]] std::optional<engine::Rings> load_complete(Console& console) const;
 
-  /// The rings of --load, or else those of one order.
+  /// The rings of --load, or else those of one group or order.
   [[nodiscard]] engine::Rings rings(Console& console, bool symmetric_only,
                                     const OrderLimit& limit = limits::rings) const;
 
@@ -124,6 +144,7 @@ class RingSourceOptions {
   std::int64_t max_rings_ = limits::default_max_rings;
   CLI::Option* n_;
   CLI::Option* load_;
+  GroupOptions group_;
 };
 
 }  // namespace slattice::app

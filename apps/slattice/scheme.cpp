@@ -21,15 +21,20 @@ class SchemeCommand : public Command {
         circulants_(parser_, parser_.get_option("--n")) {
     CLI::Option* id =
         add_number(parser_, "--id", id_, 1, "The ring with this id in `lattice`")->type_name("ID");
+    add_choice(parser_, "--up-to", up_to_, {"automorphisms", "isomorphism"},
+               "With a group: the id is a place in `rings --up-to`")
+        ->excludes("--load");
     CLI::Option* symmetric =
         parser_.add_flag("--symmetric", symmetric_, "The id is one among the symmetric rings");
     parser_.add_option("CIRCULANT", circulant_, "The ring that this generates, and its spectrum")
         ->type_name("")
-        ->excludes(id, symmetric, parser_.get_option("--load"));
+        ->excludes(id, symmetric, parser_.get_option("--load"), parser_.get_option("--over"),
+                   parser_.get_option("--table"));
   }
 
  private:
   int run(const Context& context) override {
+    if (source_.group().write_shard(context)) return exit_code::done;
     const Scheme scheme = given("CIRCULANT")
                               ? engine::scheme_of(circulants_.read(circulant_).circulant)
                               : scheme_of_ring(context);
@@ -50,7 +55,12 @@ class SchemeCommand : public Command {
       if (given(option))
         throw InputError(option + " is for reading a circulant, and none is given");
     }
-    const engine::Rings rings = source_.rings(context.console, symmetric_, limits::scheme);
+    const bool is_by_class = !up_to_.empty() && source_.group().is_given();
+    const engine::Rings rings =
+        is_by_class
+            ? engine::rings_over(source_.group().single(context.console),
+                                 {symmetric_, source_.max_rings()}, equivalence_named(up_to_))
+            : source_.rings(context.console, symmetric_, limits::scheme);
     if (id_ > rings.size || (id_ == 0 && rings.size > 1)) {
       throw InputError(
           fmt::format("choose a ring with --id: the ids run from 1 to {}", rings.size));
@@ -60,7 +70,7 @@ class SchemeCommand : public Command {
 
   RingSourceOptions source_;
   CirculantOptions circulants_;
-  std::string circulant_;
+  std::string circulant_, up_to_;
   std::size_t id_ = 0;
   bool symmetric_ = false;
 };

@@ -16,7 +16,7 @@ class VerifyCommand : public Command {
                           "Run the methods side by side and compare every coefficient",
                           {Format::text, Format::json},
                           {"slattice verify", "slattice verify --n 36..40 --groups nauty",
-                           "slattice verify --load z27.json"}}),
+                           "slattice verify --over A4", "slattice verify --load z27.json"}}),
         source_(parser_, fmt::format("The orders (default: {})", default_orders)),
         question_(parser_, "One family, several with commas, or all (default)") {
     add_choice(parser_, "--groups", groups_, {"auto", "nauty"},
@@ -28,14 +28,25 @@ class VerifyCommand : public Command {
   static constexpr std::string_view default_orders = "1..32,49,64,81,125";
 
   int run(const Context& context) override {
+    if (source_.group().write_shard(context)) return exit_code::done;
     const std::optional<engine::Rings> dataset = source_.load_complete(context.console);
-    const Question question =
+    Question question =
         question_.question({all_families.begin(), all_families.end()}, dataset, context.console);
+    const bool is_over_group =
+        source_.group().is_given() || (dataset && engine::group_of(*dataset));
+    if (is_over_group && (question_.asks_for_all() || !given("--family")))
+      std::erase_if(question.families, is_self_complementary);
     const GroupMethod backend = group_method(groups_);
     io::Verdict verdict(context.out, context.format);
     if (dataset) {
       if (backend == GroupMethod::nauty) nauty_option_limit.check(dataset->n);
       verdict.write_order(engine::verify(*dataset, question, backend));
+      return verdict.close() ? exit_code::done : exit_code::no;
+    }
+    if (is_over_group) {
+      source_.group().for_each_group(context.console, [&](const engine::Cayley& group) {
+        verdict.write_order(engine::verify(group, question));
+      });
       return verdict.close() ? exit_code::done : exit_code::no;
     }
     const std::vector<int> orders =

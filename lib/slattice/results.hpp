@@ -86,6 +86,11 @@ struct Verification {
   /// witness.
   bool is_restricted = false;
 
+  /// Empty for Z_n. Over any group, the multiplier method is Burnside's lemma up to Aut(G), and
+  /// each difference is one from the structural method. A cyclic group is compared with Z_n too.
+  std::string group = {};
+  bool is_cyclic = true;
+
   [[nodiscard]] bool agrees() const {
     for (const FamilyReport& family : families) {
       if (family.difference) return false;
@@ -127,7 +132,9 @@ struct Eigenvalue {
 /// are empty.
 struct Scheme {
   int n = 1;
-  std::string group;  ///< such as "Z_27"
+  std::string group;                  ///< such as "Z_27"
+  std::vector<std::string> elements;  ///< empty for Z_n, like the table
+  std::vector<std::vector<int>> table;
   BasicSets basic_sets;
   std::vector<int> valencies;
   std::vector<std::vector<int>> relation_matrix;
@@ -145,6 +152,24 @@ struct Scheme {
   std::int64_t algebraic_automorphisms = 1;
   std::vector<Property> properties;
   std::vector<Eigenvalue> spectrum;  ///< if it is the scheme of a circulant
+};
+
+/// The S-rings and the Cayley digraphs of one group.
+struct GroupFigures {
+  std::string name;
+  std::string structure;  ///< as GAP describes a group of its library
+  int order = 1;
+  std::int64_t automorphisms = 1;
+  std::int64_t rings = 0;
+  std::int64_t symmetric = 0;
+  std::int64_t non_schurian = 0;
+  std::int64_t cayley_classes = 0;  ///< of the rings, under Aut(G)
+  std::int64_t isomorphism_classes = 0;
+  Integer digraphs, graphs;
+  Integer digraphs_up_to_automorphisms, graphs_up_to_automorphisms;
+
+  [[nodiscard]] bool is_dci() const { return digraphs == digraphs_up_to_automorphisms; }
+  [[nodiscard]] bool is_ci() const { return graphs == graphs_up_to_automorphisms; }
 };
 
 }  // namespace slattice

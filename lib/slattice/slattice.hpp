@@ -54,6 +54,7 @@ struct Dataset {
   std::vector<LatticeRing> rings;         ///< ordered like those of all_rings()
   std::optional<std::string> incomplete;  ///< which rings are missing, if any
   std::vector<int> not_circulant;         ///< relation matrices that were left out, counted from 1
+  std::vector<std::vector<int>> table;    ///< of the group; empty for Z_n
 };
 
 /// Reads and checks the contents of a file, in any form and encoding that `--load` takes. Stored
@@ -146,5 +147,43 @@ SLATTICE_EXPORT Scheme circulant_scheme(Circulant circulant);
 
 /// "E(9)^2+E(9)^7", as GAP reads it.
 SLATTICE_EXPORT std::string format_cyclotomic(const Cyclotomic& number);
+
+/// A group of order at most 64, whose elements are numbered from 0, the identity. Its S-rings are
+/// searched for when they are first needed, and its copies share them. Equivalence::multipliers
+/// means up to Aut(G).
+class SLATTICE_EXPORT Group {
+ public:
+  /// "Z4xZ4", "D8", "(1,2,3),(1,2)", or "SmallGroup(16,3)", which runs GAP.
+  explicit Group(std::string_view text);
+
+  /// A multiplication table from 0. It is checked, and its identity changes places with 0.
+  explicit Group(const std::vector<std::vector<int>>& table);
+
+  [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] const std::vector<std::string>& elements() const;
+  [[nodiscard]] std::vector<std::vector<int>> table() const;
+
+  /// With `up_to`, the first ring of each class.
+  [[nodiscard]] std::vector<BasicSets> rings(const Where& where = {},
+                                             std::optional<Equivalence> up_to = std::nullopt,
+                                             const RingOptions& options = {}) const;
+  [[nodiscard]] std::vector<LatticeRing> lattice(const RingOptions& options = {}) const;
+  [[nodiscard]] Scheme scheme(const BasicSets& ring) const;
+
+  /// Its Cayley digraphs, graphs, oriented graphs or tournaments.
+  [[nodiscard]] Integer count(const Selection& selection = {}, const Where& where = {}) const;
+  [[nodiscard]] std::vector<Integer> count_by_valency(const Selection& selection = {},
+                                                      const Where& where = {}) const;
+
+  [[nodiscard]] GroupFigures figures() const;
+  [[nodiscard]] Verification verify(bool connected = false) const;
+
+ private:
+  struct Data;
+  std::shared_ptr<const Data> data_;
+};
+
+/// For each valency, the Cayley graphs on n vertices over any group. It takes the groups from GAP.
+SLATTICE_EXPORT std::vector<Integer> count_cayley_graphs(int n, const Selection& selection = {});
 
 }  // namespace slattice

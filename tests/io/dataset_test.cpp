@@ -2,7 +2,7 @@
 
 #include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/errors.hpp"
-#include "slattice/engine/detail/ring_source.hpp"
+#include "slattice/engine/detail/cyclic_source.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
 #include "slattice/sring/enumerate.hpp"
 #include "slattice/sring/partition.hpp"
@@ -35,7 +35,7 @@ TEST(Dataset, SpellingsOfTheRingsOfOrder5) {
        "⟨0; 1,2,3,4⟩\n⟨0; 1,4; 2,3⟩\n<0; 1; 2; 3; 4>\n"}) {
     const engine::Rings dataset = dataset_in(text);
     ASSERT_EQ(dataset.size, 3) << text;
-    EXPECT_EQ(sring::basic_sets(dataset.source->list()[1]), sets_of("0; 1 4; 2 3")) << text;
+    EXPECT_EQ(sring::basic_sets(engine::cyclic(dataset).list()[1]), sets_of("0; 1 4; 2 3")) << text;
     EXPECT_FALSE(dataset.incomplete || dataset.symmetric_only) << text;
   }
 }
@@ -55,7 +55,7 @@ TEST(Dataset, RefusalsNameTheCause) {
       {"[[[0],[1,2]]", "cut short"},
       {R"({"n":3,"rings":[{"basic_sets":[[0],[1)", "cut short"},
       {R"({"n":3 "rings":[]})", "not valid JSON"},
-      {R"({"rings":{"new":"shape"},"version":2})", "version 2"},
+      {R"({"rings":{"new":"shape"},"version":3})", "version 3"},
       {R"({"format":"other","rings":[]})", "the format is 'other'"},
       {R"({"n":1000000000,"rings":[]})", "limit of n <= 10000"},
       {R"({"n":3,"n":5})", "stands twice"},
@@ -94,9 +94,10 @@ TEST(Dataset, Version1StillOpensWhole) {
     EXPECT_TRUE(stored.aut_order && stored.normalizer_order && stored.index && stored.schurian &&
                 stored.covers);
   }
-  EXPECT_THAT(engine::wrong_figures(
-                  dataset, automorphisms::groups_of(dataset.source->list(), GroupMethod::nauty)),
-              ElementsAre());
+  EXPECT_THAT(
+      engine::wrong_figures(
+          dataset, automorphisms::groups_of(engine::cyclic(dataset).list(), GroupMethod::nauty)),
+      ElementsAre());
 }
 
 TEST(Dataset, StoredOrdersAreUsedButAWrongIndexIsNot) {

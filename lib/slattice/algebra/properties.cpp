@@ -74,4 +74,11 @@ std::vector<std::optional<std::size_t>> dual_positions(const sring::RingList& ri
   return positions;
 }
 
+std::vector<bool> rings_with(const sring::RingList& rings, const Where& where) {
+  std::vector<bool> chosen;
+  for (const PropertySet properties : properties_of(rings, PropertySet::asked_by(where)))
+    chosen.push_back(properties.satisfies(where));
+  return chosen;
+}
+
 }  // namespace slattice::algebra

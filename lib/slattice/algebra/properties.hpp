@@ -23,4 +23,7 @@ std::vector<PropertySet> properties_of(const sring::RingList& rings, PropertySet
 /// The position of each ring's dual, if the list holds it.
 std::vector<std::optional<std::size_t>> dual_positions(const sring::RingList& rings);
 
+/// Whether each ring satisfies a condition on rings.
+std::vector<bool> rings_with(const sring::RingList& rings, const Where& where);
+
 }  // namespace slattice::algebra

@@ -8,16 +8,6 @@
 #include "slattice/structural/unions.hpp"
 
 namespace slattice::algebra {
-namespace {
-
-std::vector<bool> rings_with(const sring::RingList& rings, const Where& where) {
-  std::vector<bool> chosen;
-  for (const PropertySet properties : properties_of(rings, PropertySet::asked_by(where)))
-    chosen.push_back(properties.satisfies(where));
-  return chosen;
-}
-
-}  // namespace
 
 namespace {
 

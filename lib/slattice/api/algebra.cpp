@@ -1,4 +1,5 @@
 // The public interface to the algebra of a ring, and to counts by property.
+#include "slattice/api/lattice_rings.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/engine/scheme.hpp"
 #include "slattice/io/write/scheme.hpp"
@@ -22,11 +23,7 @@ Where parse_where(std::string_view text) {
 }
 
 std::vector<BasicSets> rings_where(int n, const Where& where, const RingOptions& options) {
-  const LatticeReport report = engine::select(engine::rings_over(n, options), {.where = where});
-  std::vector<BasicSets> result;
-  result.reserve(report.shown.size());
-  for (const std::size_t i : report.shown) result.push_back(report.rings->basic_sets(i));
-  return result;
+  return shown_rings(engine::select(engine::rings_over(n, options), {.where = where}));
 }
 
 std::vector<Property> ring_properties(const BasicSets& ring) {

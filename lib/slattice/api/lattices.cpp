@@ -1,20 +1,13 @@
 // The public interface to rings, lattices and datasets.
+#include "slattice/api/lattice_rings.hpp"
 #include "slattice/base/limits.hpp"
+#include "slattice/engine/cayley.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/slattice.hpp"
 
 namespace slattice {
 namespace {
-
-std::vector<LatticeRing> lattice_rings(const engine::Rings& rings) {
-  LatticeReport report = engine::lattice_of(rings, engine::select(rings), {});
-  std::vector<LatticeRing> result(rings.size);
-  for (const std::size_t i : report.shown) {
-    result[i] = {report.rings->basic_sets(i), report.covers(i), std::move(report.groups[i])};
-  }
-  return result;
-}
 
 engine::Rings rings_in(std::string_view contents, const RingOptions& options) {
   return engine::checked_rings(
@@ -33,7 +26,10 @@ Question question_of(const VerifyOptions& options, bool symmetric_only) {
 }
 
 Verification verify_with(const engine::Rings& rings, const VerifyOptions& options) {
-  return engine::verify(rings, question_of(options, rings.symmetric_only),
+  Question question = question_of(options, rings.symmetric_only);
+  if (engine::group_of(rings) && options.families.empty())
+    std::erase_if(question.families, is_self_complementary);
+  return engine::verify(rings, question,
                         options.groups_by_nauty ? GroupMethod::nauty : GroupMethod::automatic);
 }
 
@@ -68,8 +64,13 @@ std::vector<RingShare> ring_shares(int n, Family family, bool with_polynomials,
 
 Dataset read_dataset(std::string_view contents, const RingOptions& options) {
   const engine::Rings rings = rings_in(contents, options);
-  return {rings.n, rings.symmetric_only, lattice_rings(rings), rings.incomplete,
-          rings.not_circulant};
+  const std::optional<engine::Cayley> group = engine::group_of(rings);
+  return {rings.n,
+          rings.symmetric_only,
+          lattice_rings(rings),
+          rings.incomplete,
+          rings.not_circulant,
+          group ? group->group->table.rows() : std::vector<std::vector<int>>()};
 }
 
 Verification verify_order(int n, const VerifyOptions& options) {

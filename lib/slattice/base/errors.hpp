@@ -31,6 +31,8 @@ enum class Limit {
   order_for_graph6,
   order_for_scheme,
   rings,
+  rings_over_group,
+  order_of_groups,
   listed_rings,
   dataset_size,
   polynomials,

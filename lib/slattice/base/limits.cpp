@@ -16,4 +16,11 @@ void OrderLimit::refuse(std::string_view n) const {
                   fmt::format("n = {} is past the limit of n <= {} for {}", n, largest, work));
 }
 
+void check_shard(int shard, int shards) {
+  if (shard < 0 || shard >= shards) {
+    throw InputError(
+        fmt::format("shard {}/{} does not exist: I/M needs 0 <= I < M", shard, shards));
+  }
+}
+
 }  // namespace slattice

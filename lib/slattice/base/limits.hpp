@@ -20,6 +20,9 @@ struct OrderLimit {
   [[noreturn]] void refuse(std::string_view n) const;
 };
 
+/// Throws an InputError unless 0 <= shard < shards.
+void check_shard(int shard, int shards);
+
 namespace limits {
 
 inline constexpr OrderLimit totals{1'000'000, "counts", Limit::order};
@@ -33,6 +36,7 @@ inline constexpr OrderLimit nauty_rings{nauty.largest, "whole rings in nauty",
 inline constexpr OrderLimit generation{10'000, "generation", Limit::order_for_generation};
 /// P, Q and both kinds of constants have up to n^2 entries, and Aut has up to n generators.
 inline constexpr OrderLimit scheme{1'024, "the output of a scheme", Limit::order_for_scheme};
+inline constexpr OrderLimit groups{64, "any group", Limit::order_of_groups};
 inline constexpr OrderLimit graph6_output{10'000, "graph6 output", Limit::order_for_graph6};
 
 inline constexpr int largest_relation_matrix = 1024;

@@ -4,6 +4,8 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cctype>
+#include <functional>
 #include <map>
 #include <numeric>
 #include <set>
@@ -209,6 +211,18 @@ NamedGroup checked_table(const GivenGroup& given) {
           names};
 }
 
+/// Names may come from a file, and go into every format. A first sign would start a spreadsheet's
+/// formula.
+std::string harmless(std::string name) {
+  const auto is_safe = [](unsigned char c) {
+    return (c < 128 && std::isalnum(c) != 0) ||
+           std::string_view("^*_(),.:+-").find(static_cast<char>(c)) != std::string_view::npos;
+  };
+  std::ranges::replace_if(name, std::not_fn(is_safe), '?');
+  if (name.size() > 2 && (name[0] == '+' || name[0] == '-')) name[0] = '?';
+  return name.substr(0, 200);
+}
+
 }  // namespace
 
 NamedGroup build_group(const GivenGroup& given) {
@@ -217,7 +231,9 @@ NamedGroup build_group(const GivenGroup& given) {
     return given.permutations.empty() ? checked_table(given) : generated_by(given.permutations);
   };
   NamedGroup group = build();
-  group.name = given.name.empty() ? "G" : given.name;
+  group.name = given.name.empty() ? "G" : harmless(given.name);
+  group.structure = harmless(given.structure);
+  for (std::string& element : group.elements) element = harmless(element);
   return group;
 }
 

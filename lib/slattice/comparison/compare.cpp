@@ -16,16 +16,6 @@ namespace {
 using Difference = Verification::Difference;
 using FamilyReport = Verification::FamilyReport;
 
-std::optional<Difference> first_difference(Method method, const Polynomial& numerators,
-                                           std::int64_t denominator, const Polynomial& expected) {
-  for (int valency = 0; valency < std::ssize(expected); ++valency) {
-    if (numerators[valency] == expected[valency] * denominator) continue;
-    const boost::multiprecision::mpq_rational found(numerators[valency], Integer(denominator));
-    return Difference{method, valency, found.str(), expected[valency]};
-  }
-  return std::nullopt;
-}
-
 FamilyReport compare_family(int n, const structural::Solver& solver, const Selection& selection) {
   const Polynomial expected = multiplier::count_by_valency(n, selection);
   FamilyReport report{
@@ -50,6 +40,16 @@ FamilyReport compare_family(int n, const structural::Solver& solver, const Selec
 }
 
 }  // namespace
+
+std::optional<Difference> first_difference(Method method, const Polynomial& numerators,
+                                           std::int64_t denominator, const Polynomial& expected) {
+  for (int valency = 0; valency < std::ssize(expected); ++valency) {
+    if (numerators[valency] == expected[valency] * denominator) continue;
+    const boost::multiprecision::mpq_rational found(numerators[valency], Integer(denominator));
+    return Difference{method, valency, found.str(), expected[valency]};
+  }
+  return std::nullopt;
+}
 
 Verification compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,
                              const Question& question) {

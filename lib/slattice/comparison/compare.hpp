@@ -18,6 +18,12 @@ inline constexpr std::int64_t cheap_candidates = std::int64_t{1} << 16;
 /// Up to this many rings each ring's share is checked too, which takes quadratic time.
 inline constexpr std::size_t most_rings_divided = 100'000;
 
+/// Where numerators / denominator, which this method found, first differs from what was expected.
+std::optional<Verification::Difference> first_difference(Method method,
+                                                         const Polynomial& numerators,
+                                                         std::int64_t denominator,
+                                                         const Polynomial& expected);
+
 /// Runs the structural method on these rings and indices, and the other methods on their order.
 /// Up to multipliers the indices play no part.
 Verification compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,

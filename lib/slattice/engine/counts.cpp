@@ -4,7 +4,8 @@
 
 #include "slattice/algebra/restricted_count.hpp"
 #include "slattice/comparison/compare.hpp"
-#include "slattice/engine/detail/ring_source.hpp"
+#include "slattice/engine/cayley.hpp"
+#include "slattice/engine/detail/cyclic_source.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
 #include "slattice/exhaustive/exhaustive.hpp"
 #include "slattice/multiplier/cases.hpp"
@@ -50,7 +51,7 @@ std::vector<Count> answer(const sring::RingList& rings, const lattice::Inclusion
 }
 
 Verification verify_file(const Rings& rings, const Question& question, GroupMethod method) {
-  const RingSource& source = *rings.source;
+  const CyclicSource& source = cyclic(rings);
   const std::vector<Groups> groups = automorphisms::groups_of(source.list(), method);
   std::vector<std::int64_t> indices = automorphisms::indices_in(groups);
   for (std::size_t i = 0; i < indices.size(); ++i) {
@@ -97,7 +98,11 @@ std::vector<Count> count(int n, const Question& question, Method method, std::in
 
 std::vector<Count> count(const Rings& rings, const Question& question) {
   require_complete(rings);
-  return answer(rings.source->list(), rings.source->inclusion(), checked_indices(rings), question);
+  if (const std::optional<Cayley> group = group_of(rings)) {
+    std::ignore = checked_indices(rings);
+    return count(*group, question, Method::structural);
+  }
+  return answer(cyclic(rings).list(), rings.source->inclusion(), checked_indices(rings), question);
 }
 
 Explanation explain(int n, Family family, bool by_valency) {
@@ -109,13 +114,20 @@ Verification verify(const Rings& rings, const Question& question, GroupMethod gr
   if (rings.symmetric_only && !std::ranges::all_of(question.families, is_undirected)) {
     throw InputError("symmetric rings count the undirected families only");
   }
+  if (const std::optional<Cayley> group = group_of(rings)) {
+    Verification report = verify(*group, question);
+    if (rings.file.empty()) return report;
+    const std::vector<std::string> wrong = wrong_figures(rings, rings.source->groups(groups));
+    report.faults.insert(report.faults.begin(), wrong.begin(), wrong.end());
+    return report;
+  }
   Question whole = question;
   whole.where = {};
   Verification report = rings.file.empty()
-                            ? comparison::verify_rings(rings.source->list(), whole, groups)
+                            ? comparison::verify_rings(cyclic(rings).list(), whole, groups)
                             : verify_file(rings, whole, groups);
   if (question.where.is_empty() || !report.agrees()) return report;
-  return comparison::compare_restricted(rings.source->list(), rings.source->inclusion(), question);
+  return comparison::compare_restricted(cyclic(rings).list(), rings.source->inclusion(), question);
 }
 
 }  // namespace slattice::engine

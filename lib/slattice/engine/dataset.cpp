@@ -10,7 +10,8 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/circulant/relations.hpp"
-#include "slattice/engine/detail/ring_source.hpp"
+#include "slattice/engine/detail/cayley_source.hpp"
+#include "slattice/engine/detail/cyclic_source.hpp"
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/code_set.hpp"
 #include "slattice/sring/enumerate.hpp"
@@ -32,14 +33,6 @@ int order_of(const RingFile& file) {
   return n;
 }
 
-std::int64_t id_in_file(const RingFile& file, std::size_t position) {
-  return file.rings[position].id.value_or(static_cast<std::int64_t>(position) + 1);
-}
-
-std::string ring_name(const RingFile& file, std::size_t position) {
-  return fmt::format("ring {} (line {})", id_in_file(file, position), file.rings[position].line);
-}
-
 /// Puts basic sets in place of each relation matrix, and leaves out the schemes that are not
 /// circulant. Returns their ids.
 std::vector<int> convert_matrices(RingFile& file) {
@@ -47,20 +40,16 @@ std::vector<int> convert_matrices(RingFile& file) {
   std::vector<ListedRing> kept;
   for (std::size_t i = 0; i < file.rings.size(); ++i) {
     ListedRing& ring = file.rings[i];
-    ring.id = id_in_file(file, i);
+    ring.id = file.id_of(i);
     if (const BasicSets rows = ring.sets.is_square() ? ring.sets.unfold() : BasicSets();
         circulant::is_relation_matrix(rows)) {
       const std::optional<BasicSets> sets =
-          with_context(ring_name(file, i), [&] { return circulant::cyclic_partition(rows); });
+          with_context(file.name_of(i), [&] { return circulant::cyclic_partition(rows); });
       if (!sets) {
         left_out.push_back(static_cast<int>(*ring.id));
         continue;
       }
-      ring.sets = {};
-      for (const std::vector<int>& set : *sets) {
-        for (const int x : set) ring.sets.add_element(x);
-        ring.sets.end_set();
-      }
+      ring.sets = ListedSets(*sets);
     }
     kept.push_back(std::move(ring));
   }
@@ -94,9 +83,9 @@ sring::Labels checked_labels(const RingFile& file, std::size_t position, int n) 
   if (!has_zero && counts_from_one(listed.unfold(), listed.largest())) {
     throw InputError(
         fmt::format("{}: its elements run 1..{}, but must run 0..{}, with 0 the identity",
-                    ring_name(file, position), listed.largest(), listed.largest() - 1));
+                    file.name_of(position), listed.largest(), listed.largest() - 1));
   }
-  throw InputError(fmt::format("{}: {}", ring_name(file, position), *fault));
+  throw InputError(fmt::format("{}: {}", file.name_of(position), *fault));
 }
 
 /// The codes of the rings, in the order of the file.
@@ -114,8 +103,8 @@ sring::CodeSet checked_codes(const RingFile& file, sring::RingSpace& space) {
     for (const sring::Labels& ring : labels) {
       const auto [first, is_new] = codes.insert(sring::encode(space, ring));
       if (is_new) continue;
-      throw InputError(fmt::format("{} is a duplicate of {}: {}", ring_name(file, codes.size()),
-                                   ring_name(file, first), quote_ring(sring::basic_sets(ring))));
+      throw InputError(fmt::format("{} is a duplicate of {}: {}", file.name_of(codes.size()),
+                                   file.name_of(first), quote_ring(sring::basic_sets(ring))));
     }
   };
   map_in_order((file.rings.size() + batch - 1) / batch, check, keep);
@@ -155,7 +144,7 @@ Rings checked_dataset(RingFile& file, sring::Scope scope) {
     const bool symmetric = is_symmetric(sring::SRing{*space, codes[i]});
     all_symmetric = all_symmetric && symmetric;
     if (!symmetric && file.symmetric_only.value_or(false)) {
-      throw InputError(ring_name(file, i) + " is not symmetric, but \"symmetric_only\" is true");
+      throw InputError(file.name_of(i) + " is not symmetric, but \"symmetric_only\" is true");
     }
     if (!symmetric && scope.symmetric_only) continue;
     kept.push_back(codes[i]);
@@ -173,10 +162,10 @@ Rings checked_dataset(RingFile& file, sring::Scope scope) {
   const std::vector<std::size_t> order = sring::listing_order(kept);
   Stored stored;
   for (const std::size_t i : order) {
-    stored.ids.push_back(id_in_file(file, positions[i]));
+    stored.ids.push_back(file.id_of(positions[i]));
     stored.figures.push_back(std::move(file.rings[positions[i]].stored));
   }
-  return {std::make_shared<const RingSource>(kept.select(order), std::move(stored)),
+  return {std::make_shared<const CyclicSource>(kept.select(order), std::move(stored)),
           space->n(),
           order.size(),
           scope.symmetric_only,
@@ -188,6 +177,8 @@ Rings checked_dataset(RingFile& file, sring::Scope scope) {
 
 Rings checked_rings(RingFile file, const RingOptions& options) {
   return with_context(file.name, [&] {
+    if (!file.group.table.empty())
+      return checked_rings_over(checked_group(file.group), file, options);
     std::vector<int> left_out = convert_matrices(file);
     Rings rings = checked_dataset(file, options);
     rings.not_circulant = std::move(left_out);

@@ -9,7 +9,7 @@
 #include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/circulants.hpp"
-#include "slattice/engine/detail/ring_source.hpp"
+#include "slattice/engine/detail/cyclic_source.hpp"
 #include "slattice/search/generate.hpp"
 #include "slattice/sring/partition.hpp"
 
@@ -32,7 +32,7 @@ BasicSets sets_of_stratum(const sring::SRing& ring, const sring::Stratum& stratu
 }
 
 /// A union of basic sets generates the ring unless it is one in a maximal subring too.
-search::Region region_of_ring(const RingSource& source, std::size_t ring,
+search::Region region_of_ring(const CyclicSource& source, std::size_t ring,
                               const algebra::RestrictedCount& counter) {
   std::vector<BasicSets> below;
   for (const std::size_t cover : source.inclusion().covers(ring))
@@ -57,7 +57,7 @@ std::function<bool(const Circulant&)> test_of(const Where& where) {
   return [&where](const Circulant& circulant) { return satisfies(circulant, where); };
 }
 
-search::Restriction restriction_for(const GenerationRequest& request, const RingSource& source,
+search::Restriction restriction_for(const GenerationRequest& request, const CyclicSource& source,
                                     const algebra::RestrictedCount& counter) {
   const int n = request.n;
   const Selection selection{request.family, request.connected};
@@ -102,7 +102,7 @@ std::uint64_t generate(const GenerationRequest& request, const BatchHandler& han
     return run(
         search::Generator(request, search::Restriction{std::nullopt, {}, test_of(request.where)}));
   const Rings rings = rings_over(request.n, {is_undirected(request.family), request.max_rings});
-  const RingSource& source = *rings.source;
+  const CyclicSource& source = cyclic(rings);
   const algebra::RestrictedCount counter(source.list(), source.inclusion(),
                                          automorphisms::indices_of(source.list()), request.where);
   return run(search::Generator(request, restriction_for(request, source, counter)));

@@ -9,7 +9,7 @@
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/distances.hpp"
 #include "slattice/circulant/images.hpp"
-#include "slattice/engine/detail/ring_source.hpp"
+#include "slattice/engine/detail/cyclic_source.hpp"
 #include "slattice/family/family.hpp"
 #include "slattice/sring/closure.hpp"
 #include "slattice/sring/construction.hpp"
@@ -46,7 +46,7 @@ PropertySet properties_with(const Circulant& circulant, const sring::RingList& r
 
 bool satisfies(const Circulant& circulant, const Where& where) {
   if (where.is_empty()) return true;
-  return properties_with(circulant, generated_ring(circulant).source->list(),
+  return properties_with(circulant, cyclic(generated_ring(circulant)).list(),
                          PropertySet::asked_by(where))
       .satisfies(where);
 }

@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "slattice/algebra/properties.hpp"
-#include "slattice/automorphisms/groups.hpp"
-#include "slattice/engine/detail/ring_source.hpp"
+#include "slattice/engine/detail/cyclic_source.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
 #include "slattice/lattice/hasse.hpp"
 #include "slattice/sring/axioms.hpp"
@@ -17,7 +15,7 @@ namespace slattice::engine {
 namespace {
 
 Rings enumerated(sring::RingList list, bool symmetric_only) {
-  const auto source = std::make_shared<const RingSource>(std::move(list));
+  const auto source = std::make_shared<const CyclicSource>(std::move(list));
   return {source, source->n(), source->size(), symmetric_only, "", std::nullopt};
 }
 
@@ -29,18 +27,6 @@ void check_countable(const Rings& rings, Family family) {
   if (rings.symmetric_only && !is_undirected(family)) {
     throw InputError("symmetric rings count the undirected families only");
   }
-}
-
-/// The groups that a file stores are not trusted with these.
-void add_properties(const Rings& rings, LatticeReport& report) {
-  const sring::RingList& list = rings.source->list();
-  PropertySet wanted = PropertySet::of_rings();
-  wanted.set(Property::self_dual, false);
-  report.properties = rings.file.empty() ? algebra::properties_of(list, wanted, report.groups)
-                                         : algebra::properties_of(list, wanted);
-  report.duals = algebra::dual_positions(list);
-  for (std::size_t i = 0; i < rings.size; ++i)
-    report.properties[i].set(Property::self_dual, report.duals[i] == i);
 }
 
 }  // namespace
@@ -60,17 +46,15 @@ void check_within_reach(const std::vector<int>& orders, const RingOptions& optio
 
 LatticeReport select(const Rings& rings, const Cut& cut) {
   const RingSource& source = *rings.source;
-  if (PropertySet::asked_by(cut.where).has(Property::arc_transitive)) {
-    throw InputError("arc-transitive is a property of a circulant, not of its ring");
-  }
+
+  refuse_arc_transitivity(cut.where);
   LatticeReport report{
       .rings = rings.source, .symmetric_only = rings.symmetric_only, .where = cut.where};
-  const std::vector<PropertySet> properties =
-      algebra::properties_of(source.list(), PropertySet::asked_by(cut.where));
+  const std::vector<bool> satisfies = source.satisfying(cut.where);
   for (std::size_t i = 0; i < rings.size; ++i) {
     if (cut.below && !source.inclusion().contains(*cut.below, i)) continue;
     if (cut.above && !source.inclusion().contains(i, *cut.above)) continue;
-    if (properties[i].satisfies(cut.where)) report.shown.push_back(i);
+    if (satisfies[i]) report.shown.push_back(i);
   }
   return report;
 }
@@ -93,13 +77,15 @@ LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
   if (request.groups == GroupMethod::automatic && !rings.file.empty()) {
     report.groups = stored_groups(rings);
   } else if (request.groups != GroupMethod::none) {
-    report.groups = automorphisms::groups_of(source.list(), request.groups);
+    report.groups = source.groups(request.groups);
   }
-  if (request.properties && request.groups != GroupMethod::none) add_properties(rings, report);
+  if (request.properties && request.groups != GroupMethod::none) {
+    // The groups that a file stores are not trusted with these.
+    const std::vector<Groups> none;
+    source.add_properties(rings.file.empty() ? report.groups : none, report);
+  }
   for (const Family family : request.families) {
-    report.families.push_back(structural::family_shares(rings.source, source.inclusion(),
-                                                        automorphisms::indices_in(report.groups),
-                                                        family, request.polynomials));
+    report.families.push_back(source.shares(report.groups, family, request.polynomials));
   }
   return report;
 }

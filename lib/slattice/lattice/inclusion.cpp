@@ -34,6 +34,23 @@ Inclusion::Inclusion(const sring::RingList& rings)
   }
 }
 
+Inclusion::Inclusion(int n, std::size_t rings,
+                     const std::function<const std::uint8_t*(std::size_t)>& leaders)
+    : slots_(n), columns_(slots_ * (n + 1) / 2, BitRow((rings + 63) / 64)), column_of_(rings * n) {
+  for (std::size_t i = 0; i < rings; ++i) {
+    checkpoint();
+    const std::uint8_t* leader = leaders(i);
+    for (std::uint32_t x = 0; x < slots_; ++x) {
+      const std::uint32_t first_column = x * (x + 1) / 2;
+      column_of_[i * slots_ + x] = first_column + leader[x];
+      for (std::uint32_t y = leader[x]; y <= x; ++y) {
+        if (leader[y] == leader[x])
+          columns_[first_column + y][i / 64] |= std::uint64_t{1} << (i % 64);
+      }
+    }
+  }
+}
+
 BitRow Inclusion::strictly_below(std::size_t ring) const {
   BitRow row(ring / 64 + 1, ~std::uint64_t{0});
   row.back() = (std::uint64_t{1} << (ring % 64)) - 1;

@@ -10,6 +10,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "slattice/sring/sring.hpp"
@@ -32,6 +33,12 @@ class Inclusion {
  public:
   /// The rings must be distinct and sorted by rank.
   explicit Inclusion(const sring::RingList& rings);
+
+  /// The same for rings over any group of order n. leaders(i) has, for each element, the least one
+  /// of its
+  /// basic set. A lies below B when each element is, in A, together with its leader in B.
+  Inclusion(int n, std::size_t rings,
+            const std::function<const std::uint8_t*(std::size_t)>& leaders);
 
   [[nodiscard]] std::size_t size() const { return column_of_.size() / slots_; }
 

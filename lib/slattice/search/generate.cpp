@@ -184,10 +184,7 @@ Generator::Generator(const GenerationRequest& request, std::optional<Restriction
     : request_(request), restriction_(std::move(restriction)) {
   limits::generation.check(request.n);
   if (request.valency.value_or(0) < 0) throw InputError("the valency must not be negative");
-  if (request.shard < 0 || request.shard >= request.shards) {
-    throw InputError(fmt::format("shard {}/{} does not exist: I/M needs 0 <= I < M", request.shard,
-                                 request.shards));
-  }
+
   if (restriction_ && restriction_->expected) {
     expected_ = *restriction_->expected;
     return;

@@ -68,7 +68,7 @@ Fault product_fault(int n, const BasicSets& sets, const std::vector<int>& set_of
 
 }  // namespace
 
-Fault partition_fault(int n, const BasicSets& sets) {
+Fault partition_fault(int n, const BasicSets& sets, const std::string& group) {
   std::vector<const std::vector<int>*> home(n);
   std::vector<std::string> faults;
   for (const std::vector<int>& set : sets) {
@@ -91,7 +91,8 @@ Fault partition_fault(int n, const BasicSets& sets) {
   if (missing.size() == 1) faults.push_back(fmt::format("{} is missing", missing[0]));
   if (missing.size() > 1) faults.push_back(fmt::format("{} are missing", quote_set(missing)));
   if (faults.empty()) return std::nullopt;
-  return fmt::format("not a partition of Z_{}: {}", n, fmt::join(faults, ", and "));
+  return fmt::format("not a partition of {}: {}", group.empty() ? fmt::format("Z_{}", n) : group,
+                     fmt::join(faults, ", and "));
 }
 
 Fault axiom_fault(int n, const BasicSets& sets) {

@@ -14,8 +14,9 @@
 
 namespace slattice::sring {
 
-/// Why the sets are no partition of 0..n-1, if they are none.
-std::optional<std::string> partition_fault(int n, const BasicSets& sets);
+/// Why the sets are no partition of 0..n-1, if they are none. The group is Z_n unless it is named.
+std::optional<std::string> partition_fault(int n, const BasicSets& sets,
+                                           const std::string& group = "");
 
 /// Why the sets are no S-ring over Z_n, with a witness, if they are none.
 std::optional<std::string> axiom_fault(int n, const BasicSets& sets);

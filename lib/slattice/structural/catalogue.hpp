@@ -6,7 +6,7 @@
 
 namespace slattice::structural {
 
-class CyclicCatalogue : public RingCatalogue {
+class CyclicCatalogue : public virtual RingCatalogue {
  public:
   explicit CyclicCatalogue(sring::RingList list) : list_(std::move(list)) {}
 

@@ -20,6 +20,14 @@ inline std::string_view method_name(Method method) {
   throw InputError("unknown method");
 }
 
+/// By the name that users type.
+inline Method method_named(std::string_view name) {
+  for (const Method method : {Method::multiplier, Method::structural, Method::exhaustive}) {
+    if (method_name(method) == name) return method;
+  }
+  throw InputError("the methods are multiplier, structural and exhaustive");
+}
+
 struct Question {
   std::vector<Family> families;
   bool connected = false;

@@ -33,6 +33,13 @@ class GroupTable {
   [[nodiscard]] int inverse(int a) const { return inverses_[a]; }
   [[nodiscard]] bool is_abelian() const { return is_abelian_; }
 
+  [[nodiscard]] std::vector<std::vector<int>> rows() const {
+    std::vector<std::vector<int>> table;
+    for (auto row = products_.begin(); row != products_.end(); row += n_)
+      table.emplace_back(row, row + n_);
+    return table;
+  }
+
   /// The s with xs = y, which is what an arc from x to y is labelled with.
   [[nodiscard]] int step(int x, int y) const { return product(inverse(x), y); }
 

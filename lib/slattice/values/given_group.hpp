@@ -33,13 +33,23 @@ struct GivenGroup {
   std::vector<std::vector<std::vector<int>>> permutations = {};  ///< each as disjoint cycles
   std::vector<std::vector<int>> table = {};                      ///< from 0
   std::vector<std::string> elements = {};                        ///< names for the table's rows
+  std::string structure = {};  ///< as GAP describes it, if it comes from there
 };
 
-/// A group that has been checked.
+/// A group that has been checked. Its names hold only letters, digits and the marks ^*_(),.:+-?
 struct NamedGroup {
   std::string name;
   GroupTable table;
   std::vector<std::string> elements;  ///< what each number stands for
+  std::string structure = {};
+};
+
+/// One part of the costly half of the search for a group's rings.
+struct SearchShard {
+  std::uint64_t fingerprint = 0;  ///< of the table
+  int shard = 0;
+  int shards = 1;
+  std::vector<std::uint64_t> sets;
 };
 
 }  // namespace slattice

@@ -10,6 +10,7 @@
 
 #include "slattice/family/block_product.hpp"
 #include "slattice/results.hpp"
+#include "slattice/values/given_group.hpp"
 #include "slattice/values/properties.hpp"
 
 namespace slattice {
@@ -34,6 +35,10 @@ class RingCatalogue {
   virtual ~RingCatalogue() = default;
 
   [[nodiscard]] virtual int n() const = 0;
+
+  /// Null for Z_n.
+  [[nodiscard]] virtual const NamedGroup* group() const { return nullptr; }
+
   [[nodiscard]] virtual std::size_t size() const = 0;
   [[nodiscard]] virtual BasicSets basic_sets(std::size_t ring) const = 0;
   [[nodiscard]] virtual int rank(std::size_t ring) const = 0;
@@ -61,6 +66,12 @@ struct FamilyShares {
   Polynomial by_valency;                                         ///< g(t), with the polynomials
 };
 
+/// The positions of the first rings that are Cayley isomorphic, and isomorphic, to a given one.
+struct RingClasses {
+  std::size_t cayley;
+  std::size_t isomorphism;
+};
+
 /// Ring i has the id i + 1. Each part after `shown` may be missing.
 struct LatticeReport {
   std::shared_ptr<const RingCatalogue> rings;
@@ -73,7 +84,8 @@ struct LatticeReport {
   std::vector<FamilyShares> families = {};
   std::vector<PropertySet> properties = {};
   std::vector<std::optional<std::size_t>> duals = {};  ///< nothing where a list lacks the dual
-  Where where = {};                                    ///< what the shown rings were selected by
+  std::vector<RingClasses> classes = {};  ///< over Z_n, each ring is a class of its own
+  Where where = {};                       ///< what the shown rings were selected by
 };
 
 }  // namespace slattice

@@ -102,4 +102,10 @@ Where without_arc_transitivity(Where where) {
   return where;
 }
 
+void refuse_arc_transitivity(const Where& where) {
+  if (PropertySet::asked_by(where).has(Property::arc_transitive)) {
+    throw InputError("arc-transitive is a property of a circulant, not of its ring");
+  }
+}
+
 }  // namespace slattice

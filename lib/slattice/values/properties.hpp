@@ -58,4 +58,7 @@ std::vector<std::string> where_names(const Where& where);
 /// The part of a condition that is about the ring.
 Where without_arc_transitivity(Where where);
 
+/// For a condition on rings.
+void refuse_arc_transitivity(const Where& where);
+
 }  // namespace slattice

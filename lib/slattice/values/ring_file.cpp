@@ -8,6 +8,13 @@
 
 namespace slattice {
 
+ListedSets::ListedSets(const BasicSets& sets) {
+  for (const std::vector<int>& set : sets) {
+    for (const int x : set) add_element(x);
+    end_set();
+  }
+}
+
 void ListedSets::count(std::int64_t element, std::int64_t more) {
   if (element < 0) {
     throw InputError(fmt::format("the element {} is negative; elements run 0..n-1", element));
@@ -66,6 +73,14 @@ BasicSets ListedSets::unfold() const {
     }
   }
   return sets;
+}
+
+std::int64_t RingFile::id_of(std::size_t position) const {
+  return rings[position].id.value_or(static_cast<std::int64_t>(position) + 1);
+}
+
+std::string RingFile::name_of(std::size_t position) const {
+  return fmt::format("ring {} (line {})", id_of(position), rings[position].line);
 }
 
 void RingFile::add(ListedRing ring) {

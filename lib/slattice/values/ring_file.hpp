@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "slattice/types.hpp"
+#include "slattice/values/given_group.hpp"
 
 namespace slattice {
 
@@ -14,6 +15,9 @@ namespace slattice {
 /// follows the size of the file.
 class ListedSets {
  public:
+  ListedSets() = default;
+  explicit ListedSets(const BasicSets& sets);
+
   /// These throw an InputError for what no ring within the limits can hold.
   void add_element(std::int64_t element);
   void add_range(std::int64_t first, std::int64_t last, std::int64_t step);
@@ -56,9 +60,15 @@ struct ListedRing {
 struct RingFile {
   std::string name;  ///< for messages
   std::optional<int> n;
+  std::optional<int> version;
+  GivenGroup group;  ///< without a table for Z_n
   std::optional<bool> symmetric_only;
   std::vector<ListedRing> rings;
   std::int64_t max_rings = 0;
+
+  /// A ring's id in the file, or else its place there; and "ring 3 (line 7)".
+  [[nodiscard]] std::int64_t id_of(std::size_t position) const;
+  [[nodiscard]] std::string name_of(std::size_t position) const;
 
   /// Throws a LimitError past max_rings.
   void add(ListedRing ring);

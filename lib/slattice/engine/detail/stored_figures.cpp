@@ -6,11 +6,9 @@
 #include <algorithm>
 
 #include "slattice/arith/integer.hpp"
-#include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/errors.hpp"
 #include "slattice/engine/detail/ring_source.hpp"
 #include "slattice/lattice/inclusion.hpp"
-#include "slattice/sring/partition.hpp"
 #include "slattice/values/quoting.hpp"
 
 namespace slattice::engine {
@@ -34,14 +32,14 @@ void compare_figure(const Rings& rings, std::size_t ring, std::string_view field
   if (!stored || *stored == right) return;
   faults.push_back(fmt::format("{}: ring {} {}: the stored {} is {}, but it is {}", rings.file,
                                rings.source->stored().ids[ring],
-                               quote_ring(sring::basic_sets(rings.source->list()[ring])), field,
+                               quote_ring(rings.source->basic_sets(ring)), field,
                                figure_text(*stored), figure_text(right)));
 }
 
 }  // namespace
 
 std::vector<std::int64_t> checked_indices(const Rings& rings) {
-  std::vector<std::int64_t> indices = automorphisms::indices_of(rings.source->list());
+  std::vector<std::int64_t> indices = rings.source->indices();
   std::vector<std::string> faults;
   for (std::size_t i = 0; i < indices.size(); ++i) {
     compare_figure(rings, i, "index", rings.source->stored().figures[i].index, indices[i], faults);
@@ -57,8 +55,7 @@ std::vector<Groups> stored_groups(const Rings& rings) {
         return stored.aut_order && stored.normalizer_order && stored.schurian;
       });
   std::vector<Groups> result =
-      has_all ? std::vector<Groups>(indices.size())
-              : automorphisms::groups_of(rings.source->list(), GroupMethod::automatic);
+      has_all ? std::vector<Groups>(indices.size()) : rings.source->groups(GroupMethod::automatic);
   for (std::size_t i = 0; i < result.size(); ++i) {
     const StoredFigures& stored = rings.source->stored().figures[i];
     result[i] = {stored.aut_order.value_or(result[i].aut_order),

@@ -9,6 +9,7 @@
 // of a relation matrix come the same way, and the engine tells the two apart.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <utility>
 
@@ -34,6 +35,8 @@ class BracketReader {
         const std::int64_t n = take_number();
         limits::rings.check(n);
         file_.n = static_cast<int>(n);
+      } else if (name == "group" && next() == 'r') {
+        read_call(take_word(), 1);
       } else if (name == "lattice" && next() == 'r') {
         skip_record();
       } else if (read_list(1) == set_height) {
@@ -129,13 +132,29 @@ class BracketReader {
       if (!take(':') || !take('=')) fail("')', or a field of a record");
       if (field.ends_with("matrix") && height == 0 && !field.starts_with("eigen")) {
         height = read_list(depth + 1);
+      } else if (field == "table") {
+        read_table();
       } else {
         skip_value();
       }
       take(',');
     }
-    if (height == 0) throw InputError("the record has no RelationMatrix");
+    if (height == 0 && file_.group.table.empty())
+      throw InputError("the record has no RelationMatrix");
     return height;
+  }
+
+  /// The group of our own output, from 0.
+  void read_table() {
+    if (!take('[')) fail("a table");
+    while (take('[')) {
+      if (std::ssize(file_.group.table) == largest_group) fail("a table of order at most 64");
+      std::vector<int>& row = file_.group.table.emplace_back();
+      for (; !take(']'); take(','))
+        row.push_back(static_cast<int>(std::clamp<std::int64_t>(take_number(), -1, largest_group)));
+      take(',');
+    }
+    if (!take(']')) fail("']'");
   }
 
   /// Up to the comma or the bracket that ends it.

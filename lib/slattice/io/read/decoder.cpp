@@ -147,6 +147,12 @@ void Decoder::append(char32_t character, std::string& text) {
     case U'\u232A':
     case U'\u3009':
     case U'\u27E9': text += '>'; break;
+    case U'\u00D7': text += 'x'; break;
+    case U'\u00B2': text += "^2"; break;
+    case U'\u00B3': text += "^3"; break;
+    case U'\u2074':
+    case U'\u2075':
+    case U'\u2076': text += {'^', static_cast<char>(character - U'\u2070' + '0')}; break;
     case U'\u2124': text += 'Z'; break;
     default: text += character < 0x80 ? static_cast<char>(character) : '\x7F';
   }

@@ -102,7 +102,20 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
   }
 
  private:
-  enum class Place { start, dataset, rings, ring, bare_ring, sets, set, covers, ignored };
+  enum class Place {
+    start,
+    dataset,
+    rings,
+    ring,
+    bare_ring,
+    sets,
+    set,
+    covers,
+    table,
+    table_row,
+    elements,
+    ignored
+  };
 
   [[nodiscard]] Place place() const { return places_.back(); }
 
@@ -111,6 +124,10 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
                                                   "symmetric_only", "rings",   "basic_sets"};
     static const std::set<std::string> of_ring{
         "id", "basic_sets", "covers", "aut_order", "normalizer_order", "index", "schurian"};
+    // Version 1 knows nothing of these, so there they are unknown fields.
+    if (object == Place::dataset && file_.version != cyclic_dataset_version &&
+        (key_ == "table" || key_ == "elements"))
+      return true;
     return (object == Place::ring ? of_ring : of_dataset).contains(key_);
   }
 
@@ -144,9 +161,14 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
       case Place::ring:
         if (!is_field(place())) return Place::ignored;
         if (is_array && key_ == "rings") return Place::rings;
+        if (is_array && key_ == "table") return Place::table;
+        if (is_array && key_ == "elements") return Place::elements;
         if (is_array && key_ == "covers") return Place::covers;
         if (is_array && key_ == "basic_sets")
           return place() == Place::ring ? Place::sets : Place::bare_ring;
+        break;
+      case Place::table:
+        if (is_array) return Place::table_row;
         break;
       case Place::bare_ring:
       case Place::sets:
@@ -167,6 +189,7 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
       ring_keys_.clear();
     }
     if (inner == Place::covers) ring_.stored.covers.emplace();
+    if (inner == Place::table_row) add_table_row();
     places_.push_back(inner);
     return true;
   }
@@ -195,18 +218,30 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
         case Place::ring: return ring_field(text);
         case Place::set: return ring_.sets.add_element(small_number(text, "an element"));
         case Place::covers: return ring_.stored.covers->push_back(small_number(text, "a cover"));
+        case Place::table_row:
+          return file_.group.table.back().push_back(static_cast<int>(
+              std::min<std::int64_t>(small_number(text, "an entry of the table"), 1'000'000)));
+        case Place::elements: return void(file_.group.elements.emplace_back(text));
         default: refuse_shape();
       }
     });
   }
 
+  void add_table_row() {
+    if (std::ssize(file_.group.table) == largest_group)
+      throw LimitError(fmt::format("the table is past the limit of order {}", largest_group));
+    file_.group.table.emplace_back();
+  }
+
   bool check_version(std::string_view text) {
     const std::int64_t version = small_number(text, "\"version\"");
     if (version < 1 || version > dataset_version) {
-      throw InputError(fmt::format("the dataset has version {}, and this slattice reads version {}",
-                                   version, dataset_version));
+      throw InputError(
+          fmt::format("the dataset has version {}, and this slattice reads up to version {}",
+                      version, dataset_version));
     }
     has_version_ = true;
+    file_.version = static_cast<int>(version);
     finish();
     return true;
   }
@@ -216,6 +251,8 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
       const std::int64_t n = small_number(text, "\"n\"");
       limits::rings.check(n);
       file_.n = static_cast<int>(n);
+    } else if (key_ == "group") {
+      file_.group.name = text;
     } else if (key_ == "symmetric_only") {
       file_.symmetric_only = truth_value(text, "\"symmetric_only\"");
     } else if (key_ != "format" && is_field(Place::dataset)) {
@@ -258,6 +295,9 @@ void read_json_rings(TextInput& input, RingFile& file) {
   nlohmann::json::sax_parse(JsonCharacters(&input), JsonCharacters(), &reader,
                             nlohmann::json::input_format_t::json, true, true);
   reader.finish();
+  if (file.version == cyclic_dataset_version) file.group = {};
+  if (file.version == dataset_version && file.group.table.empty())
+    throw InputError("a dataset of version 2 needs the \"table\" of its group");
 }
 
 }  // namespace slattice::io

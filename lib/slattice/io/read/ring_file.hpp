@@ -10,7 +10,8 @@
 namespace slattice::io {
 
 inline constexpr std::string_view dataset_format = "slattice-srings";
-inline constexpr int dataset_version = 1;
+inline constexpr int cyclic_dataset_version = 1;
+inline constexpr int dataset_version = 2;  // over any group, with its table
 inline constexpr int deepest_nesting = 32;
 inline constexpr int largest_dataset_gibibytes = 2;
 

@@ -37,10 +37,11 @@ std::vector<CountText> to_text(const std::vector<Count>& counts) {
 }
 
 CountTable::CountTable(Sink& out, Format format, bool fragment, const std::vector<int>& orders,
-                       const Question& question)
+                       const Question& question, std::string group)
     : out_(out),
       format_(format),
       question_(question),
+      group_(std::move(group)),
       is_bare_(format == Format::text && orders.size() == 1 && question.families.size() == 1 &&
                !question.by_valency && !question.by_aut_order) {
   if (format == Format::json) out_.write("[");
@@ -48,6 +49,7 @@ CountTable::CountTable(Sink& out, Format format, bool fragment, const std::vecto
   if (format == Format::latex) frame_.emplace(out, fragment, table_packages);
   if (question.by_aut_order) return;
   std::vector<Column> all = columns(*std::ranges::max_element(orders));
+
   // Numbers too long to stand side by side get a line each, or a paragraph that runs over pages.
   if (format == Format::latex && !fits_latex_page(all)) return;
   if (format == Format::text && text_width(all) > out.line_width()) return;
@@ -65,7 +67,8 @@ std::vector<Column> CountTable::columns(int largest) const {
     std::string heading(name_of(family));
     if (format_ == Format::text && is_self_complementary(family))
       heading.replace(0, heading.rfind('-'), "sc");
-    result.push_back({heading, most_digits(largest, family)});
+    result.push_back({heading, most_digits(largest, group_.empty() ? family : Family::digraphs) +
+                                   (group_.empty() ? 0 : 1)});
   }
   return result;
 }
@@ -116,7 +119,9 @@ void CountTable::write_json(int n, const std::vector<CountText>& counts) {
                std::exchange(has_rows_, true) ? ",\n " : "", n, name_of(question_.families[i]),
                counts[i].total);
     if (question_.connected) out_.write(R"(, "connected": true)");
-    if (question_.up_to == Equivalence::multipliers) out_.write(R"(, "up_to": "multipliers")");
+    if (question_.up_to == Equivalence::multipliers)
+      out_.print(R"(, "up_to": "{}")", group_.empty() ? "multipliers" : "automorphisms");
+    if (!group_.empty()) out_.write(R"(, "group": )" + json_string(group_));
     if (!question_.where.is_empty())
       out_.write(R"(, "where": )" + json_strings(where_names(question_.where)));
     if (question_.by_aut_order) {

@@ -23,9 +23,9 @@ std::vector<CountText> to_text(const std::vector<Count>& counts);
 
 class CountTable {
  public:
-  /// For text, json, csv, bfile and latex.
+  /// For text, json, csv, bfile and latex. `group` is empty for Z_n.
   CountTable(Sink& out, Format format, bool fragment, const std::vector<int>& orders,
-             const Question& question);
+             const Question& question, std::string group = "");
 
   void write_order(int n, const std::vector<CountText>& counts);
   void close();
@@ -38,6 +38,7 @@ class CountTable {
   Sink& out_;
   Format format_;
   const Question& question_;
+  std::string group_;
   bool is_bare_;
   bool has_rows_ = false;
   std::optional<LatexFrame> frame_;

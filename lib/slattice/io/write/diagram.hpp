@@ -16,6 +16,9 @@ inline constexpr std::size_t most_rings_laid_out = 1000;
 /// Ring i is the node r<id>.
 std::string dot_text(const LatticeReport& report);
 
+/// The output of Graphviz's dot in this format.
+std::string run_graphviz(const std::string& format, const std::string& dot);
+
 /// These two run Graphviz.
 void write_svg(Sink& out, const LatticeReport& report);
 void write_tikz(Sink& out, const LatticeReport& report, bool fragment);

@@ -2,22 +2,14 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <map>
 
+#include "slattice/io/helper_program.hpp"
 #include "slattice/io/write/diagram.hpp"
-#include "slattice/io/write/graphviz.hpp"
 #include "slattice/io/write/math_text.hpp"
 
 namespace slattice::io {
 namespace {
-
-std::string subscript(int number) {
-  static constexpr std::array lowered = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
-  std::string text;
-  for (const char digit : std::to_string(number)) text += lowered.at(digit - '0');
-  return text;
-}
 
 std::string dot_node(const LatticeReport& report, std::size_t i) {
   const bool has_groups = !report.groups.empty();
@@ -73,16 +65,16 @@ std::string dot_text(const LatticeReport& report) {
   // A wide diagram needs more room between its levels, or its edges run flat. In inches.
   const double level_gap = std::min(1.5, 0.25 + static_cast<double>(report.shown.size()) / 250);
   std::string text = fmt::format(
-      "digraph \"S-rings over Z_{0}\" {{\n"
+      "digraph \"S-rings over {0}\" {{\n"
       "  graph [rankdir=BT, nodesep=0.3, ranksep={4:.1f}, pad=0.15, fontname=\"Times\", "
       "fontsize=12,\n"
-      "         labelloc=b, label=\"\\n{1} over Z{3}\\n{2}\"];\n"
+      "         labelloc=b, label=\"\\n{1} over {3}\\n{2}\"];\n"
       "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=\"Times\", "
       "fontsize=11,\n"
       "        margin=\"0.09,0.06\", height=0.3, penwidth=0.9];\n"
       "  edge [dir=none, color=gray25, penwidth=0.8];\n",
-      report.rings->n(), summary(report), fmt::join(legend_lines(report), "\\n"),
-      subscript(report.rings->n()), level_gap);
+      group_text(report, Markup::ascii), summary(report), fmt::join(legend_lines(report), "\\n"),
+      group_text(report, Markup::unicode), level_gap);
   std::vector<int> level_of(report.rings->size());
   int level = 0;
   for (const auto& entry : by_rank) {
@@ -102,6 +94,11 @@ std::string dot_text(const LatticeReport& report) {
     }
   }
   return text + "}\n";
+}
+
+std::string run_graphviz(const std::string& format, const std::string& dot) {
+  return run_helper({"dot", "-T" + format}, dot, "Graphviz's dot, which lays out this format",
+                    "install the graphviz package, or use --format dot");
 }
 
 void write_svg(Sink& out, const LatticeReport& report) {

@@ -8,8 +8,14 @@
 namespace slattice::io {
 
 void write_lattice_gap(Sink& out, const LatticeReport& report) {
-  out.print("# {} over Z_{}, as lists of basic sets\nrings := [\n", summary(report),
-            report.rings->n());
+  out.print("# {} over {}, as lists of basic sets\n", summary(report),
+            group_text(report, Markup::ascii));
+  if (const NamedGroup* group = report.rings->group()) {
+    out.print("group := rec(name := {},\n  elements := {},\n  table := {});;\n",
+              json_string(group->name), json_strings(group->elements),
+              nested_list(group->table.rows()));
+  }
+  out.write("rings := [\n");
   write_each_ring(out, report, ",\n",
                   [&](std::size_t i) { return "  " + nested_list(report.rings->basic_sets(i)); });
   out.write("\n];;\n");
@@ -51,6 +57,13 @@ void write_lattice_gap(Sink& out, const LatticeReport& report) {
                     [&](std::size_t i) { return json_strings(properties_of_ring(report, i)); });
   if (!report.duals.empty())
     write_component("dual", [&](std::size_t i) { return dual_id(report, i, "fail"); });
+  if (!report.classes.empty()) {
+    write_component("cayley_class",
+                    [&](std::size_t i) { return std::to_string(report.classes[i].cayley + 1); });
+    write_component("isomorphism_class", [&](std::size_t i) {
+      return std::to_string(report.classes[i].isomorphism + 1);
+    });
+  }
   out.write("\n);;\n");
 }
 

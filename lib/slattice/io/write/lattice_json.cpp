@@ -1,4 +1,4 @@
-// The dataset format of data/schema/, one ring a line. No text of the user's appears in it.
+// The dataset format of data/schema/, one ring a line.
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/io/write/json_text.hpp"
 #include "slattice/io/write/lattice_report.hpp"
@@ -50,6 +50,10 @@ std::string json_ring(const LatticeReport& report, std::size_t i) {
   if (!report.properties.empty())
     text += R"(, "properties": )" + json_strings(properties_of_ring(report, i));
   if (!report.duals.empty()) text += R"(, "dual": )" + dual_id(report, i, "null");
+  if (!report.classes.empty()) {
+    text += fmt::format(R"(, "cayley_class": {}, "isomorphism_class": {})",
+                        report.classes[i].cayley + 1, report.classes[i].isomorphism + 1);
+  }
   return text + '}';
 }
 
@@ -57,7 +61,12 @@ std::string json_ring(const LatticeReport& report, std::size_t i) {
 
 void write_lattice_json(Sink& out, const LatticeReport& report) {
   out.print(R"({{"format": "{}", "version": {}, "n": {}, "symmetric_only": {})", dataset_format,
-            dataset_version, report.rings->n(), report.symmetric_only);
+            report.rings->group() == nullptr ? cyclic_dataset_version : dataset_version,
+            report.rings->n(), report.symmetric_only);
+  if (const NamedGroup* group = report.rings->group()) {
+    out.print(R"(, "group": {},{} "elements": {},{} "table": {})", json_string(group->name), '\n',
+              json_strings(group->elements), '\n', nested_list(group->table.rows()));
+  }
   if (!report.families.empty()) {
     out.write(by_family("counts", report, [](const FamilyShares& family) {
       return '"' + decimal(family.total) + '"';

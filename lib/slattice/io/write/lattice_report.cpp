@@ -1,6 +1,8 @@
 #include "slattice/io/write/lattice_report.hpp"
 
 #include <algorithm>
+#include <array>
+#include <unordered_set>
 
 #include "slattice/base/parallel.hpp"
 #include "slattice/io/write/diagram.hpp"
@@ -24,8 +26,24 @@ std::string dual_id(const LatticeReport& report, std::size_t ring, std::string_v
 
 Integer shown_total(const LatticeReport& report, const FamilyShares& family) {
   Integer total;
-  for (const std::size_t i : report.shown) total += family.shares[i];
+  std::unordered_set<std::size_t> counted;
+  for (const std::size_t i : report.shown) {
+    if (report.classes.empty() || counted.insert(report.classes[i].isomorphism).second)
+      total += family.shares[i];
+  }
   return total;
+}
+
+std::string group_text(const LatticeReport& report, Markup markup) {
+  static constexpr std::array lowered = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
+  const NamedGroup* group = report.rings->group();
+  const std::string n = std::to_string(report.rings->n());
+  if (group != nullptr)
+    return (markup == Markup::latex ? group_latex(group->name) : group->name) + ", of order " + n;
+  if (markup != Markup::unicode) return markup == Markup::latex ? group_latex("Z_" + n) : "Z_" + n;
+  std::string text = "Z";
+  for (const char digit : n) text += lowered.at(digit - '0');
+  return text;
 }
 
 std::string summary(const LatticeReport& report) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "slattice/io/write/format.hpp"
+#include "slattice/io/write/math_text.hpp"
 #include "slattice/io/write/sink.hpp"
 #include "slattice/values/lattice.hpp"
 
@@ -18,7 +19,10 @@ std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring);
 std::vector<std::string> properties_of_ring(const LatticeReport& report, std::size_t ring);
 std::string dual_id(const LatticeReport& report, std::size_t ring, std::string_view missing);
 
-/// The sum of the shares of the shown rings.
+/// "Z_27", or "D8, of order 8".
+std::string group_text(const LatticeReport& report, Markup markup);
+
+/// The sum of the shares of the shown rings, with one ring of each isomorphism class.
 Integer shown_total(const LatticeReport& report, const FamilyShares& family);
 
 /// "8 symmetric S-rings", or "5 of the 25 S-rings".

@@ -186,14 +186,24 @@ void write_lattice_csv(Sink& out, const LatticeReport& report) {
       return fmt::format("{}", fmt::join(properties_of_ring(report, i), " "));
     });
   if (!report.duals.empty()) add("dual", [&](std::size_t i) { return dual_id(report, i, ""); });
+  if (!report.classes.empty()) {
+    add("cayley_class", [&](std::size_t i) { return id_cell(report.classes[i].cayley); });
+    add("isomorphism_class", [&](std::size_t i) { return id_cell(report.classes[i].isomorphism); });
+  }
   table.write(out, Format::csv, report);
 }
 
 void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment) {
   LatexFrame frame(out, fragment, table_packages);
   const bool all_schurian = std::ranges::all_of(report.groups, &Groups::schurian);
-  out.print("{} over $\\mathbb{{Z}}_{{{}}}${}.\n\n\\medskip\n", summary(report), report.rings->n(),
+  out.print("{} over {}{}.\n\n\\medskip\n", summary(report), group_text(report, Markup::latex),
             all_schurian ? "" : "; a star marks a non-Schurian ring");
+  if (const NamedGroup* group = report.rings->group()) {
+    out.write(
+        wrapped("{\\raggedright Elements: " + group_latex(elements_text(group->elements)) +
+                    ". Isomorphic rings have the same share, and count once.\\par}\n\\medskip\n",
+                0));
+  }
   write_latex_tables(out, report);
   for (const FamilyShares& family : report.families) {
     out.print("\n\\medskip\n{{\\raggedright Total of {}: {}.\\par}}\n", name_of(family.family),

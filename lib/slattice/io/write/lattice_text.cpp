@@ -27,6 +27,11 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
     const std::vector<std::string> names = properties_of_ring(report, i);
     text += field("properties", names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", ")));
   }
+  if (!report.classes.empty()) {
+    text += field("class",
+                  fmt::format("that of ring {} under Aut(G), and of ring {} under isomorphism",
+                              report.classes[i].cayley + 1, report.classes[i].isomorphism + 1));
+  }
   if (!report.duals.empty()) text += field("dual", dual_id(report, i, "not in the list"));
   for (const FamilyShares& family : report.families) {
     text += field(name_of(family.family), decimal(family.shares[i]));
@@ -47,10 +52,17 @@ void write_ring_lines(Sink& out, const LatticeReport& report) {
 }
 
 void write_lattice_text(Sink& out, const LatticeReport& report) {
-  out.print("{} over Z_{}\n", summary(report), report.rings->n());
+  out.print("{} over {}\n", summary(report), group_text(report, Markup::ascii));
+  const NamedGroup* group = report.rings->group();
+  if (group != nullptr) out.write(field("elements", elements_text(group->elements)));
   write_each_ring(out, report, "", [&](std::size_t i) { return ring_record(report, i); });
   if (report.families.empty()) return;
-  out.print("\nCirculants of order {}, up to isomorphism\n", report.rings->n());
+  if (group == nullptr) {
+    out.print("\nCirculants of order {}, up to isomorphism\n", report.rings->n());
+  } else {
+    out.print("\nCayley graphs of {} up to isomorphism, from one ring of each class\n",
+              group->name);
+  }
   for (const FamilyShares& family : report.families) {
     out.write(field(name_of(family.family), decimal(family.total)));
     if (family.polynomials)

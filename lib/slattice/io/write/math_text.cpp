@@ -104,9 +104,21 @@ std::string product_text(const BlockProduct& product, Markup markup) {
 }
 
 std::string group_latex(std::string_view name) {
-  if (name.starts_with("Z_")) return fmt::format("$\\mathbb{{Z}}_{{{}}}$", name.substr(2));
+  const bool is_cyclic =
+      name.starts_with("Z_") && name.find_first_not_of("0123456789", 2) == std::string_view::npos;
+  if (is_cyclic) return fmt::format("$\\mathbb{{Z}}_{{{}}}$", name.substr(2));
   std::string text;
-  for (const char c : name) text += c == '^' ? "\\^{}" : std::string(1, c);
+  for (const char c : name) {
+    if (c == '^' || c == '_') text += '\\';
+    text.append(1, c).append(c == '^' ? "{}" : "");
+  }
+  return text;
+}
+
+std::string elements_text(const std::vector<std::string>& elements) {
+  std::string text;
+  for (std::size_t x = 0; x < elements.size(); ++x)
+    text += fmt::format("{}{}={}", x > 0 ? ", " : "", x, elements[x]);
   return text;
 }
 

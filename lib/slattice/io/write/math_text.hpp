@@ -36,6 +36,9 @@ std::string polynomial_text(const Polynomial& polynomial, Markup markup);
 /// "(1+t^2)^4 (1+t^6)^3".
 std::string product_text(const BlockProduct& product, Markup markup);
 
+/// "0=(0,0), 1=(0,1)".
+std::string elements_text(const std::vector<std::string>& elements);
+
 /// The name of a group, such as "Z_27" or "Z4xS3", for LaTeX's text mode.
 std::string group_latex(std::string_view name);
 

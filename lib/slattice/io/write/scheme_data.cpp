@@ -118,6 +118,11 @@ void write_scheme_data(Sink& out, Format format, const Scheme& scheme) {
                    : "{\n");
   SchemeFields fields(out, format);
   fields.add("n", std::to_string(scheme.n));
+  if (!scheme.table.empty()) {
+    fields.add("group", json_string(scheme.group));
+    fields.add("elements", json_strings(scheme.elements));
+    fields.add("table", nested_list(scheme.table));
+  }
   fields.add("basic_sets", nested_list(scheme.basic_sets));
   fields.add("valencies", number_list(scheme.valencies));
   fields.add_constants("structure_constants", scheme.structure_constants);

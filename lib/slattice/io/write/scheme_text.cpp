@@ -160,6 +160,7 @@ void write_latex_lines(Sink& out, std::string_view title,
 void write_scheme_text(Sink& out, const Scheme& scheme) {
   const std::size_t rank = scheme.basic_sets.size();
   out.print("An S-ring of rank {} over {}\n", rank, scheme.group);
+  if (!scheme.elements.empty()) out.write(field("elements", elements_text(scheme.elements), 23));
   for (const auto& [label, value] : overview(scheme)) out.write(field(label, value, 23));
   if (scheme.spectrum.size() > longest_list) {
     out.write(field("distinct eigenvalues", std::to_string(scheme.spectrum.size()), 23));
@@ -199,6 +200,8 @@ void write_scheme_latex(Sink& out, const Scheme& scheme, bool fragment) {
   LatexFrame frame(out, fragment, "amssymb");
   out.print("{{\\raggedright\nAn S-ring of rank {} over {}.\\par\\medskip\n", rank,
             group_latex(scheme.group));
+  if (!scheme.elements.empty())
+    out.write(wrapped("elements: " + group_latex(elements_text(scheme.elements)) + "\\par\n", 0));
   for (const auto& [label, value] : overview(scheme)) {
     out.print("{}: {}\\par\n", label,
               value.find(' ') == std::string::npos ? breakable_digits(value) : value);

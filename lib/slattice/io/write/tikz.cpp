@@ -7,7 +7,6 @@
 
 #include "slattice/base/errors.hpp"
 #include "slattice/io/write/diagram.hpp"
-#include "slattice/io/write/graphviz.hpp"
 #include "slattice/io/write/latex.hpp"
 #include "slattice/io/write/math_text.hpp"
 
@@ -108,8 +107,9 @@ void write_tikz(Sink& out, const LatticeReport& report, bool fragment) {
   const std::vector<std::string> legend = legend_lines(report);
   out.print(
       "\\node[anchor=north, align=center] at ({:.3f},{:.3f})\n  {{{} over "
-      "$\\mathbb{{Z}}_{{{}}}$\\\\{}\\\\{}}};\n",
-      layout.width / 2, bottom - 0.15, summary(report), report.rings->n(), legend[0], legend[1]);
+      "{}\\\\{}\\\\{}}};\n",
+      layout.width / 2, bottom - 0.15, summary(report), group_text(report, Markup::latex),
+      legend[0], legend[1]);
   out.write("\\end{tikzpicture}\n");
   frame.close();
 }

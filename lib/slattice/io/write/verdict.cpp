@@ -10,7 +10,8 @@ namespace {
 
 /// The method that the others are compared with.
 std::string_view reference_method(const Verification& report) {
-  return method_name(report.is_restricted ? Method::structural : Method::multiplier);
+  return method_name(report.is_restricted || !report.group.empty() ? Method::structural
+                                                                   : Method::multiplier);
 }
 
 std::string restricted_line(const Verification& report) {
@@ -41,9 +42,15 @@ std::string order_line(const Verification& report) {
   }
   faults.insert(faults.begin(), report.faults.begin(), report.faults.end());
   const std::string head =
-      fmt::format("n = {}: {} ring{}", report.n, report.rings, report.rings == 1 ? "" : "s");
+      fmt::format("{}n = {}: {} ring{}", report.group.empty() ? "" : report.group + ", ", report.n,
+                  report.rings, report.rings == 1 ? "" : "s");
   if (!faults.empty()) return fmt::format("{}; FAILED\n  {}\n", head, fmt::join(faults, "\n  "));
   if (report.is_restricted) return head + restricted_line(report);
+  if (!report.group.empty()) {
+    return fmt::format(
+        "{}; structural = Burnside{}{}\n", head, report.is_cyclic ? " = Z_n" : "",
+        listed.empty() ? "" : fmt::format("; exhaustive too for {}", fmt::join(listed, ", ")));
+  }
   if (listed.size() == report.families.size())
     return head + "; structural = multiplier = exhaustive\n";
   if (listed.empty()) return head + "; structural = multiplier\n";
@@ -67,11 +74,12 @@ std::string order_json(const Verification& report) {
     }
     families.push_back(entry);
   }
-  const Json order{{"n", report.n},
-                   {"rings", report.rings},
-                   {"agree", report.agrees()},
-                   {"faults", report.faults},
-                   {"families", families}};
+  Json order{{"n", report.n},
+             {"rings", report.rings},
+             {"agree", report.agrees()},
+             {"faults", report.faults},
+             {"families", families}};
+  if (!report.group.empty()) order["group"] = report.group;
   return order.dump(-1, ' ', false, Json::error_handler_t::replace);  // a fault names a user's file
 }
 
@@ -86,6 +94,7 @@ void Verdict::write_order(const Verification& report) {
                                      : order_line(report));
   out_.flush();
   ++orders_;
+  if (!report.group.empty()) unit_ = "group";
   for (const Verification::FamilyReport& family : report.families)
     (family.methods.size() > 1 ? compared_ : alone_) += 1;
   if (!report.agrees()) failed_.push_back(report.n);
@@ -96,11 +105,11 @@ bool Verdict::close() {
     out_.print("\n], \"agree\": {}}}\n", failed_.empty());
   } else if (failed_.empty() && alone_ > 0) {
     out_.print(
-        "PASSED: the totals agree at {} order{}; {} of the {} counts by property had a second "
+        "PASSED: the totals agree at {} {}{}; {} of the {} counts by property had a second "
         "witness\n",
-        orders_, orders_ == 1 ? "" : "s", compared_, compared_ + alone_);
+        orders_, unit_, orders_ == 1 ? "" : "s", compared_, compared_ + alone_);
   } else if (failed_.empty()) {
-    out_.print("PASSED: the methods agree on every coefficient, at {} order{}\n", orders_,
+    out_.print("PASSED: the methods agree on every coefficient, at {} {}{}\n", orders_, unit_,
                orders_ == 1 ? "" : "s");
   } else {
     out_.print("FAILED at n = {}\n", fmt::join(failed_, ", "));

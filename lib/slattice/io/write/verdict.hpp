@@ -23,6 +23,7 @@ class Verdict {
  private:
   Sink& out_;
   Format format_;
+  std::string_view unit_ = "order";
   std::size_t orders_ = 0;
   std::size_t compared_ = 0;  // counts
   std::size_t alone_ = 0;

@@ -1,11 +1,11 @@
-#include "slattice/io/write/graphviz.hpp"
+#include "slattice/io/helper_program.hpp"
 
 #include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <array>
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -26,33 +26,29 @@ File scratch_file(const std::string& content) {
   File file(std::tmpfile());
   if (!file || std::fwrite(content.data(), 1, content.size(), file.get()) != content.size() ||
       std::fseek(file.get(), 0, SEEK_SET) != 0) {
-    throw SystemError(
-        fmt::format("cannot write a scratch file for Graphviz: {}", std::strerror(errno)));
+    throw SystemError(fmt::format("cannot write a scratch file: {}", std::strerror(errno)));
   }
   return file;
 }
 
 }  // namespace
 
-std::string run_graphviz(const std::string& format, const std::string& dot) {
-  const File input = scratch_file(dot);
+std::string run_helper(std::vector<std::string> command, const std::string& input,
+                       const std::string& what, const std::string& remedy) {
+  const File source = scratch_file(input);
   const File output = scratch_file("");
-  std::string program = "dot";
-  std::string option = "-T" + format;
-  const std::array<char*, 3> arguments{program.data(), option.data(), nullptr};
+  std::vector<char*> arguments(command.size() + 1);
+  std::ranges::transform(command, arguments.begin(), [](std::string& word) { return word.data(); });
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, fileno(input.get()), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, fileno(source.get()), STDIN_FILENO);
   posix_spawn_file_actions_adddup2(&actions, fileno(output.get()), STDOUT_FILENO);
   pid_t child = 0;
   const int error =
-      posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
+      posix_spawnp(&child, arguments.front(), &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) {
-    throw SystemError(fmt::format(
-        "cannot run Graphviz's dot, which lays out this format: {}; install the graphviz package, "
-        "or use --format dot",
-        std::strerror(error)));
+    throw SystemError(fmt::format("cannot run {}: {}; {}", what, std::strerror(error), remedy));
   }
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
@@ -60,8 +56,7 @@ std::string run_graphviz(const std::string& format, const std::string& dot) {
   std::string result;
   std::rewind(output.get());
   for (int c = 0; (c = std::fgetc(output.get())) != EOF;) result += static_cast<char>(c);
-  if (status != 0 || result.empty())
-    throw SystemError("Graphviz's dot failed to lay out the diagram");
+  if (status != 0 || result.empty()) throw SystemError(what + ", failed");
   return result;
 }
 

@@ -1,0 +1,14 @@
+// Runs another program, found on the PATH. No shell is involved.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace slattice::io {
+
+/// Its output for this input. Throws a SystemError if it is missing or fails; `what` names it and
+/// its job, and `remedy` says what to do without it.
+std::string run_helper(std::vector<std::string> command, const std::string& input,
+                       const std::string& what, const std::string& remedy);
+
+}  // namespace slattice::io

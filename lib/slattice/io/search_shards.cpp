@@ -1,0 +1,55 @@
+#include "slattice/io/search_shards.hpp"
+
+#include <fmt/ranges.h>
+
+#include <sstream>
+
+#include "slattice/base/errors.hpp"
+#include "slattice/base/hash.hpp"
+
+namespace slattice::io {
+namespace {
+
+std::uint64_t checksum_of(const SearchShard& shard) {
+  std::uint64_t sum = mix(mix(shard.fingerprint + shard.shard) + shard.shards);
+  for (const std::uint64_t set : shard.sets) sum = mix(sum + set);
+  return sum;
+}
+
+SearchShard parse_shard(const std::string& line) {
+  std::istringstream words(line);
+  std::string format;
+  std::string version;
+  SearchShard shard;
+  char slash = 0;
+  words >> format >> version >> shard.fingerprint >> shard.shard >> slash >> shard.shards;
+  if (!words || format != "slattice-shard") throw InputError("this is no shard of a search");
+  if (version != SLATTICE_VERSION)
+    throw InputError("the shard comes from another version of slattice, " + quote(version));
+  for (std::uint64_t set = 0; words >> set;) shard.sets.push_back(set);
+  const std::uint64_t checksum = shard.sets.empty() ? 0 : shard.sets.back();
+  if (!shard.sets.empty()) shard.sets.pop_back();
+  if (checksum != checksum_of(shard)) throw InputError("the shard is damaged or cut short");
+  return shard;
+}
+
+}  // namespace
+
+void write_shard(Sink& out, const SearchShard& shard) {
+  out.print("slattice-shard {} {} {}/{} {} {}\n", SLATTICE_VERSION, shard.fingerprint, shard.shard,
+            shard.shards, fmt::join(shard.sets, " "), checksum_of(shard));
+}
+
+std::vector<SearchShard> read_shards(ByteSource source) {
+  TextInput input(std::move(source));
+  std::vector<SearchShard> shards;
+  while (const std::optional<Lines> line = input.read_lines(1)) {
+    if (!trimmed(line->text).empty())
+      shards.push_back(with_context(fmt::format("line {}", line->first),
+                                    [&] { return parse_shard(line->text); }));
+  }
+  if (shards.empty()) throw InputError("the file holds no shards");
+  return shards;
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,19 @@
+// The shards of a search for rings, one a line:
+//
+//     slattice-shard VERSION FINGERPRINT I/M SET... CHECKSUM
+//
+// Each version of slattice may divide the search in its own way, so it reads only its own shards.
+#pragma once
+
+#include <vector>
+
+#include "slattice/io/read/text_input.hpp"
+#include "slattice/io/write/sink.hpp"
+#include "slattice/values/given_group.hpp"
+
+namespace slattice::io {
+
+void write_shard(Sink& out, const SearchShard& shard);
+std::vector<SearchShard> read_shards(ByteSource source);
+
+}  // namespace slattice::io

@@ -1,0 +1,151 @@
+#include "slattice/io/write/group_figures.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <array>
+
+#include "slattice/family/family.hpp"
+#include "slattice/io/write/json_text.hpp"
+#include "slattice/io/write/latex.hpp"
+#include "slattice/io/write/table.hpp"
+
+namespace slattice::io {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+struct Heading {
+  std::string_view field;
+  std::string_view brief;  // for a reader; empty if it is left out there
+};
+
+constexpr std::array<Heading, 15> figure_headings{{{"n", "n"},
+                                                   {"group", "group"},
+                                                   {"structure", "structure"},
+                                                   {"automorphisms", ""},
+                                                   {"rings", "rings"},
+                                                   {"symmetric", ""},
+                                                   {"non_schurian", "non-Schurian"},
+                                                   {"cayley_classes", ""},
+                                                   {"isomorphism_classes", "classes"},
+                                                   {"digraphs", "digraphs"},
+                                                   {"graphs", "graphs"},
+                                                   {"digraphs_up_to_automorphisms", ""},
+                                                   {"graphs_up_to_automorphisms", ""},
+                                                   {"dci", "DCI"},
+                                                   {"ci", "CI"}}};
+
+Cells figure_cells(const GroupFigures& group, std::string_view yes, std::string_view no) {
+  return {std::to_string(group.order),
+          group.name,
+          group.structure,
+          std::to_string(group.automorphisms),
+          std::to_string(group.rings),
+          std::to_string(group.symmetric),
+          std::to_string(group.non_schurian),
+          std::to_string(group.cayley_classes),
+          std::to_string(group.isomorphism_classes),
+          decimal(group.digraphs),
+          decimal(group.graphs),
+          decimal(group.digraphs_up_to_automorphisms),
+          decimal(group.graphs_up_to_automorphisms),
+          std::string(group.is_dci() ? yes : no),
+          std::string(group.is_ci() ? yes : no)};
+}
+
+std::string group_json(const GroupFigures& group) {
+  const Cells cells = figure_cells(group, "true", "false");
+  Cells fields;
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const std::string_view field = figure_headings.at(i).field;
+    fields.push_back(
+        fmt::format(R"("{}": {})", field,
+                    field == "n" || field.ends_with("ci") ? cells[i] : json_string(cells[i])));
+  }
+  return fmt::format("{{{}}}", fmt::join(fields, ", "));
+}
+
+/// The list of `count`, with the groups beside each count.
+void write_figures_json(Sink& out, const std::vector<OrderFigures>& orders) {
+  Cells entries;
+  for (const OrderFigures& order : orders) {
+    Cells groups;
+    for (const GroupFigures& group : order.groups) groups.push_back(group_json(group));
+    for (const Family family : order.families) {
+      entries.push_back(fmt::format(
+          R"({{"n": {}, "family": "{}", "count": "{}", "isomorphism_classes": "{}", "groups": [{}{}]}})",
+          order.order, name_of(family),
+          decimal(family == Family::graphs ? order.graphs : order.digraphs),
+          order.isomorphism_classes, "\n  ", fmt::join(groups, ",\n  ")));
+    }
+  }
+  out.print("[{}]\n", fmt::join(entries, ",\n "));
+}
+
+void write_fitted_table(Sink& out, Format format, const Cells& headings,
+                        const std::vector<Cells>& rows) {
+  std::vector<Column> columns;
+  for (std::size_t i = 0; i < headings.size(); ++i) {
+    Column& column = columns.emplace_back(
+        Column{headings[i], 0, headings[i] == "group" || headings[i] == "structure"});
+    for (const Cells& row : rows) column.width = std::max(column.width, row[i].size());
+  }
+  Table table(out, format, columns, rows.size());
+  for (const Cells& row : rows) table.write_row(row);
+  table.close();
+}
+
+}  // namespace
+
+void write_group_figures(Sink& out, Format format, bool fragment,
+                         const std::vector<OrderFigures>& orders, bool with_totals) {
+  if (format == Format::json) return write_figures_json(out, orders);
+  const bool is_csv = format == Format::csv;
+  const auto shown = [&](const Cells& cells) {
+    Cells kept;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const bool is_left_out =
+          figure_headings.at(i).brief.empty() ||
+          (format == Format::latex && figure_headings.at(i).field == "structure");
+      if (is_csv || !is_left_out)
+        kept.push_back(format == Format::latex ? group_latex(cells[i]) : cells[i]);
+    }
+    return kept;
+  };
+  Cells headings;
+  for (const Heading& heading : figure_headings)
+    headings.emplace_back(is_csv ? heading.field : heading.brief);
+  std::vector<Cells> rows;
+  for (const OrderFigures& order : orders) {
+    for (const GroupFigures& group : order.groups)
+      rows.push_back(shown(figure_cells(group, is_csv ? "true" : "yes", is_csv ? "false" : "no")));
+    if (!with_totals) continue;
+    rows.push_back(shown({std::to_string(order.order), "all", "", "", "", "", "", "",
+                          std::to_string(order.isomorphism_classes), decimal(order.digraphs),
+                          decimal(order.graphs), "", "", "", ""}));
+  }
+  std::optional<LatexFrame> frame;
+  if (format == Format::latex) frame.emplace(out, fragment, table_packages);
+  write_fitted_table(out, format, shown(headings), rows);
+  if (frame) frame->close();
+}
+
+void write_group_ring_counts(Sink& out, Format format, const std::vector<GroupRingCount>& counts) {
+  if (format == Format::text && counts.size() == 1) return out.print("{}\n", counts.front().rings);
+  std::vector<Cells> rows;
+  Cells entries;
+  for (const GroupRingCount& count : counts) {
+    rows.push_back({std::to_string(count.order), count.group, std::to_string(count.rings)});
+    entries.push_back(fmt::format(
+        fmt::runtime(format == Format::json ? R"({{"n": {0}, "count": "{2}", "group": {1}}})"
+                                            : "[{0}, {2}, {1}]"),
+        count.order, json_string(count.group), count.rings));
+  }
+  if (format == Format::json) return out.print("[{}]\n", fmt::join(entries, ",\n "));
+  if (format == Format::gap)
+    return out.print("ring_counts := [{}];;\n", fmt::join(entries, ",\n "));
+  write_fitted_table(out, format, {"n", "group", "rings"}, rows);
+}
+
+}  // namespace slattice::io
