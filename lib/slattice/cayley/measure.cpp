@@ -22,6 +22,31 @@ std::vector<std::vector<Set>> cells_of(const Group& group, const Partition& ring
   return cells;
 }
 
+/// Which cells need arcs: a few that generate the ring.
+std::vector<bool> generating_cells(const Group& group, const Partition& ring,
+                                   const std::vector<std::vector<Set>>& cells) {
+  const auto with_cell = [&](Partition partition, std::size_t i) {
+    for (const Set set : cells[i]) partition = split_by(group, partition, set);
+    return partition;
+  };
+  std::vector<bool> is_needed(cells.size());
+  std::vector<Partition> before(cells.size());
+  Partition generated = coarsest_ring(group);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    before[i] = generated;
+    is_needed[i] = with_cell(generated, i) != generated;
+    if (is_needed[i]) generated = refined(group, with_cell(generated, i)).value_or(ring);
+  }
+  for (std::size_t i = cells.size(); i-- > 0;) {
+    if (!is_needed[i]) continue;
+    Partition without = before[i];
+    for (std::size_t j = i + 1; j < cells.size(); ++j)
+      without = is_needed[j] ? with_cell(without, j) : without;
+    is_needed[i] = refined(group, without) != ring;
+  }
+  return is_needed;
+}
+
 nauty::ColouredGraph ring_graph(const Group& group, const Partition& ring, bool fixes_sets) {
   const int n = group.order();
   const std::vector<std::vector<Set>> cells = cells_of(group, ring);
@@ -30,13 +55,10 @@ nauty::ColouredGraph ring_graph(const Group& group, const Partition& ring, bool 
   graph.fix(0);
   const int copies = graph.add_cell(n);
   for (int x = 0; x < n; ++x) graph.edges.emplace_back(x, copies + x);
-  Partition generated = coarsest_ring(group);
+  const std::vector<bool> has_arcs = generating_cells(group, ring, cells);
   for (const std::vector<Set>& cell : cells) {
     const int first = graph.add_cell(static_cast<int>(cell.size()));
-    // A cell of sets that those before it generate needs no arcs.
-    const std::vector<Set> known = parts_of(group, generated);
-    const bool is_known =
-        std::ranges::all_of(cell, [&](Set set) { return std::ranges::count(known, set) > 0; });
+    const bool is_known = !has_arcs[&cell - cells.data()];
     int vertex = is_known ? 0 : graph.add_cell(n * static_cast<int>(cell.size()));
     for (int i = 0; i < std::ssize(cell); ++i) {
       if (fixes_sets) graph.fix(first + i);
@@ -47,9 +69,7 @@ nauty::ColouredGraph ring_graph(const Group& group, const Partition& ring, bool 
         for_each_in(cell[i],
                     [&](int s) { graph.edges.emplace_back(vertex, copies + group.product(x, s)); });
       }
-      generated = split_by(group, generated, cell[i]);
     }
-    if (!is_known) generated = refined(group, generated).value_or(generated);
   }
   return graph;
 }

@@ -46,6 +46,8 @@ cayley::Partition checked_partition(const GroupData& data, const ListedRing& rin
 
 Rings checked_rings_over(const Cayley& group, RingFile& file, RingOptions options) {
   const GroupData& data = *group.data;
+  if (!file.group.table.empty() && file.group.table != data.named().table.rows())
+    throw InputError("the identity of its table must be 0");
   if (file.n.value_or(data.group().order()) != data.group().order()) {
     throw InputError(
         fmt::format("\"n\" is {}, but the group has order {}", *file.n, data.group().order()));

@@ -185,6 +185,7 @@ Generator::Generator(const GenerationRequest& request, std::optional<Restriction
   limits::generation.check(request.n);
   if (request.valency.value_or(0) < 0) throw InputError("the valency must not be negative");
 
+  check_shard(request.shard, request.shards);
   if (restriction_ && restriction_->expected) {
     expected_ = *restriction_->expected;
     return;
