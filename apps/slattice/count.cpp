@@ -40,6 +40,7 @@ class CountCommand : public Command {
  private:
   int run(const Context& context) override {
     if (source_.group().write_shard(context)) return exit_code::done;
+    if (source_.loads()) std::ignore = chosen_method();  // a refusal comes before the reading
     const std::optional<engine::Rings> dataset = source_.load_complete(context.console);
     Question question =
         question_.question({Family::digraphs, Family::graphs}, dataset, context.console);

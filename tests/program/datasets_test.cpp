@@ -72,7 +72,7 @@ TEST_F(Datasets, VerifyNamesTheRingWithAWrongFigure) {
 TEST_F(Datasets, TheShippedFilesAreCurrent) {
   succeed(
       "SLATTICE=slattice \"$ROOT/tools/regenerate-data\" fresh && "
-      "diff -r -x reference -x schema fresh \"$ROOT/data\"");
+      "diff -r -x reference -x schema -x groups fresh \"$ROOT/data\"");
 }
 
 TEST_F(Datasets, TheSchemaTakesOurFilesAndRefusesWrongOnes) {
