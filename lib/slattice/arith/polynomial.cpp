@@ -106,6 +106,41 @@ Polynomial multiply(const Polynomial& a, const Polynomial& b, int max_degree) {
   return product;
 }
 
+// The packed polynomial is kept modulo B^size, which drops the terms past the highest degree.
+Polynomial multiply_by_binomials(const Polynomial& polynomial, std::span<const Binomials> factors,
+                                 int weight, int max_degree) {
+  const Shape shape = shape_of(polynomial, max_degree + 1);
+  if (shape.degrees.empty()) return {};
+  std::size_t bits = shape.bits;
+  std::size_t degree = shape.degrees.back();
+  for (const Binomials& factor : factors) {
+    bits += static_cast<std::size_t>(weight) * factor.count;
+    degree += static_cast<std::size_t>(factor.degree) * factor.count;
+  }
+  const std::size_t length = std::min<std::size_t>(degree, max_degree) + 1;
+  const std::size_t limbs = limbs_for_bits(bits);
+  const auto size = static_cast<mp_size_t>(length * limbs);
+  Integer packed = pack(std::span(polynomial).first(shape.degrees.back() + 1), limbs);
+  const bool is_negative = packed.sign() < 0;
+  auto used = static_cast<mp_size_t>(mpz_size(gmp(packed)));
+  std::vector<mp_limb_t> next(size);
+  std::vector<mp_limb_t> value(size);
+  std::copy_n(mpz_limbs_read(gmp(packed)), used, value.begin());
+  for (const Binomials& factor : factors) {
+    const auto shift = static_cast<mp_size_t>(factor.degree * limbs);
+    for (int i = 0; i < factor.count && shift < size; ++i) {
+      used = std::min(size, used + shift + 1);
+      std::copy_n(value.begin(), shift, next.begin());
+      mpn_add_n(&next[shift], &value[shift], value.data(), used - shift);
+      if (weight == 2) mpn_add_n(&next[shift], &next[shift], value.data(), used - shift);
+      value.swap(next);
+    }
+  }
+  std::ranges::copy(value, mpz_limbs_write(gmp(packed), size));
+  mpz_limbs_finish(gmp(packed), is_negative ? -size : size);
+  return unpack(packed, limbs, length);
+}
+
 Integer pack(std::span<const Integer> coefficients, std::size_t limbs) {
   return pack_strided(coefficients, 1, limbs);
 }

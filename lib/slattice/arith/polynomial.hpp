@@ -24,6 +24,16 @@ Integer coefficient_sum(const Polynomial& polynomial);
 /// The product, without the terms above `max_degree`.
 Polynomial multiply(const Polynomial& a, const Polynomial& b, int max_degree);
 
+/// `count` factors 1 + weight t^degree.
+struct Binomials {
+  int degree;
+  int count;
+};
+
+/// The product with a few binomials, by one shift and addition for each. The weight is 1 or 2.
+Polynomial multiply_by_binomials(const Polynomial& polynomial, std::span<const Binomials> factors,
+                                 int weight, int max_degree);
+
 /// Kronecker substitution: the value at t = B^limbs, where B is the base of GMP's limbs.
 Integer pack(std::span<const Integer> coefficients, std::size_t limbs);
 

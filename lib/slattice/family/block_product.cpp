@@ -51,6 +51,25 @@ void BlockProduct::scale(Integer& value) const {
   }
 }
 
+// One product of long polynomials costs as much as some hundreds of shifted additions.
+void BlockProduct::scale(Polynomial& value, int max_degree) const {
+  constexpr int most_additions = 400;
+  std::vector<Binomials> binomials;
+  int additions = 0;
+  for (const Factor& factor : factors_) {
+    if (factor.size > max_degree) break;
+    binomials.push_back({factor.size, factor.count});
+    additions += factor.count;
+  }
+  if (zero_ || family_ == Family::tournaments || value.size() == 1 ||
+      additions > std::min(most_additions, max_degree)) {
+    value = multiply(value, expand(max_degree), max_degree);
+  } else if (additions > 0) {
+    value =
+        multiply_by_binomials(value, binomials, family_ == Family::oriented ? 2 : 1, max_degree);
+  }
+}
+
 // For F = prod (1 + a t^s)^c, put Q_s = F a t^s / (1 + a t^s). Then t F' = sum c s Q_s, so each
 // coefficient of F costs a few additions for each distinct s, and no product of big numbers.
 Polynomial BlockProduct::expand(int max_degree) const {
@@ -71,7 +90,9 @@ Polynomial BlockProduct::expand(int max_degree) const {
 
   // Q_s is read only s degrees back, so a ring buffer holds it.
   std::vector<Polynomial> quotients;
-  for (const Factor& factor : factors_) quotients.emplace_back(factor.size / stride);
+  for (const Factor& factor : factors_) {
+    if (factor.size <= max_degree) quotients.emplace_back(factor.size / stride);
+  }
   for (int k = stride; k < std::ssize(result); k += stride) {
     for (std::size_t i = 0; i < factors_.size() && factors_[i].size <= k; ++i) {
       const Factor& factor = factors_[i];

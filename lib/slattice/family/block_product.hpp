@@ -48,6 +48,9 @@ class BlockProduct {
   /// value *= total().
   void scale(Integer& value) const;
 
+  /// value *= expand(max_degree), without the higher terms.
+  void scale(Polynomial& value, int max_degree) const;
+
   /// The coefficients up to `max_degree`. The family is not a self-complementary one.
   [[nodiscard]] Polynomial expand(int max_degree) const;
 
