@@ -6,7 +6,7 @@ namespace {
 std::string advice_for(Limit limit) {
   switch (limit) {
     case Limit::order: return "use a smaller order";
-    case Limit::order_by_valency: return "totals, without --by-valency, reach n = 1000000";
+    case Limit::order_by_valency: return "totals and --valency reach n = 1000000";
     case Limit::order_of_rings: return "`count --method multiplier` reaches n = 1000000";
     case Limit::order_for_nauty:
       return "`inspect`, `iso` and `canon` take connection sets up to n = 1000000";
@@ -26,6 +26,8 @@ std::string advice_for(Limit limit) {
     case Limit::dataset_size: return "use --n to enumerate the rings";
     case Limit::polynomials: return "`count --by-valency` gives their sum";
     case Limit::candidate_sets: return "use --method multiplier";
+    case Limit::optimal_classes: return "--first lists some, and still counts them all";
+    case Limit::valency: return "totals, without --valency, have no such limit";
     case Limit::explained_keys: return "use `count`";
     case Limit::explained_polynomials: return "leave out --by-valency, or use `count --by-valency`";
   }

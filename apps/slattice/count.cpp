@@ -28,13 +28,16 @@ class CountCommand : public Command {
         .add_flag("--by-aut-order", by_aut_order_,
                   "A count for each order of the automorphism group")
         ->excludes("--by-valency");
+    add_number(parser_, "--valency", valency_, 0, "Only this valency")
+        ->type_name("K")
+        ->excludes("--by-valency", "--by-aut-order");
     add_choice(parser_, "--method", method_, {"multiplier", "structural", "exhaustive"},
                "Default: multiplier, or structural with --load, --where or --by-aut-order");
     parser_
         .add_flag("--by-group", by_group_,
                   "With a group: its rings, digraphs and graphs, and whether it is CI and DCI")
         ->excludes("--by-valency", "--by-aut-order", "--connected", "--where", "--up-to",
-                   "--method");
+                   "--method", "--valency");
   }
 
  private:
@@ -46,6 +49,7 @@ class CountCommand : public Command {
         question_.question({Family::digraphs, Family::graphs}, dataset, context.console);
     question.by_valency = by_valency_;
     question.by_aut_order = by_aut_order_;
+    if (given("--valency")) question.valency = valency_;
     if (context.format == Format::bfile && by_aut_order_)
       throw InputError("the format bfile has one value for each order, so no --by-aut-order");
     if (context.format == Format::bfile && (by_valency_ || question.families.size() > 1)) {
@@ -164,6 +168,7 @@ class CountCommand : public Command {
   bool by_valency_ = false;
   bool by_aut_order_ = false;
   bool by_group_ = false;
+  int valency_ = 0;
   std::string method_;
 };
 

@@ -39,6 +39,8 @@ enum class Limit {
   candidate_sets,
   explained_keys,
   explained_polynomials,
+  optimal_classes,
+  valency,
 };
 
 /// The message says which limit was passed. The program adds the option that helps.

@@ -34,12 +34,16 @@ inline constexpr OrderLimit nauty{4'096, "work that needs nauty", Limit::order_f
 inline constexpr OrderLimit nauty_rings{nauty.largest, "whole rings in nauty",
                                         Limit::order_of_measured_rings};
 inline constexpr OrderLimit generation{10'000, "generation", Limit::order_for_generation};
+inline constexpr OrderLimit optimal{generation.largest, "optimal circulants", Limit::order};
 /// P, Q and both kinds of constants have up to n^2 entries, and Aut has up to n generators.
 inline constexpr OrderLimit scheme{1'024, "the output of a scheme", Limit::order_for_scheme};
 inline constexpr OrderLimit groups{64, "any group", Limit::order_of_groups};
 inline constexpr OrderLimit graph6_output{10'000, "graph6 output", Limit::order_for_graph6};
 
 inline constexpr int largest_relation_matrix = 1024;
+/// Past the limit for counts by valency, one valency may lie this far from 0 or from n - 1.
+inline constexpr int single_valency = 1'000;
+inline constexpr std::int64_t listed_optimal_elements = 50'000'000;
 inline constexpr std::int64_t default_max_rings = RingOptions().max_rings;
 inline constexpr std::int64_t exhaustive_candidates = std::int64_t{1} << 24;
 

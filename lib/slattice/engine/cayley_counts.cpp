@@ -82,7 +82,8 @@ Method quickest_method(const Question& question) {
 
 std::vector<Count> count(const Cayley& group, const Question& question, Method method) {
   cayley::check_question(question);
-  if (method == Method::structural) return cayley::Tally(question).add(group.data->rings());
+  if (method == Method::structural)
+    return at_valency(cayley::Tally(question).add(group.data->rings()), question);
   if (question.needs_rings())
     throw InputError("only the structural method counts by property or by group order");
   if ((method == Method::multiplier) != (question.up_to == Equivalence::multipliers)) {
@@ -97,10 +98,10 @@ std::vector<Count> count(const Cayley& group, const Question& question, Method m
             ? cayley::count_up_to_automorphisms(group.data->automorphisms(), family,
                                                 question.connected)
             : exhaustive::count_cayley_digraphs(group.group->table, family, question.connected);
-    counts.push_back(
-        {family, coefficient_sum(by_valency), question.by_valency ? by_valency : Polynomial()});
+    counts.push_back({family, coefficient_sum(by_valency),
+                      question.needs_valencies() ? by_valency : Polynomial()});
   }
-  return counts;
+  return at_valency(counts, question);
 }
 
 // The figures up to Aut(G) come from the lattice and from Burnside's lemma, and must agree.
@@ -145,7 +146,7 @@ OrderCounts count_together(const std::vector<GivenGroup>& groups, const Question
     tally.add(group.data->rings());
     if (by_group) result.groups.push_back(figures_of(group));
   }
-  result.counts = tally.counts();
+  result.counts = at_valency(tally.counts(), question);
   result.isomorphism_classes = tally.classes();
   return result;
 }

@@ -39,7 +39,7 @@ std::vector<Count> answer(const sring::RingList& rings, const lattice::Inclusion
   std::vector<Count> counts;
   for (const Family family : question.families) {
     Count& count =
-        counts.emplace_back(counter.count(question.selection(family), question.by_valency));
+        counts.emplace_back(counter.count(question.selection(family), question.needs_valencies()));
     if (!question.by_aut_order) continue;
     count.by_aut_order = counter.by_aut_order(question.selection(family), groups);
     Integer sum;
@@ -47,7 +47,7 @@ std::vector<Count> answer(const sring::RingList& rings, const lattice::Inclusion
     if (sum != count.total)
       throw CheckError("the counts by group order do not add up to the total");
   }
-  return counts;
+  return at_valency(counts, question);
 }
 
 Verification verify_file(const Rings& rings, const Question& question, GroupMethod method) {
@@ -70,9 +70,13 @@ void check_limits(const std::vector<int>& orders, const Question& question, Meth
                   std::int64_t max_rings) {
   if (question.needs_rings() && method != Method::structural)
     throw InputError("only the structural method counts by property or by group order");
+  check_valency(question);
   if (method == Method::structural) sring::check_within_reach(orders, question.scope(max_rings));
   for (const int n : orders) {
     (question.by_valency ? limits::by_valency : limits::totals).check(n);
+    for (const Family family : question.families) {
+      if (question.valency) multiplier::check_valency_limit(n, family, *question.valency);
+    }
     if (method != Method::exhaustive) continue;
     for (const Family family : question.families) exhaustive::check_exhaustive_limit(n, family);
   }
@@ -88,15 +92,24 @@ std::vector<Count> count(int n, const Question& question, Method method, std::in
   }
   if (method == Method::exhaustive) {
     const auto listed = [&](const Selection& s) { return exhaustive::count_exhaustively(n, s); };
-    return answer_with(
-        question, [&](const Selection& s) { return coefficient_sum(listed(s)); }, listed);
+    Question each_valency = question;
+    each_valency.by_valency = question.needs_valencies();
+    return at_valency(
+        answer_with(
+            each_valency, [&](const Selection& s) { return coefficient_sum(listed(s)); }, listed),
+        question);
   }
   return answer_with(
-      question, [&](const Selection& s) { return multiplier::count(n, s); },
+      question,
+      [&](const Selection& s) {
+        return question.valency ? multiplier::count_of_valency(n, s, *question.valency)
+                                : multiplier::count(n, s);
+      },
       [&](const Selection& s) { return multiplier::count_by_valency(n, s); });
 }
 
 std::vector<Count> count(const Rings& rings, const Question& question) {
+  check_valency(question);
   require_complete(rings);
   if (const std::optional<Cayley> group = group_of(rings)) {
     std::ignore = checked_indices(rings);

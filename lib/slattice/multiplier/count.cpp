@@ -1,5 +1,7 @@
 #include "slattice/multiplier/count.hpp"
 
+#include <fmt/format.h>
+
 #include "slattice/base/limits.hpp"
 #include "slattice/multiplier/layer_pass.hpp"
 
@@ -21,11 +23,16 @@ auto count_with(int n, const Selection& selection, const Sum& sum) {
   return result;
 }
 
-Polynomial count_to_valency(int n, const Selection& selection, int valency) {
-  limits::by_valency.check(n);
-  return count_with(n, selection, [&](int order, const std::optional<Term>& only) {
-    return sum_terms_by_valency(order, selection.family, only, valency);
-  });
+/// Complements pair the valencies k and n - 1 - k.
+bool is_palindromic(Family family) {
+  return family == Family::digraphs || family == Family::graphs;
+}
+
+/// The valency that is really computed, or nothing if no polynomial is needed.
+std::optional<int> computed_valency(int n, Family family, int valency) {
+  if (has_fixed_valency(family) || valency < 0 || valency >= n) return std::nullopt;
+  if (is_palindromic(family)) return std::min(valency, n - 1 - valency);
+  return 2 * valency < n ? std::optional(valency) : std::nullopt;
 }
 
 }  // namespace
@@ -38,11 +45,36 @@ Integer count(int n, const Selection& selection) {
 }
 
 Polynomial count_by_valency(int n, const Selection& selection) {
-  return count_to_valency(n, selection, n - 1);
+  limits::by_valency.check(n);
+  return count_with(n, selection, [&](int order, const std::optional<Term>& only) {
+    const int half = (order - 1) / 2;
+    Polynomial result = sum_terms_by_valency(order, selection.family, only, half);
+    result.resize(order);
+    for (int k = 0; k <= half && is_palindromic(selection.family); ++k)
+      result[order - 1 - k] = result[k];
+    return result;
+  });
 }
 
+void check_valency_limit(int n, Family family, int valency) {
+  limits::totals.check(n);
+  if (n <= limits::by_valency.largest ||
+      computed_valency(n, family, valency).value_or(0) <= limits::single_valency)
+    return;
+  throw PastLimit(Limit::valency,
+                  fmt::format("valency {} is past the limit: above n = {}, it must be at most {}, "
+                              "or for digraphs and graphs that close to n - 1",
+                              valency, limits::by_valency.largest, limits::single_valency));
+}
+
+// A circulant of valency n / 2 or more is connected, and the divisors of n then add nothing.
 Integer count_of_valency(int n, const Selection& selection, int valency) {
-  return valency < 0 || valency >= n ? 0 : count_to_valency(n, selection, valency).back();
+  check_valency_limit(n, selection.family, valency);
+  if (has_fixed_valency(selection.family)) return valency == n / 2 ? count(n, selection) : 0;
+  return count_with(n, selection, [&](int order, const std::optional<Term>& only) {
+    const std::optional<int> degree = computed_valency(order, selection.family, valency);
+    return degree ? sum_terms_by_valency(order, selection.family, only, *degree).back() : Integer();
+  });
 }
 
 }  // namespace slattice::multiplier

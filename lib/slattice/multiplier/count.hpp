@@ -14,6 +14,9 @@ Integer count(int n, const Selection& selection);
 /// With n coefficients.
 Polynomial count_by_valency(int n, const Selection& selection);
 
+/// Throws the LimitError of count_of_valency(), if there is one.
+void check_valency_limit(int n, Family family, int valency);
+
 /// One coefficient, found without the higher ones.
 Integer count_of_valency(int n, const Selection& selection, int valency);
 

@@ -35,6 +35,10 @@ struct Question {
   bool by_valency = false;
   Where where = {};
   bool by_aut_order = false;
+  std::optional<int> valency = std::nullopt;  ///< then the totals are those of this valency
+
+  /// Whether the method has to find polynomials.
+  [[nodiscard]] bool needs_valencies() const { return by_valency || valency; }
 
   /// Whether only the structural method can answer.
   [[nodiscard]] bool needs_rings() const { return by_aut_order || !where.is_empty(); }
@@ -53,5 +57,23 @@ struct Count {
   Polynomial by_valency;                         ///< empty unless asked for
   std::map<Integer, Integer> by_aut_order = {};  ///< likewise
 };
+
+inline void check_valency(const Question& question) {
+  if (question.valency.value_or(0) < 0) throw InputError("the valency must not be negative");
+  if (question.valency && (question.by_valency || question.by_aut_order))
+    throw InputError("a count of one valency is neither by valency nor by group order");
+}
+
+/// Counts by valency, cut down to the one valency of the question, if it has one.
+inline std::vector<Count> at_valency(std::vector<Count> counts, const Question& question) {
+  if (!question.valency) return counts;
+  for (Count& count : counts) {
+    count.total = *question.valency < std::ssize(count.by_valency)
+                      ? count.by_valency[*question.valency]
+                      : Integer();
+    count.by_valency.clear();
+  }
+  return counts;
+}
 
 }  // namespace slattice

@@ -62,13 +62,15 @@ CountTable::CountTable(Sink& out, Format format, bool fragment, const std::vecto
 std::vector<Column> CountTable::columns(int largest) const {
   const std::size_t digits = std::to_string(largest).size();
   std::vector<Column> result{{format_ == Format::latex ? "$n$" : "n", digits}};
-  if (question_.by_valency) result.push_back({"valency", digits});
+  if (question_.needs_valencies()) result.push_back({"valency", digits});
   for (const Family family : question_.families) {
     std::string heading(name_of(family));
     if (format_ == Format::text && is_self_complementary(family))
       heading.replace(0, heading.rfind('-'), "sc");
-    result.push_back({heading, most_digits(largest, group_.empty() ? family : Family::digraphs) +
-                                   (group_.empty() ? 0 : 1)});
+    std::size_t width =
+        group_.empty() ? most_digits(largest, family) : most_digits(largest, Family::digraphs) + 1;
+    if (question_.valency) width = std::min(width, digits * *question_.valency + 1);
+    result.push_back({heading, width});
   }
   return result;
 }
@@ -96,6 +98,8 @@ void CountTable::write_row(int n, std::optional<int> valency,
                            const std::vector<CountText>& counts) {
   std::vector<std::string> cells{std::to_string(n)};
   if (question_.by_valency) cells.push_back(valency ? std::to_string(*valency) : "all");
+  if (question_.valency) cells.push_back(std::to_string(*question_.valency));
+  const std::optional<int> named = valency ? valency : question_.valency;
   for (std::size_t i = 0; i < counts.size(); ++i) {
     const std::string& digits = valency ? counts[i].by_valency[*valency] : counts[i].total;
     if (table_) {
@@ -103,7 +107,7 @@ void CountTable::write_row(int n, std::optional<int> valency,
       continue;
     }
     const std::string label = fmt::format("{}{}", name_of(question_.families[i]),
-                                          valency ? fmt::format(", valency {}", *valency) : "");
+                                          named ? fmt::format(", valency {}", *named) : "");
     if (format_ == Format::latex) {
       write_latex_number(out_, fmt::format("$n = {}$, {}", n, label), digits);
     } else {
@@ -118,6 +122,7 @@ void CountTable::write_json(int n, const std::vector<CountText>& counts) {
     out_.print(R"({}{{"n": {}, "family": "{}", "count": "{}")",
                std::exchange(has_rows_, true) ? ",\n " : "", n, name_of(question_.families[i]),
                counts[i].total);
+    if (question_.valency) out_.print(R"(, "valency": {})", *question_.valency);
     if (question_.connected) out_.write(R"(, "connected": true)");
     if (question_.up_to == Equivalence::multipliers)
       out_.print(R"(, "up_to": "{}")", group_.empty() ? "multipliers" : "automorphisms");
