@@ -32,6 +32,13 @@ std::uint64_t lines_in_batch(unsigned n) {
   return std::clamp((1U << 25U) / (n * n), 1U, 1U << 13U);
 }
 
+/// Short sets are searched in larger batches than that, and become lines a few at a time.
+std::uint64_t leaves_in_batch(const GenerationRequest& request) {
+  const unsigned size = request.valency.value_or(request.n) + 1;
+  return std::max<std::uint64_t>(lines_in_batch(request.n),
+                                 request.valency ? std::min((1U << 17U) / size, 1U << 13U) : 0);
+}
+
 /// One run of the generator: which trees hold the request's sets, and which leaves are results.
 class Run {
  public:
@@ -41,7 +48,7 @@ class Run {
         handler_(handler),
         share_(
             std::min<Integer>(expected / request.shards, huge_subtree).convert_to<std::uint64_t>()),
-        schedule_(request.shard, request.shards, share_, lines_in_batch(request.n)) {}
+        schedule_(request.shard, request.shards, share_, leaves_in_batch(request)) {}
 
   std::uint64_t search_regions(const Restriction& restriction) {
     const int n = request_.n;
@@ -124,6 +131,13 @@ class Run {
     });
   }
 
+  [[nodiscard]] static bool has_zero_key(const ValencySearch& search) {
+    return search.has_zero_key();
+  }
+  [[nodiscard]] bool has_zero_key(const ChoiceSearch& search) const {
+    return multiplier::has_zero_key(parts_, search.member());
+  }
+
   template <class Search>
   Outcome search_batch(Search search, const Batch& batch, const Ownership& owns) {
     const int n = request_.n;
@@ -136,7 +150,7 @@ class Run {
     const auto at_leaf = [&] {
       if (request_.connected && !complemented && !generates_group(search.member())) return;
       // A leaf is least among its multiples, which settles it if its key is zero.
-      const bool needs_test = owns || !multiplier::has_zero_key(parts_, search.member());
+      const bool needs_test = owns || !has_zero_key(search);
       if (needs_test || handler_ || accepts_) search.list(set);
       if (needs_test && canonicaliser.canonical_set(n, set) != set) return;
       if (owns && !owns(canonicaliser.key(), circulant, search.member())) return;
@@ -147,8 +161,22 @@ class Run {
       results.push_back(complemented ? canonicaliser.canonical_set(n, complement(n, set)) : set);
     };
     for (const Subtrees& piece : batch) visit_leaves(search, piece, at_leaf);
-    if (results.size() > 0) outcome.deliver = handler_(std::move(results));
+    if (results.size() > 3 * lines_in_batch(n)) {
+      outcome.deliver = [this, sets = std::move(results)] { hand_over_in_parts(sets); };
+    } else if (results.size() > 0) {
+      outcome.deliver = handler_(std::move(results));
+    }
     return outcome;
+  }
+
+  void hand_over_in_parts(const SetList& sets) const {
+    const std::size_t lines = lines_in_batch(request_.n);
+    for (std::size_t first = 0; first < sets.size(); first += lines) {
+      SetList part;
+      for (std::size_t i = first; i < std::min(sets.size(), first + lines); ++i)
+        part.push_back(sets[i]);
+      if (const std::function<void()> action = handler_(std::move(part))) action();
+    }
   }
 
   void deliver(const Outcome& outcome) {

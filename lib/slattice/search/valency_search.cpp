@@ -7,10 +7,11 @@
 
 namespace slattice::search {
 
-UnitTables::UnitTables(int n) : gcd(n), to_gcd(n), fixing(n + 1) {
+UnitTables::UnitTables(int n) : primes(factorise(n)), gcd(n), to_gcd(n), fixing(n + 1) {
+  const std::vector<int> all_divisors = divisors(n);
   for (const int unit : units(n)) {
     const int inverse = inverse_mod(unit, n);
-    for (const int d : divisors(n)) {
+    for (const int d : all_divisors) {
       const int x = multiply_mod(unit, d, n);
       gcd[x] = d;
       to_gcd[x] = inverse;
@@ -45,9 +46,12 @@ void ValencySearch::follow(int branch) {
 
 bool ValencySearch::enter(int branch) {
   follow(branch);
+  return may_be_least() && (family_ != Family::oriented || can_stay_oriented()) && is_least();
+}
+
+bool ValencySearch::is_least() const {
+  if (chosen_.empty()) return true;
   const int first = chosen_.front();
-  if (tables_.gcd[largest()] < first || (family_ == Family::oriented && !can_stay_oriented()))
-    return false;
   for (auto y = chosen_.rbegin(); y != chosen_.rend(); ++y) {
     if (tables_.gcd[*y] != first) continue;
     for (const int fixing : tables_.fixing[first]) {
@@ -55,6 +59,19 @@ bool ValencySearch::enter(int branch) {
     }
   }
   return true;
+}
+
+// At p, the key is zero if the top layer is no union of cosets of the subgroup of order p.
+bool ValencySearch::has_zero_key() const {
+  return std::ranges::all_of(tables_.primes, [&](const PrimePower& part) {
+    int top = part.value;  // the least power of p in an element
+    for (const int x : chosen_) {
+      while (x % top != 0) top /= part.prime;
+    }
+    return top * part.prime >= part.value || std::ranges::any_of(chosen_, [&](int x) {
+             return x % (top * part.prime) != 0 && member_[(x + n_ / part.prime) % n_] == 0;
+           });
+  });
 }
 
 void ValencySearch::leave() {

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "slattice/arith/divisors.hpp"
 #include "slattice/types.hpp"
 
 namespace slattice::search {
@@ -18,6 +19,7 @@ namespace slattice::search {
 struct UnitTables {
   explicit UnitTables(int n);
 
+  std::vector<PrimePower> primes;
   std::vector<int> gcd;                  ///< of x with n
   std::vector<int> to_gcd;               ///< a unit that takes x to it
   std::vector<std::vector<int>> fixing;  ///< for a divisor of n, the units that fix it
@@ -38,8 +40,20 @@ class ValencySearch {
   [[nodiscard]] const std::vector<char>& member() const { return member_; }
   void list(std::vector<int>& set) const;
 
- private:
   [[nodiscard]] int largest() const { return chosen_.empty() ? 0 : chosen_.back(); }
+
+  /// The two tests of enter(): the first takes no time, and the second is whether no unit gives a
+  /// smaller set.
+  [[nodiscard]] bool may_be_least() const {
+    return chosen_.empty() || tables_.gcd[largest()] >= chosen_.front();
+  }
+  [[nodiscard]] bool is_least() const;
+
+  /// Within the subgroup that the set generates, which alone decides what is isomorphic to it. If
+  /// so, a leaf is canonical.
+  [[nodiscard]] bool has_zero_key() const;
+
+ private:
   [[nodiscard]] int missing() const { return wanted_ - static_cast<int>(chosen_.size()); }
   [[nodiscard]] bool can_stay_oriented() const;
   [[nodiscard]] bool is_improved_by(int unit) const;
