@@ -99,6 +99,26 @@ struct Verification {
   }
 };
 
+/// Which figure is made least first. The other one breaks ties.
+enum class Objective { diameter, mean_distance };
+
+struct OptimalOptions {
+  Objective by = Objective::diameter;
+  std::optional<std::int64_t> first = std::nullopt;  ///< list at most this many classes
+  int shard = 0;  ///< from 0 to shards - 1; the answer is the best of that part alone
+  int shards = 1;
+};
+
+/// The best connected circulant graphs of one order and valency.
+struct Optimum {
+  int n;
+  int valency;
+  int diameter;
+  std::int64_t distance_sum;          ///< from one vertex to all
+  std::int64_t classes;               ///< how many reach both
+  std::vector<Circulant> circulants;  ///< their canonical forms, in lexicographic order
+};
+
 /// An exact sum of roots of unity, in the normal form that GAP uses, so equal numbers compare
 /// equal.
 struct Cyclotomic {

@@ -85,6 +85,9 @@ SLATTICE_EXPORT Integer count_circulants(int n, const Selection& selection = {},
 SLATTICE_EXPORT std::vector<Integer> count_by_valency(int n, const Selection& selection = {},
                                                       Method method = Method::multiplier);
 
+/// One of those counts, for n up to 1,000,000. The cost follows the valency.
+SLATTICE_EXPORT Integer count_of_valency(int n, int valency, const Selection& selection = {});
+
 /// From any notation that the program reads, such as "C16(1,2,7)" or a line of graph6.
 SLATTICE_EXPORT Circulant parse_circulant(std::string_view text, const ReadOptions& options = {});
 
@@ -118,6 +121,14 @@ struct GenerateOptions {
 /// calls come one at a time and in a fixed order, but not always on the calling thread.
 SLATTICE_EXPORT void generate_circulants(int n, const GenerateOptions& options,
                                          const std::function<bool(const Circulant&)>& visit);
+
+/// By a search of all classes. Only a shard can have no result.
+SLATTICE_EXPORT std::optional<Optimum> optimal_circulants(int n, int valency,
+                                                          const OptimalOptions& options = {});
+
+/// The same at the largest order that has a graph within this diameter.
+SLATTICE_EXPORT std::optional<Optimum> largest_circulants(int valency, int diameter,
+                                                          const OptimalOptions& options = {});
 
 /// From "normal,not-ci".
 SLATTICE_EXPORT Where parse_where(std::string_view text);

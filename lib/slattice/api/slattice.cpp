@@ -4,6 +4,7 @@
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/engine/counts.hpp"
+#include "slattice/engine/optimal.hpp"
 #include "slattice/io/read/circulant_file.hpp"
 #include "slattice/io/write/circulants.hpp"
 
@@ -33,6 +34,22 @@ Integer count_circulants(int n, const Selection& selection, Method method) {
 
 std::vector<Integer> count_by_valency(int n, const Selection& selection, Method method) {
   return count_one(n, selection, method, true).by_valency;
+}
+
+Integer count_of_valency(int n, int valency, const Selection& selection) {
+  Question question{{selection.family}, selection.connected, selection.up_to};
+  question.valency = valency;
+  engine::check_limits({n}, question, Method::multiplier, limits::default_max_rings);
+  return engine::count(n, question, Method::multiplier, limits::default_max_rings).front().total;
+}
+
+std::optional<Optimum> optimal_circulants(int n, int valency, const OptimalOptions& options) {
+  return engine::optimum_of(n, valency, options);
+}
+
+std::optional<Optimum> largest_circulants(int valency, int diameter,
+                                          const OptimalOptions& options) {
+  return engine::largest_order(valency, diameter, options);
 }
 
 Circulant parse_circulant(std::string_view text, const ReadOptions& options) {
