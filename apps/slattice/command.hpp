@@ -87,5 +87,6 @@ std::unique_ptr<Command> iso_command(CLI::App& program);
 std::unique_ptr<Command> canon_command(CLI::App& program);
 std::unique_ptr<Command> pick_command(CLI::App& program);
 std::unique_ptr<Command> generate_command(CLI::App& program);
+std::unique_ptr<Command> optimal_command(CLI::App& program);
 
 }  // namespace slattice::app

@@ -17,8 +17,10 @@ class HelpFormatter : public CLI::Formatter {
 }  // namespace
 
 Program::Program(const std::vector<std::string>& arguments)
-    : parser("S-rings over cyclic groups, and the circulant graphs that they classify.",
-             "slattice") {
+    : parser(
+          "S-rings over cyclic and small groups, and the circulant and Cayley graphs that they "
+          "classify.",
+          "slattice") {
   parser.set_version_flag("--version", "slattice " SLATTICE_VERSION, "Print the version and exit");
   parser.formatter(std::make_shared<HelpFormatter>());
   parser.group("Commands");
@@ -34,10 +36,10 @@ Program::Program(const std::vector<std::string>& arguments)
       "Exit codes: 0 done or yes, 1 no, 2 bad usage or input or past a limit, 3 the run failed.");
   using Maker = std::pair<std::string_view, std::unique_ptr<Command> (*)(CLI::App&)>;
   const std::vector<Maker> makers{
-      {"lattice", lattice_command}, {"rings", rings_command},      {"scheme", scheme_command},
-      {"count", count_command},     {"explain", explain_command},  {"verify", verify_command},
-      {"inspect", inspect_command}, {"iso", iso_command},          {"canon", canon_command},
-      {"pick", pick_command},       {"generate", generate_command}};
+      {"lattice", lattice_command}, {"rings", rings_command},       {"scheme", scheme_command},
+      {"count", count_command},     {"explain", explain_command},   {"verify", verify_command},
+      {"inspect", inspect_command}, {"iso", iso_command},           {"canon", canon_command},
+      {"pick", pick_command},       {"generate", generate_command}, {"optimal", optimal_command}};
   const auto names_command = [&](std::string_view word) {
     return std::ranges::find(makers, word, &Maker::first) != makers.end();
   };

@@ -55,7 +55,7 @@ TEST_F(Usage, EachCommandHasHelpWhoseExamplesRun) {
       "cp \"$ROOT/data/z27.json\" . && echo Dhc > found.g6 && printf 'n,graph\\n5,Dhc\\n5,DUW\\n' "
       "> table.csv");
   for (const std::string command : {"", "lattice", "rings", "scheme", "count", "explain", "verify",
-                                    "inspect", "iso", "canon", "pick", "generate"}) {
+                                    "inspect", "iso", "canon", "pick", "generate", "optimal"}) {
     const std::string help = output("slattice " + command + " --help");
     ASSERT_THAT(help, HasSubstr("Examples:\n"));
     for (const std::string& line : split(help.substr(help.find("Examples:\n")), '\n')) {
