@@ -28,7 +28,22 @@ TEST(Groups, TheFormulaAgreesWithNautyOnSamplesOfLargerOrders) {
       const sring::SRing ring = rings[random.between(0, static_cast<int>(rings.size()) - 1)];
       const Groups found = automorphisms::groups_by_formula(ring);
       if (trial % 60 != 0 && (found.schurian || ++non_schurian > depth(5, 200))) continue;
-      ASSERT_TRUE(found == automorphisms::measure_groups(ring)) << n << " trial " << trial;
+      ASSERT_TRUE(found ==
+                  automorphisms::measure_groups(sring::single_ring(labels_of(ring))).front())
+          << n << " trial " << trial;
+    }
+  }
+}
+
+TEST(Groups, TheReductionsAgreeWithNautyOnTheWholeGraph) {
+  for (const int n : range(1, depth(32, 72))) {
+    const sring::RingList rings = sring::enumerate(n);
+    const std::vector<Groups> groups = automorphisms::measure_groups(rings);
+    for (std::size_t i = 0; i < rings.size(); ++i) {
+      ASSERT_EQ(groups[i].aut_order, automorphisms::generate_group(rings[i], false).order) << n;
+      ASSERT_EQ(groups[i].aut_order * groups[i].index,
+                automorphisms::generate_group(rings[i], true).order)
+          << n;
     }
   }
 }

@@ -41,7 +41,7 @@ void groups_of_a_ring_by_formula(benchmark::State& state) {
 
 void groups_of_a_ring_by_nauty(benchmark::State& state) {
   repeat_on_rings(state, [](const auto& ring, const auto&, auto) {
-    return automorphisms::measure_groups(ring);
+    return automorphisms::measure_groups(sring::single_ring(labels_of(ring)));
   });
 }
 

@@ -61,7 +61,7 @@ std::vector<Figure> for_each_ring(const sring::RingList& rings,
 std::vector<Groups> groups_of(const sring::RingList& rings, GroupMethod backend) {
   if (backend == GroupMethod::nauty) {
     limits::nauty_rings.check(rings.n());
-    return for_each_ring(rings, measure_groups);
+    return measure_groups(rings);
   }
   confirm_sections(rings);
   return for_each_ring(rings, groups_by_formula);

@@ -1,65 +1,34 @@
 #include "slattice/automorphisms/measure.hpp"
 
+#include <algorithm>
 #include <map>
 #include <numeric>
 
 #include "slattice/arith/integer.hpp"
+#include "slattice/automorphisms/ring_graph.hpp"
 #include "slattice/base/orbits.hpp"
-#include "slattice/nauty/nauty.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/sring/closure.hpp"
 
 namespace slattice::automorphisms {
 namespace {
 
-/// The least d dividing n with T + d = T, which is the index of the radical.
-int period_of(const std::vector<int>& set, const sring::Labels& labels) {
-  const int n = static_cast<int>(labels.size());
-  const std::vector<int> candidates = divisors(n);
-  return *std::ranges::find_if(candidates, [&](int d) {
-    return std::ranges::all_of(set, [&](int x) { return labels[(x + d) % n] == labels[x]; });
-  });
-}
-
-/// The elements come first, then one vertex for each basic set. The element 0 is fixed.
-nauty::ColouredGraph ring_graph(const sring::SRing& ring, const sring::Labels& labels) {
-  const int n = ring.space.n();
-  const BasicSets sets = sring::basic_sets(labels);
-  nauty::ColouredGraph graph;
-  graph.add_cell(n);
-  graph.fix(0);
-  const int set_vertices = graph.add_cell(static_cast<int>(sets.size()));
-
-  std::map<int, int> cosets{{n, 0}};  // the first vertex for the cosets, by the subgroup's index
-  for (const sring::Stratum& stratum : strata(ring)) {
-    const int index = n / stratum.subgroup;
-    if (index == n) continue;
-    cosets[index] = graph.add_cell(index);
-    for (int x = 0; x < n; ++x) graph.edges.emplace_back(x, cosets[index] + x % index);
+/// Fixes one set of the costliest stratum, and thins out the others. Returns how many sets that
+/// stratum had.
+std::int64_t fix_one_set(int n, std::vector<DrawnSets>& drawn) {
+  if (drawn.empty()) return 1;
+  DrawnSets& costliest = *std::ranges::max_element(
+      drawn, {}, [](const DrawnSets& stratum) { return stratum.period * stratum.sets.size(); });
+  const std::int64_t images = std::ssize(costliest.sets);
+  costliest.sets.resize(1);
+  if (drawn.size() == 1) return images;
+  const sring::Labels generated = sring::generated_ring({n, costliest.sets[0]});
+  for (DrawnSets& stratum : drawn) {
+    const int label = generated[stratum.sets[0][0]];
+    std::erase_if(stratum.sets,
+                  [&](const std::vector<int>& set) { return generated[set[0]] != label; });
   }
-
-  std::map<int, std::vector<int>> by_stratum;
-  for (int i = 0; i < std::ssize(sets); ++i) {
-    by_stratum[stratum_slot(ring, ring.space.layer(sets[i][0]))].push_back(i);
-  }
-  for (const auto& [slot, members] : by_stratum) {
-    if (members.size() == 1) {
-      graph.fix(set_vertices + members[0]);
-      continue;
-    }
-    const int period = period_of(sets[members[0]], labels);
-    const int copies = graph.add_cell(period);
-    for (int c = 0; c < period; ++c) graph.edges.emplace_back(cosets.at(period) + c, copies + c);
-    int vertex = graph.add_cell(period * static_cast<int>(members.size()));
-    for (const int i : members) {
-      for (int c = 0; c < period; ++c, ++vertex) {
-        graph.edges.emplace_back(vertex, set_vertices + i);
-        graph.edges.emplace_back(vertex, cosets.at(period) + c);
-        for (const int x : sets[i]) {
-          if (x < period) graph.edges.emplace_back(vertex, copies + (c + x) % period);
-        }
-      }
-    }
-  }
-  return graph;
+  return images;
 }
 
 struct Measurement {
@@ -68,13 +37,17 @@ struct Measurement {
   sring::Labels orbits;  // of the stabiliser of 0 in Aut
 };
 
-// Let Q be the group induced on the basic sets. Two elements x and y share an orbit of the kernel
+// Let Q be the group induced on the drawn sets. Two elements x and y share an orbit of the kernel
 // exactly when (x, 1) and (y, 1) share an orbit on the pairs in Z_n x Q.
-Measurement measure(const sring::SRing& ring) {
+Measurement measure(const sring::Labels& labels) {
+  const sring::RingList one = sring::single_ring(labels);
+  const sring::SRing ring = one[0];
   const std::size_t n = ring.space.n();
-  const int sets = rank(ring);
+  std::vector<DrawnSets> drawn = split_strata(ring);
+  const std::int64_t images = fix_one_set(ring.space.n(), drawn);
+  const int sets = set_count(drawn);
   const nauty::AutomorphismGroup group =
-      nauty::automorphism_group(ring_graph(ring, labels_of(ring)), ring.space.n() + sets);
+      nauty::automorphism_group(ring_graph(ring, drawn), ring.space.n() + sets);
 
   std::vector<nauty::Permutation> induced{nauty::Permutation(sets)};
   std::iota(induced[0].begin(), induced[0].end(), 0);
@@ -101,26 +74,89 @@ Measurement measure(const sring::SRing& ring) {
     const auto fresh = static_cast<std::uint16_t>(names.size());
     orbits[x] = names.try_emplace(pairs.least(x), fresh).first->second;
   }
-  return {group.order * n, std::ssize(induced), orbits};
+  return {group.order * n * images, std::ssize(induced) * images, orbits};
+}
+
+Groups measure_piece(const sring::Labels& labels) {
+  if (*std::ranges::max_element(labels) <= 1) {
+    const Integer order = factorial(static_cast<int>(labels.size()));
+    return {order, order, 1, true};
+  }
+  const Measurement measured = measure(labels);
+  Groups groups{measured.iso_order, measured.iso_order, measured.index, measured.orbits == labels};
+  divide_exactly(groups.aut_order, groups.index, "the order of Iso");
+  if (!groups.schurian) groups.normalizer_order = measure(measured.orbits).iso_order;
+  return groups;
+}
+
+/// The partition of a section, with its sets numbered afresh.
+template <class LabelOf>
+sring::Labels section_labels(int order, const LabelOf& label_of) {
+  std::map<int, std::uint16_t> names;
+  sring::Labels labels(order);
+  for (int x = 0; x < order; ++x)
+    labels[x] =
+        names.try_emplace(label_of(x), static_cast<std::uint16_t>(names.size())).first->second;
+  return labels;
+}
+
+/// The rings whose wreath product this is, from the innermost outwards.
+std::vector<sring::Labels> wreath_factors(sring::Labels labels) {
+  const int n = static_cast<int>(labels.size());
+  for (const int index : divisors(n)) {
+    bool is_module = index > 1 && index < n;
+    for (int x = index; x < n && is_module; ++x)
+      is_module = x % index == 0 || labels[x] == labels[x - index];
+    // The subgroup itself must be a union of basic sets.
+    for (int x = 0; x < n && is_module; x += index)
+      is_module = std::find(labels.begin() + 1, labels.begin() + index, labels[x]) ==
+                  labels.begin() + index;
+    if (!is_module) continue;
+    std::vector<sring::Labels> factors = wreath_factors(section_labels(
+        n / index, [&](int x) { return labels[static_cast<std::size_t>(x) * index]; }));
+    factors.push_back(section_labels(index, [&](int x) { return labels[x]; }));
+    return factors;
+  }
+  return {std::move(labels)};
 }
 
 }  // namespace
 
-Groups measure_groups(const sring::SRing& ring) {
-  const Measurement measured = measure(ring);
-  Groups groups{measured.iso_order, measured.iso_order, measured.index,
-                measured.orbits == labels_of(ring)};
-  divide_exactly(groups.aut_order, groups.index, "the order of Iso");
-  if (!groups.schurian) {
-    groups.normalizer_order = measure(sring::single_ring(measured.orbits)[0]).iso_order;
+std::vector<Groups> measure_groups(const sring::RingList& rings) {
+  std::map<sring::Labels, std::size_t> position;
+  std::vector<const sring::Labels*> pieces;
+  std::vector<std::vector<std::size_t>> pieces_of(rings.size());
+  for (std::size_t i = 0; i < rings.size(); ++i) {
+    checkpoint();
+    for (sring::Labels& factor : wreath_factors(labels_of(rings[i]))) {
+      const auto [place, is_new] = position.try_emplace(std::move(factor), pieces.size());
+      if (is_new) pieces.push_back(&place->first);
+      pieces_of[i].push_back(place->second);
+    }
   }
-  return groups;
+  std::vector<Groups> measured(pieces.size());
+  for_each_index(
+      pieces.size(), [&](std::size_t i) { measured[i] = measure_piece(*pieces[i]); }, "groups");
+
+  std::vector<Groups> result(rings.size(), {1, 1, 1, true});
+  for (std::size_t i = 0; i < rings.size(); ++i) {
+    Groups& groups = result[i];
+    for (const std::size_t piece : pieces_of[i]) {
+      const Groups& outer = measured[piece];
+      const Integer base = power(groups.aut_order, std::ssize(*pieces[piece]));
+      groups = {base * outer.aut_order,
+                base * (groups.normalizer_order / groups.aut_order) * outer.normalizer_order,
+                groups.index * outer.index, groups.schurian && outer.schurian};
+    }
+  }
+  return result;
 }
 
 GeneratedGroup generate_group(const sring::SRing& ring, bool is_iso) {
   const int n = ring.space.n();
-  nauty::ColouredGraph graph = ring_graph(ring, labels_of(ring));
-  for (int set = 0; set < rank(ring) && !is_iso; ++set) graph.fix(n + set);
+  const std::vector<DrawnSets> drawn = split_strata(ring);
+  nauty::ColouredGraph graph = ring_graph(ring, drawn);
+  for (int set = 0; set < set_count(drawn) && !is_iso; ++set) graph.fix(n + set);
   nauty::AutomorphismGroup stabiliser = nauty::automorphism_group(graph, n);
   if (n > 1) {
     nauty::Permutation translation(n);
