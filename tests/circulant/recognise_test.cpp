@@ -1,6 +1,7 @@
 #include "slattice/circulant/recognise.hpp"
 
 #include "slattice/circulant/canonical.hpp"
+#include "slattice/circulant/rook.hpp"
 #include "support/circulants.hpp"
 
 namespace slattice::test {
@@ -31,6 +32,31 @@ TEST(Recognise, FindsACirculantInAnyLabelling) {
                             })).circulant;
     ASSERT_EQ(circulant::canonical_set(n, found.connection_set),
               circulant::canonical_set(n, given.connection_set));
+  }
+}
+
+TEST(Recognise, ProductsOfCompleteGraphsAsByTheirGroups) {
+  Random random(18);
+  for (const int a : range(2, 7)) {
+    for (const int b : range(3, 8)) {
+      const int n = a * b;
+      const AdjacencyMatrix board =
+          relabelled(n, random, [&](int x, int y) { return x / b == y / b || x % b == y % b; });
+      std::vector<std::pair<int, int>> arcs;
+      for (int i = 0; i < n * n; ++i) {
+        if (board.has_arc(i / n, i % n)) arcs.emplace_back(i / n, i % n);
+      }
+      const bool is_circulant =
+          circulant::find_full_cycle(nauty::encode_digraph(n, arcs, true), n).cycle.has_value();
+      const circulant::CycleSearch search = circulant::search_rook_graph(n, [&](int x, int y) {
+                                              return board.has_arc(x, y);
+                                            }).value_or(circulant::CycleSearch{false, {}});
+      EXPECT_TRUE(search.transitive);
+      EXPECT_EQ(search.cycle.has_value(), is_circulant) << a << 'x' << b;
+      if (is_circulant) {
+        EXPECT_EQ(circulant::recognise(board).circulant.connection_set.size(), a + b - 2);
+      }
+    }
   }
 }
 

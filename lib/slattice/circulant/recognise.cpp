@@ -8,6 +8,7 @@
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/full_cycle.hpp"
+#include "slattice/circulant/rook.hpp"
 #include "slattice/values/circulant.hpp"
 
 namespace slattice::circulant {
@@ -125,8 +126,14 @@ class Recogniser {
     return order;
   }
 
-  [[nodiscard]] Vertices order_by_group(const Vertices& vertices) const {
+  [[nodiscard]] CycleSearch search_cycle(const Vertices& vertices) const {
     const int n = static_cast<int>(vertices.size());
+    for (const bool complemented : {false, true}) {
+      const auto has_arc = [&](int i, int j) {
+        return matrix_.has_arc(vertices[i], vertices[j]) != complemented;
+      };
+      if (const std::optional<CycleSearch> search = search_rook_graph(n, has_arc)) return *search;
+    }
     // The complement has the same group, so the sparser of the two is used.
     const bool complemented = 2 * std::ssize(read_off(vertices).connection_set) > n;
     std::vector<std::pair<int, int>> arcs;
@@ -138,7 +145,11 @@ class Recogniser {
         symmetric = symmetric && matrix_.has_arc(vertices[j], vertices[i]) != complemented;
       }
     }
-    CycleSearch search = find_full_cycle(nauty::encode_digraph(n, arcs, symmetric), n);
+    return find_full_cycle(nauty::encode_digraph(n, arcs, symmetric), n);
+  }
+
+  [[nodiscard]] Vertices order_by_group(const Vertices& vertices) const {
+    CycleSearch search = search_cycle(vertices);
     if (!search.transitive) refuse_as_intransitive();
     if (!search.cycle) {
       throw NotCirculant(whole_graph_ ? "the graph is vertex-transitive but not circulant"
