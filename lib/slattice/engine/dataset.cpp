@@ -15,6 +15,7 @@
 #include "slattice/sring/axioms.hpp"
 #include "slattice/sring/code_set.hpp"
 #include "slattice/sring/enumerate.hpp"
+#include "slattice/sring/known_rings.hpp"
 #include "slattice/sring/partition.hpp"
 #include "slattice/values/circulant.hpp"
 #include "slattice/values/quoting.hpp"
@@ -72,12 +73,16 @@ bool counts_from_one(const BasicSets& sets, int m) {
          });
 }
 
-sring::Labels checked_labels(const RingFile& file, std::size_t position, int n) {
+sring::Labels checked_labels(const RingFile& file, std::size_t position, int n,
+                             const sring::KnownRings& known) {
   const ListedSets& listed = file.rings[position].sets;
   BasicSets sets = listed.unfold();
   const bool has_zero = std::ranges::any_of(
       sets, [](const std::vector<int>& set) { return std::ranges::find(set, 0) != set.end(); });
   if (!has_zero) sets.push_back({0});
+  if (!sring::partition_fault(n, sets)) {
+    if (sring::Labels labels = sring::labels_of(sets); known.has(labels)) return labels;
+  }
   const std::optional<std::string> fault = sring::axiom_fault(n, sets);
   if (!fault) return sring::labels_of(sets);
   if (!has_zero && counts_from_one(listed.unfold(), listed.largest())) {
@@ -92,10 +97,11 @@ sring::Labels checked_labels(const RingFile& file, std::size_t position, int n) 
 sring::CodeSet checked_codes(const RingFile& file, sring::RingSpace& space) {
   constexpr std::size_t batch = 32;
   sring::CodeSet codes(space.slots());
+  const sring::KnownRings known(space.n(), file.rings.size());
   const auto check = [&](std::size_t index) {
     std::vector<sring::Labels> labels;
     for (std::size_t i = index * batch; i < std::min(file.rings.size(), (index + 1) * batch); ++i) {
-      labels.push_back(checked_labels(file, i, space.n()));
+      labels.push_back(checked_labels(file, i, space.n(), known));
     }
     return labels;
   };
