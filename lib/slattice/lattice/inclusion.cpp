@@ -32,6 +32,7 @@ Inclusion::Inclusion(const sring::RingList& rings)
       }
     }
   }
+  summarise();
 }
 
 Inclusion::Inclusion(int n, std::size_t rings,
@@ -49,15 +50,36 @@ Inclusion::Inclusion(int n, std::size_t rings,
       }
     }
   }
+  summarise();
 }
 
-BitRow Inclusion::strictly_below(std::size_t ring) const {
-  BitRow row(ring / 64 + 1, ~std::uint64_t{0});
-  row.back() = (std::uint64_t{1} << (ring % 64)) - 1;
-  for (std::size_t slot = 1; slot < slots_; ++slot) {
-    const BitRow& column = columns_[column_of_[ring * slots_ + slot]];
-    std::transform(row.begin(), row.end(), column.begin(), row.begin(), std::bit_and<>());
+void Inclusion::summarise() {
+  for (const BitRow& column : columns_) {
+    BitRow& summary = summaries_.emplace_back(column.size() / 64 + 1);
+    for (std::size_t word = 0; word < column.size(); ++word) {
+      if (column[word] != 0) summary[word / 64] |= std::uint64_t{1} << (word % 64);
+    }
   }
+}
+
+// Like rings stand together in the list, so the summaries rule out most words.
+BitRow Inclusion::strictly_below(std::size_t ring) const {
+  BitRow row(ring / 64 + 1);
+  BitRow candidates(ring / 64 / 64 + 1, ~std::uint64_t{0});
+  candidates.back() >>= 63 - ring / 64 % 64;
+  std::vector<const std::uint64_t*> columns(slots_);
+  for (std::size_t slot = 0; slot < slots_; ++slot) {
+    const std::uint32_t column = column_of_[ring * slots_ + slot];
+    columns[slot] = columns_[column].data();
+    std::transform(candidates.begin(), candidates.end(), summaries_[column].begin(),
+                   candidates.begin(), std::bit_and<>());
+  }
+  for_each_bit(candidates, [&](std::size_t word) {
+    std::uint64_t bits = ~std::uint64_t{0};
+    for (const std::uint64_t* column : columns) bits &= column[word];
+    row[word] = bits;
+  });
+  row.back() &= (std::uint64_t{1} << (ring % 64)) - 1;
   return row;
 }
 

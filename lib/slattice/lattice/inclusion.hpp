@@ -56,8 +56,11 @@ class Inclusion {
  private:
   [[nodiscard]] std::uint64_t word_below(std::size_t ring, std::size_t word) const;
 
+  void summarise();
+
   std::size_t slots_;
   std::vector<BitRow> columns_;
+  std::vector<BitRow> summaries_;         // for each word of a column, whether it has any bit
   std::vector<std::uint32_t> column_of_;  // by ring and slot
 };
 

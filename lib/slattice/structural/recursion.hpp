@@ -21,19 +21,29 @@ std::vector<Integer> subtract_subrings(std::size_t rings, const Rank& rank_of,
                                        const ForEachSubring& for_each_subring,
                                        const Unions& unions) {
   std::vector<Integer> generating(rings);
+  // Most h_j fit a machine word. They stand here too, side by side, and are added up in two halves.
+  constexpr std::int64_t too_large = -1;
+  std::vector<std::int64_t> small(rings, too_large);
   for (std::size_t begin = 0, end = 0; begin < rings; begin = end) {
     while (end < rings && rank_of(end) == rank_of(begin)) ++end;
     for_each_index(end - begin, [&](std::size_t offset) {
+      const std::size_t i = begin + offset;
       Integer below;
-      for_each_subring(begin + offset, [&](std::size_t j, std::int64_t times) {
-        if (generating[j].is_zero()) return;
-        if (times == 1) {
+      std::int64_t low = 0;
+      std::int64_t high = 0;
+      for_each_subring(i, [&](std::size_t j, std::int64_t times) {
+        if (times != 1) {
+          add_multiple(below, generating[j], times);
+        } else if (small[j] == too_large) {
           below += generating[j];
         } else {
-          add_multiple(below, generating[j], times);
+          low += small[j] & 0xFFFF'FFFF;
+          high += small[j] >> 32;
         }
       });
-      generating[begin + offset] = unions(begin + offset) - below;
+      generating[i] = unions(i) - below - low - (Integer(high) << 32);
+      if (generating[i] >= 0 && mpz_fits_slong_p(gmp(generating[i])) != 0)
+        small[i] = mpz_get_si(gmp(generating[i]));
     });
     report_progress("shares", end, rings);
   }

@@ -24,10 +24,15 @@ class RingTable {
   void write(Sink& out, Format format, const LatticeReport& report) const {
     const std::vector<std::size_t>& shown = report.shown;
     Table table(out, format, columns_, shown.size());
-    std::vector<std::string> row(cells_.size());
-    for (const std::size_t i : shown) {
+    const auto row_of = [&](std::size_t i) {
+      std::vector<std::string> row(cells_.size());
       std::ranges::transform(cells_, row.begin(), [&](const Cell& cell) { return cell(i); });
-      table.write_row(row);
+      return row;
+    };
+    if (format == Format::csv) {
+      write_each_ring(out, report, "", [&](std::size_t i) { return csv_row(row_of(i)); });
+    } else {
+      for (const std::size_t i : shown) table.write_row(row_of(i));
     }
     table.close();
   }
