@@ -1,13 +1,36 @@
 // Input for tools/bench.
 //   candidates N               every connection set of Z_N, as digraph6
 //   candidates N COUNT FORMAT  random circulant graphs, from a fixed seed
+//   candidates A B             the edges of the product of K_A and K_B, relabelled at random
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <numeric>
 #include <random>
 
 #include "slattice/io/write/circulants.hpp"
 
+namespace {
+
+void print_board(int height, int width) {
+  std::vector<int> name(static_cast<std::size_t>(height) * width);
+  std::iota(name.begin(), name.end(), 0);
+  std::shuffle(name.begin(), name.end(), std::mt19937_64(1));
+  for (int x = 0; x < height * width; ++x) {
+    for (int y = 0; y < x; ++y) {
+      if (x / width == y / width || x % width == y % width)
+        std::printf("%d %d\n", name[x], name[y]);
+    }
+  }
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
+  if (argc == 3) {
+    print_board(std::atoi(argv[1]), std::atoi(argv[2]));
+    return 0;
+  }
   using slattice::io::Format;
   if (argc != 2 && argc != 4) return 2;
   const bool is_random = argc == 4;
