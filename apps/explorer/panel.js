@@ -1,0 +1,71 @@
+// The panel: all that the page knows about the chosen ring.
+import { html, ringLink } from './dom.js';
+import { propertiesOf, rankOf } from './lattice.js';
+import { drawSets } from './sets.js';
+
+/** @typedef {import('./lattice.js').Lattice} Lattice */
+/** @typedef {[name: string, value: string | (Node | string)[] | undefined]} Field */
+
+/** Fields without a value are left out. @param {Field[]} fields */
+function fieldList(fields) {
+  return html('dl', {}, fields.flatMap(([name, value]) => value === undefined ? [] :
+    [html('dt', {}, [name]), html('dd', { 'data-field': name }, typeof value === 'string' ? [value] : value)]));
+}
+
+/** @param {string[]} coefficients */
+function polynomial(coefficients) {
+  const terms = coefficients.flatMap((digits, degree) => {
+    if (digits === '0') return [];
+    const power = degree === 0 ? [] : degree === 1 ? ['t'] : ['t', html('sup', {}, [String(degree)])];
+    return [' + ', digits === '1' && degree > 0 ? '' : digits, ...power];
+  });
+  return terms.length > 0 ? terms.slice(1) : ['0'];
+}
+
+/** @param {string} [digits] @param {string} [factors] */
+function groupOrder(digits, factors) {
+  if (digits === undefined) return undefined;
+  return [factors === digits ? '' : `${factors} = `, html('span', { class: 'exact' }, [digits])];
+}
+
+/** @param {Lattice} lattice */
+function elementNames({ page }) {
+  const names = page.dataset.elements;
+  if (!names) return [];
+  return [html('h3', {}, ['Elements']), html('p', { class: 'aside' }, [names.map((name, x) => `${x}\u00a0=\u00a0${name}`).join(', ')])];
+}
+
+/** @param {Lattice} lattice */
+export function welcome(lattice) {
+  const counts = Object.entries(lattice.page.dataset.counts ?? {});
+  return [html('h2', {}, ['Choose a ring']),
+    html('p', {}, ['Each mark is an S-ring, in the row of its rank. An edge goes down to a maximal subring.']),
+    html('p', { class: 'aside' }, ['Click to choose, drag to pan, and scroll to zoom. In the diagram, the arrow keys choose, with Shift they pan, and + − 0 zoom.']),
+    ...(counts.length > 0 ? [html('h3', {}, [`All ${lattice.page.dataset.table ? 'Cayley graphs' : 'circulants'}, up to isomorphism`]), fieldList(counts)] : []),
+    ...elementNames(lattice)];
+}
+
+/** @param {Lattice} lattice @param {import('./lattice.js').Ring} ring */
+export function describe(lattice, ring) {
+  /** @param {number[]} ids */
+  const links = (ids) => ids.length === 0 ? 'none' :
+    ids.flatMap((id) => [' ', lattice.byId.has(id) ? ringLink(id) : `${id} (not on this page)`]).slice(1);
+  /** @param {number | null | undefined} id */
+  const link = (id) => id ? links([id]) : undefined;
+  /** @type {Field[]} */
+  const shares = Object.entries(ring.shares ?? {});
+  for (const [family, { f, g }] of Object.entries(ring.polynomials ?? {}))
+    shares.push([`f(t), ${family}`, polynomial(f)], [`g(t), ${family}`, polynomial(g)]);
+  const command = lattice.page.command;
+  return [html('h2', {}, [`Ring ${ring.id}`]),
+    fieldList([['rank', String(rankOf(ring))], ['construction', ring.label[0]],
+      ['|Aut|', groupOrder(ring.aut_order, ring.label[1])], ['|N(Aut)|', groupOrder(ring.normalizer_order, ring.label[2])],
+      ['index', ring.index?.toString()],
+      ['properties', [...propertiesOf(ring), ...(ring.schurian === false ? ['not Schurian'] : [])].join(', ') || undefined],
+      ['covers', links(ring.covers)], ['covered by', links(ring.upper.map(({ id }) => id))], ['dual', link(ring.dual)],
+      ['Cayley class', link(ring.cayley_class)], ['isomorphism class', link(ring.isomorphism_class)]]),
+    html('h3', {}, ['Basic sets']), ...drawSets(ring.basic_sets, lattice.n, lattice.page.dataset.table),
+    ...(shares.length > 0 ? [html('h3', {}, ['Its share of the classes']), fieldList(shares)] : []),
+    html('h3', {}, ['Full report']), html('code', {}, [command.replace(/(--above ID --below ID|--id ID)$/, (tail) => tail.replaceAll('ID', String(ring.id)))]),
+    ...elementNames(lattice)];
+}

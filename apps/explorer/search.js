@@ -1,0 +1,53 @@
+// The search box: a connection set, or a ring's id.
+
+/** @typedef {import('./lattice.js').Lattice} Lattice */
+
+/**
+ * Reads "1, 2, 7", "{1,2,7}", "±1, ±2", "C16(1,2,7)" or "Cay(8,{1,2,5})". Throws an Error otherwise.
+ * @param {string} text
+ * @param {Lattice} lattice
+ */
+function readSet(text, { n, page }) {
+  const isCyclic = !page.dataset.table;
+  const graph = text.match(/^C_?(\d+)\s*\((.*)\)$/i);
+  const named = graph ?? text.match(/^Cay\s*\(\s*(\d+)\s*,(.*)\)$/i);
+  if (named && (!isCyclic || Number(named[1]) !== n)) throw new Error('That circulant is over another group than this page.');
+  /** @type {Set<number>} */
+  const set = new Set();
+  for (const word of (named ? named[2] : text).trim().replace(/^[{[](.*)[}\]]$/, '$1').split(/[\s,]+/).filter(Boolean)) {
+    const [, sign, digits] = word.match(/^([-−±+]?)(\d{1,15})$/) ?? [];
+    if (!digits) throw new Error(`“${word}” is no element. Write a set such as 1, 2, 7, or an id such as #3.`);
+    if (!isCyclic && (sign || Number(digits) >= n)) throw new Error(`The elements of this group are numbered 0 to ${n - 1}.`);
+    const x = Number(digits) % n;
+    if (x === 0) throw new Error(`${word} is the identity, which is in no connection set.`);
+    const isNegative = sign === '-' || sign === '−';
+    if (!isNegative || graph) set.add(x);
+    if (isNegative || sign === '±' || graph) set.add(n - x);
+  }
+  return set;
+}
+
+/**
+ * The ring that a set generates is the least one in which it is a union of basic sets. So it is the
+ * first such ring of the list, provided that the list lacks none of its subrings.
+ * @param {string} query
+ * @param {Lattice} lattice
+ * @returns {{message: string, ring?: import('./lattice.js').Ring}}
+ */
+export function lookUp(query, lattice) {
+  const id = query.match(/^(?:#|ring)\s*(\d+)$/i)?.[1];
+  if (id) {
+    const ring = lattice.byId.get(Number(id));
+    return { ring, message: ring ? '' : `Ring ${id} is not on this page.` };
+  }
+  try {
+    const set = readSet(query, lattice);
+    const name = `{${[...set].sort((a, b) => a - b).join(', ')}}`;
+    const ring = lattice.firstWithUnion(set);
+    if (!ring) return { message: `The ring that ${name} generates is not on this page.` };
+    if (lattice.page.holds_subrings) return { ring, message: `${name} generates ring ${ring.id}.` };
+    return { ring, message: `${name} is a union of basic sets of ring ${ring.id}. It may generate a subring that this page leaves out.` };
+  } catch (error) {
+    return { message: /** @type {Error} */ (error).message };
+  }
+}
