@@ -6,6 +6,8 @@ slattice_folders(slattice_core cayley cayley)
 slattice_folders(slattice_core engine values algebra comparison engine engine/detail api)
 slattice_folders(slattice_core read io io/read)
 slattice_folders(slattice_core write io/write)
+include(${PROJECT_SOURCE_DIR}/tools/cmake/SlatticeExplorer.cmake)
+target_sources(slattice_core PRIVATE ${explorer_source})
 # nauty's headers leak short macros.
 set_source_files_properties(slattice/nauty/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(slattice_core PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -28,6 +28,7 @@ std::string advice_for(Limit limit) {
     case Limit::candidate_sets: return "use --method multiplier";
     case Limit::optimal_classes: return "--first lists some, and still counts them all";
     case Limit::valency: return "totals, without --valency, have no such limit";
+    case Limit::page: return "cut out a part with --below ID, --above ID or --where";
     case Limit::explained_keys: return "use `count`";
     case Limit::explained_polynomials: return "leave out --by-valency, or use `count --by-valency`";
   }

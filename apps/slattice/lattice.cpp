@@ -1,15 +1,19 @@
 // slattice lattice: the structural method in full.
 #include <algorithm>
 
+#include <unistd.h>
+
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/io/write/diagram.hpp"
+#include "slattice/io/write/page.hpp"
 
 namespace slattice::app {
 namespace {
 
 bool is_diagram(Format format) {
-  return format == Format::dot || format == Format::svg || format == Format::tikz;
+  return format == Format::dot || format == Format::svg || format == Format::tikz ||
+         format == Format::png || format == Format::pdf;
 }
 
 bool shows_properties(Format format) {
@@ -23,9 +27,10 @@ class LatticeCommand : public Command {
                 {"lattice",
                  "The S-rings of one order with their covers, groups and shares of the count",
                  {Format::text, Format::json, Format::dot, Format::svg, Format::tikz, Format::latex,
-                  Format::csv, Format::gap},
+                  Format::csv, Format::gap, Format::html, Format::png, Format::pdf},
                  {"slattice --n 27 --symmetric --polynomials", "slattice --n 27 -o z27.svg",
-                  "slattice --over D8", "slattice --n 72 --below 500 --format tikz"}}),
+                  "slattice --n 72 -o z72.html", "slattice --over D8",
+                  "slattice --n 72 --below 500 --format tikz"}}),
         source_(parser_, "The order, such as 27 or 3^3"),
         families_(parser_,
                   "Any but the self-complementary ones, with commas (default: digraphs,graphs)") {
@@ -53,11 +58,28 @@ class LatticeCommand : public Command {
         group != nullptr && (is_diagram(context.format) || context.format == Format::csv))
       remark_on_elements(context.console, *group);
     check_size(context, selection.shown.size());
-    if (selection.shown.empty() && is_diagram(context.format))
+    const bool is_page = context.format == Format::html;
+    if (is_page) io::check_page_fits(selection, polynomials_ ? request.families.size() : 0);
+    if (selection.shown.empty() && (is_page || is_diagram(context.format)))
       throw InputError("--where leaves no ring to draw");
-    io::write_lattice(context.out, context.format,
-                      engine::lattice_of(rings, std::move(selection), request), fragment());
+    const LatticeReport report = engine::lattice_of(rings, std::move(selection), request);
+    if (is_page) {
+      io::write_page(context.out, report, source_options());
+    } else {
+      io::write_lattice(context.out, context.format, report, fragment());
+    }
     return exit_code::done;
+  }
+
+  /// The options that decide which ring has which id.
+  [[nodiscard]] std::vector<std::string> source_options() const {
+    std::vector<std::string> words;
+    for (const char* option : {"--n", "--over", "--table", "--load", "--max-rings"}) {
+      if (given(option))
+        words.insert(words.end(), {option, parser_.get_option(option)->results().back()});
+    }
+    if (symmetric_) words.emplace_back("--symmetric");
+    return words;
   }
 
   /// The option, if any, that asks for counts.
@@ -69,6 +91,9 @@ class LatticeCommand : public Command {
   }
 
   void check_options(Format format) const {
+    if ((format == Format::png || format == Format::pdf) && !given("--output") &&
+        isatty(STDOUT_FILENO) != 0)
+      throw InputError("a terminal cannot show this format; name a file with -o");
     const std::string option = counting_option();
     if (!option.empty() && groups_ == "none") {
       throw InputError(option + " needs the groups, which --groups none leaves out");
@@ -116,10 +141,17 @@ class LatticeCommand : public Command {
   }
 
   static void check_size(const Context& context, std::size_t shown) {
-    if (!is_diagram(context.format) || shown <= io::most_rings_laid_out) return;
+    if (!is_diagram(context.format) || shown <= io::most_rings_laid_out_well) return;
+    if (shown <= io::most_rings_laid_out) {
+      if (context.format != Format::dot)
+        context.console.remark(fmt::format(
+            "a picture of {} rings is hard to read; -o FILE.html gives a page to explore", shown));
+      return;
+    }
     const std::string message = fmt::format(
-        "a diagram of {} rings is too large to lay out (the limit is {}); cut out an interval with "
-        "--below ID or --above ID",
+        "a diagram of {} rings is too large to lay out (the limit is {}); -o FILE.html gives a "
+        "page to explore, "
+        "and --below ID or --above ID cut out an interval",
         shown, io::most_rings_laid_out);
     if (context.format != Format::dot) throw LimitError(message);
     context.console.remark(message);

@@ -31,7 +31,7 @@ TEST_F(Usage, MistakesAreRefusedByName) {
       {"count --load .", "Is a directory"},
       {"count --n 9 --load \"$ROOT/data/z8.json\"", "--n is 9"},
       {"--n 6 --json --dot", "--dot"},
-      {"--n 6 -o x.png", ".png"},
+      {"--n 6 -o x.jpg", ".jpg"},
       {"--n 6 --groups none --polynomials", "--groups none"},
       {"--n 6 --dot --polynomials", "--polynomials"},
       {"--n 6 --symmetric --directed", "--symmetric"},

@@ -40,6 +40,7 @@ enum class Limit {
   explained_keys,
   explained_polynomials,
   optimal_classes,
+  page,
   valency,
 };
 

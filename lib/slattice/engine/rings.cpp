@@ -50,6 +50,8 @@ LatticeReport select(const Rings& rings, const Cut& cut) {
   refuse_arc_transitivity(cut.where);
   LatticeReport report{
       .rings = rings.source, .symmetric_only = rings.symmetric_only, .where = cut.where};
+  // Each subring of a symmetric ring is symmetric.
+  report.holds_subrings = !cut.above && cut.where.is_empty() && !rings.incomplete;
   const std::vector<bool> satisfies = source.satisfying(cut.where);
   for (std::size_t i = 0; i < rings.size; ++i) {
     if (cut.below && !source.inclusion().contains(*cut.below, i)) continue;

@@ -86,6 +86,8 @@ struct LatticeReport {
   std::vector<std::optional<std::size_t>> duals = {};  ///< nothing where a list lacks the dual
   std::vector<RingClasses> classes = {};  ///< over Z_n, each ring is a class of its own
   Where where = {};                       ///< what the shown rings were selected by
+  bool holds_subrings =
+      false;  ///< whether any set that is a union in a shown ring generates a shown ring
 };
 
 }  // namespace slattice

@@ -10,17 +10,18 @@
 
 namespace slattice::io {
 
-/// Graphviz needs seconds for this many rings, and minutes for twice as many.
+/// Past this, a still picture is a thicket, and Graphviz is told to hurry.
+inline constexpr std::size_t most_rings_laid_out_well = 200;
+
+/// Even so, Graphviz needs seconds for this many rings.
 inline constexpr std::size_t most_rings_laid_out = 1000;
 
 /// Ring i is the node r<id>.
 std::string dot_text(const LatticeReport& report);
 
 /// The output of Graphviz's dot in this format.
-std::string run_graphviz(const std::string& format, const std::string& dot);
+std::string lay_out(const LatticeReport& report, const std::string& format);
 
-/// These two run Graphviz.
-void write_svg(Sink& out, const LatticeReport& report);
 void write_tikz(Sink& out, const LatticeReport& report, bool fragment);
 
 /// What the marks and labels mean, line by line, in plain words.

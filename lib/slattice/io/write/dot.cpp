@@ -96,13 +96,15 @@ std::string dot_text(const LatticeReport& report) {
   return text + "}\n";
 }
 
-std::string run_graphviz(const std::string& format, const std::string& dot) {
-  return run_helper({"dot", "-T" + format}, dot, "Graphviz's dot, which lays out this format",
-                    "install the graphviz package, or use --format dot");
-}
-
-void write_svg(Sink& out, const LatticeReport& report) {
-  out.write(run_graphviz("svg", dot_text(report)));
+std::string lay_out(const LatticeReport& report, const std::string& format) {
+  std::vector<std::string> command{"dot", "-T" + format};
+  if (report.shown.size() > most_rings_laid_out_well)
+    command.insert(command.end(), {"-Gnslimit=0.2", "-Gmclimit=0.1", "-Gsplines=line"});
+  // Sizes are in inches. PDF viewers stop at 200, and a bitmap must fit in memory.
+  if (format == "png") command.insert(command.end(), {"-Gdpi=144", "-Gsize=60,60"});
+  if (format == "pdf") command.emplace_back("-Gsize=190,190");
+  return run_helper(command, dot_text(report), "Graphviz's dot, which lays out this format",
+                    "install the graphviz package, or use --format dot or html");
 }
 
 }  // namespace slattice::io

@@ -13,7 +13,7 @@ namespace slattice::io {
 namespace {
 
 /// The first name of a format is its own; all of them serve as extensions.
-constexpr std::array<std::pair<std::string_view, Format>, 17> format_names{
+constexpr std::array<std::pair<std::string_view, Format>, 21> format_names{
     {{"text", Format::text},
      {"json", Format::json},
      {"dot", Format::dot},
@@ -25,6 +25,10 @@ constexpr std::array<std::pair<std::string_view, Format>, 17> format_names{
      {"bfile", Format::bfile},
      {"graph6", Format::graph6},
      {"digraph6", Format::digraph6},
+     {"html", Format::html},
+     {"png", Format::png},
+     {"pdf", Format::pdf},
+     {"htm", Format::html},
      {"txt", Format::text},
      {"gv", Format::dot},
      {"tex", Format::latex},
@@ -50,7 +54,7 @@ std::optional<Format> format_named(std::string_view name) {
 std::optional<Format> format_of_path(std::string_view path) {
   std::string extension = std::filesystem::path(path).extension().string().erase(0, 1);
   for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  for (const std::string_view foreign : {"png", "pdf", "jpg", "eps", "s6", "gz", "xlsx"}) {
+  for (const std::string_view foreign : {"jpg", "eps", "s6", "gz", "xlsx"}) {
     if (extension != foreign) continue;
     throw InputError(fmt::format(
         "slattice writes no .{} files; choose a --format and convert the result", extension));

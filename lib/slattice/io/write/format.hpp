@@ -6,14 +6,29 @@
 
 namespace slattice::io {
 
-enum class Format { text, json, dot, svg, tikz, latex, csv, gap, bfile, graph6, digraph6 };
+enum class Format {
+  text,
+  json,
+  dot,
+  svg,
+  tikz,
+  latex,
+  csv,
+  gap,
+  bfile,
+  graph6,
+  digraph6,
+  html,
+  png,
+  pdf
+};
 
 std::string_view name_of(Format format);
 
 /// By the name that users type.
 std::optional<Format> format_named(std::string_view name);
 
-/// By the extension of a path, in either case. Throws an InputError for one, such as .png, that
+/// By the extension of a path, in either case. Throws an InputError for one, such as .jpg, that
 /// promises a format which slattice does not write.
 std::optional<Format> format_of_path(std::string_view path);
 

@@ -76,7 +76,9 @@ void write_lattice(Sink& out, Format format, const LatticeReport& report, bool f
   switch (format) {
     case Format::json: return write_lattice_json(out, report);
     case Format::dot: return out.write(dot_text(report));
-    case Format::svg: return write_svg(out, report);
+    case Format::svg:
+    case Format::png:
+    case Format::pdf: return out.write(lay_out(report, std::string(name_of(format))));
     case Format::tikz: return write_tikz(out, report, fragment);
     case Format::latex: return write_lattice_latex(out, report, fragment);
     case Format::csv: return write_lattice_csv(out, report);

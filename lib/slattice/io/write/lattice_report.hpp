@@ -32,7 +32,7 @@ std::string summary(const LatticeReport& report);
 void write_each_ring(Sink& out, const LatticeReport& report, std::string_view separator,
                      const std::function<std::string(std::size_t)>& text_of);
 
-/// In any of the formats of `lattice`.
+/// In any of the formats of `lattice` but the page.
 void write_lattice(Sink& out, Format format, const LatticeReport& report, bool fragment = false);
 
 void write_ring_lines(Sink& out, const LatticeReport& report);

@@ -81,7 +81,7 @@ std::string tikz_edge(const std::vector<std::pair<double, double>>& spline) {
 void write_tikz(Sink& out, const LatticeReport& report, bool fragment) {
   constexpr double widest_page = 190;  // TeX's lengths end at 226 inches
   constexpr double legend_width = 4.5;
-  const Layout layout = read_layout(run_graphviz("plain", dot_text(report)));
+  const Layout layout = read_layout(lay_out(report, "plain"));
   if (std::max(layout.width, layout.height) > widest_page) {
     throw LimitError(
         "the diagram is too large for TeX; cut out a part with --below ID or --above ID");

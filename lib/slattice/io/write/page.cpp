@@ -1,0 +1,89 @@
+#include "slattice/io/write/page.hpp"
+
+#include <algorithm>
+
+#include "slattice/base/limits.hpp"
+#include "slattice/io/write/json_text.hpp"
+#include "slattice/io/write/page_template.hpp"
+
+namespace slattice::io {
+namespace {
+
+/// For JSON within a script element, which no string in it must be able to end.
+class ScriptSink final : public Sink {
+ public:
+  explicit ScriptSink(Sink& out) : out_(out) {}
+
+  void write(std::string_view text) override {
+    for (std::size_t at = 0; (at = text.find('<')) != std::string_view::npos;
+         text.remove_prefix(at + 1)) {
+      out_.write(text.substr(0, at));
+      out_.write("\\u003c");
+    }
+    out_.write(text);
+  }
+
+ private:
+  Sink& out_;
+};
+
+/// As one word for a POSIX shell.
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
+           std::string_view("-_./").find(c) != std::string_view::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return quoted + '\'';
+}
+
+std::string report_command(const LatticeReport& report, const std::vector<std::string>& source) {
+  const bool has_scheme = report.rings->n() <= limits::scheme.largest;
+  std::string command = has_scheme ? "slattice scheme" : "slattice lattice";
+  for (const std::string& word : source) command.append(" ").append(shell_word(word));
+  return command + (has_scheme ? " --id ID" : " --above ID --below ID");
+}
+
+/// The construction, and both group orders in factors.
+std::string labels_of_ring(const LatticeReport& report, std::size_t i) {
+  std::string text = "[\"";
+  text += construction_text(report.rings->construction(i), Markup::unicode);
+  if (report.groups.empty()) return text + "\"]";
+  for (const Integer* order : {&report.groups[i].aut_order, &report.groups[i].normalizer_order})
+    text.append("\",\"").append(factored_text(report.rings->factored(i, *order), Markup::unicode));
+  return text + "\"]";
+}
+
+}  // namespace
+
+// Browsers hold no string of more than 512 MB. A ring takes about 5 bytes for each element.
+void check_page_fits(const LatticeReport& selection, std::size_t polynomials) {
+  constexpr std::size_t most_rings = 100'000;
+  constexpr std::size_t most_megabytes = 300;
+  const std::size_t rings = selection.shown.size();
+  const std::size_t n = selection.rings->n();
+  const std::size_t megabytes =
+      rings * (400 + 6 * n + polynomials * (10 * n + n * n / 50)) / 1'000'000;
+  if (rings <= most_rings && megabytes <= most_megabytes) return;
+  throw PastLimit(
+      Limit::page,
+      fmt::format("a page of {} rings and about {} MB is past the limit of {} rings and {} MB",
+                  rings, megabytes, most_rings, most_megabytes));
+}
+
+void write_page(Sink& out, const LatticeReport& report, const std::vector<std::string>& source) {
+  out.write(page_before_data);
+  ScriptSink data(out);
+  data.print(R"({{"title": {}, "command": {}, "holds_subrings": {}, "labels": [)",
+             json_string(summary(report) + " over " + group_text(report, Markup::unicode)),
+             json_string(report_command(report, source)), report.holds_subrings);
+  write_each_ring(data, report, ",", [&](std::size_t i) { return labels_of_ring(report, i); });
+  data.write("],\n\"dataset\": ");
+  write_lattice_json(data, report);
+  data.write("}");
+  out.write(page_after_data);
+}
+
+}  // namespace slattice::io
