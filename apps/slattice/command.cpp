@@ -40,7 +40,7 @@ Command::Command(CLI::App& program, const Description& description)
         ->group(group);
   }
   if (writes(Format::dot)) parser_.get_option("--dot")->excludes("--json");
-  if (writes(Format::latex)) {
+  if (writes(Format::latex) || writes(Format::tikz)) {
     parser_.add_flag("--fragment", fragment_, "LaTeX without a preamble, for \\input")
         ->group(group);
   }

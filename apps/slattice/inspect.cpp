@@ -6,6 +6,7 @@
 #include "filter.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/circulants.hpp"
+#include "slattice/io/write/circulant_picture.hpp"
 #include "slattice/io/write/inspection.hpp"
 
 namespace slattice::app {
@@ -17,9 +18,10 @@ class InspectCommand : public Command {
       : Command(program,
                 {"inspect",
                  "A circulant's canonical form, S-ring, automorphism group order and distances",
-                 {Format::text, Format::json, Format::csv},
+                 {Format::text, Format::json, Format::csv, Format::svg, Format::tikz},
                  {"slattice inspect 'C16(1,2,7)' --sets", "slattice inspect --n 8 1,2,5 --json",
-                  "slattice inspect --input table.csv -o figures.csv"}}),
+                  "slattice inspect --input table.csv -o figures.csv",
+                  "slattice inspect 'C13(1,5)' -o c13.svg"}}),
         circulants_(parser_) {
     CLI::Option* argument =
         parser_.add_option("CIRCULANT", first_word_, "In any notation; - reads one from stdin")
@@ -41,13 +43,37 @@ class InspectCommand : public Command {
     if (!given("--input") && !given("CIRCULANT"))
       throw InputError(
           "CIRCULANT is required, or a file with --input; see `slattice inspect --help`");
+    if (context.format == Format::svg || context.format == Format::tikz) return draw(context);
     if (context.format == Format::csv) context.out.write(io::inspection_columns());
     if (given("--input")) return inspect_file(context);
-    std::string line = first_word_;
-    for (const std::string& word : other_words_) line += ' ' + word;
-    context.out.write(report(context, circulants_.read(line)) +
+    context.out.write(report(context, circulants_.read(line())) +
                       (context.format == Format::csv ? "" : "\n"));
     return exit_code::done;
+  }
+
+  [[nodiscard]] std::string line() const {
+    std::string line = first_word_;
+    for (const std::string& word : other_words_) line += ' ' + word;
+    return line;
+  }
+
+  int draw(const Context& context) {
+    if (sets_) throw InputError("--sets has no place in a picture");
+    const LabelledCirculant input = given("--input") ? only_circulant() : circulants_.read(line());
+    if (context.format == Format::svg) {
+      io::write_circulant_svg(context.out, input);
+    } else {
+      io::write_circulant_tikz(context.out, input, fragment());
+    }
+    return exit_code::done;
+  }
+
+  [[nodiscard]] LabelledCirculant only_circulant() const {
+    io::CirculantFile file(io::file_source(path_), circulants_.options());
+    const std::optional<GivenGraph> graph = file.next_graph();
+    if (!graph || file.next_graph())
+      throw InputError("a picture needs a file with exactly one circulant");
+    return engine::recognise(*graph);
   }
 
   int inspect_file(const Context& context) {

@@ -1,0 +1,16 @@
+// A circulant drawn on its n-gon, with vertex 0 at the top and a colour for each jump.
+#pragma once
+
+#include "slattice/io/write/sink.hpp"
+#include "slattice/values/circulant.hpp"
+
+namespace slattice::io {
+
+/// Whether the two writers take it. They throw a LimitError if not.
+bool can_draw(const Circulant& circulant);
+
+/// Vertices keep the names that the input gave them. Arcs without a reverse get arrows.
+void write_circulant_svg(Sink& out, const LabelledCirculant& input);
+void write_circulant_tikz(Sink& out, const LabelledCirculant& input, bool fragment);
+
+}  // namespace slattice::io
