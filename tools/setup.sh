@@ -82,4 +82,11 @@ prepare_program() {
     [[ -e $root/build/Makefile || -e $root/build/build.ninja ]] || configure "$root/build"
   ) 8>"$root/build/.lock" || return
   build "$root/build" installable
+}# ESLint, TypeScript and Playwright, at the versions of package-lock.json.
+install_node_modules() {
+  command -v npm >/dev/null || install_packages nodejs npm
+  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] ||
+    (cd "$root" && npm ci --ignore-scripts --loglevel=error >&2)
 }
+
+

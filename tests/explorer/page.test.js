@@ -1,0 +1,130 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { test as plainTest } from 'node:test';
+import { Browser, program } from './browser.js';
+
+const test = (name, body) => plainTest(name, async () => {
+  const browser = await Browser.start();
+  try {
+    await body(browser);
+    assert.deepEqual(browser.complaints, []);
+  } finally {
+    await browser.stop();
+  }
+});
+
+const field = (page, name) => page.locator(`dd[data-field="${name}"]`);
+const shows = (page, id) => page.getByRole('heading', { name: `Ring ${id}`, exact: true }).waitFor();
+const drawnIds = async (page) => (await page.locator('#canvas [data-ring]').allTextContents()).map(Number).sort((a, b) => a - b);
+const ringsOf = (browser, ...words) => JSON.parse(browser.slattice(...words, '--json')).rings;
+
+async function search(page, text) {
+  await page.fill('#query', text);
+  await page.press('#query', 'Enter');
+  return page.textContent('#message');
+}
+
+test('the panel of each ring that is clicked equals --json', async (browser) => {
+  for (const words of [['--n', '27'], ['--over', 'Q8']]) {
+    const page = await browser.open(words);
+    for (const ring of ringsOf(browser, ...words)) {
+      const box = await page.locator(`#canvas [data-ring="${ring.id}"]`).boundingBox();
+      await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+      await shows(page, ring.id);
+      const panel = await page.$$eval('dd', (all) => Object.fromEntries(all.map((dd) => [dd.dataset.field, (dd.querySelector('.exact') ?? dd).textContent])));
+      assert.deepEqual([panel['|Aut|'], panel['|N(Aut)|'], panel.index, panel.covers, panel.digraphs, panel.graphs, panel.dual],
+        [ring.aut_order, ring.normalizer_order, String(ring.index), ring.covers.join(' ') || 'none', ring.shares.digraphs, ring.shares.graphs, ring.dual?.toString()]);
+      assert.equal(panel.properties, ring.properties.join(', '));
+      assert.deepEqual(await page.locator('.sets li').allTextContents(), ring.basic_sets.map((set) => set.join(', ')));
+    }
+  }
+});
+
+test('the address opens a ring, links lead on, and Back returns', async (browser) => {
+  const page = await browser.open(['--n', '27', '--polynomials'], '#ring=18');
+  await shows(page, 18);
+  const ring = ringsOf(browser, '--n', '27')[17];
+  await field(page, 'covers').getByRole('link').first().click();
+  await shows(page, ring.covers[0]);
+  await page.goBack();
+  await shows(page, 18);
+  await field(page, 'dual').getByRole('link').click();
+  await shows(page, ring.dual);
+  await search(page, '#1');
+  await shows(page, 1);
+  assert.equal(await field(page, 'g(t), graphs').textContent(), '1 + t26');
+});
+
+test('views cut the diagram as --below and --above do', async (browser) => {
+  const page = await browser.open(['--n', '27'], '#ring=12');
+  for (const view of ['below', 'above']) {
+    await page.selectOption('#view', view);
+    const ids = ringsOf(browser, '--n', '27', `--${view}`, '12').map(({ id }) => id);
+    await page.getByText(`${ids.length} of 25 rings`).waitFor();
+    assert.deepEqual(await drawnIds(page), ids);
+  }
+});
+
+test('a connection set finds the ring that the engine says it generates', async (browser) => {
+  const page = await browser.open(['--n', '32']);
+  const rings = ringsOf(browser, '--n', '32');
+  for (const text of ['C32(1,2,7)', 'Cay(32,{1,17,4})', '2, 6, 16', '{8,24}', '1 -1 33']) {
+    const sets = JSON.parse(browser.slattice('inspect', '--n', '32', '--json', '--', text)).basic_sets;
+    const { id } = rings.find((ring) => JSON.stringify(ring.basic_sets) === JSON.stringify(sets));
+    assert.match(await search(page, text), new RegExp(`generates ring ${id}\\.`));
+    await shows(page, id);
+  }
+  assert.match(await search(page, '1.5'), /no element/);
+  assert.match(await search(page, 'C16(1)'), /another group/);
+  assert.match(await search(await browser.open(['--n', '32', '--above', '40']), '16'), /may generate a subring/);
+  assert.match(await search(await browser.open(['--n', '32', '--symmetric']), '1'), /not on this page/);
+});
+
+test('a large lattice opens without edges; filters equal --where, and the table sorts exactly', async (browser) => {
+  const page = await browser.open(['--n', '72']);
+  assert.equal(await page.locator('#canvas .edges').count(), 0);
+  await page.click('#filter-menu summary');
+  await page.selectOption('select[name=schurian]', 'no');
+  await page.click('#show-table');
+  const rings = ringsOf(browser, '--n', '72', '--where', 'not-schurian');
+  const listed = async () => (await page.locator('tbody a').allTextContents()).map(Number);
+  assert.deepEqual(await listed(), rings.map(({ id }) => id));
+  await page.getByRole('button', { name: '|Aut|' }).click();
+  assert.deepEqual(await listed(), rings.sort((a, b) => Number(BigInt(a.aut_order) - BigInt(b.aut_order))).map(({ id }) => id));
+});
+
+test('the keyboard walks the diagram, and zooming brings labels', async (browser) => {
+  const page = await browser.open(['--n', '72']);
+  assert.deepEqual(await drawnIds(page), []);
+  await page.press('#canvas', 'ArrowUp');
+  await shows(page, 1);
+  await page.press('#canvas', 'ArrowUp');
+  await field(page, 'covers').getByRole('link', { name: '1', exact: true }).waitFor();
+  for (let i = 0; i < 8; i++) await page.press('#canvas', '+');
+  await page.locator('#canvas [data-ring]').nth(5).waitFor();
+  await page.press('#canvas', 'Escape');
+  await page.getByText('Choose a ring', { exact: true }).waitFor();
+});
+
+test('the view is saved as SVG; a narrow dark screen needs no scrolling sideways', async (browser) => {
+  const page = await browser.open(['--n', '27'], '#ring=18', { viewport: { width: 360, height: 700 }, colorScheme: 'dark' });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  assert.equal(await page.getAttribute('html', 'data-theme'), 'dark');
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
+  assert.match(readFileSync(await download.path(), 'utf8'), /^<svg xmlns=.*>18<.*<\/svg>$/s);
+});
+
+test('a file name stays text, and the command that holds it runs', async (browser) => {
+  const name = "<script>alert(1)<!-- it's $(x) ID.json";
+  browser.slattice('--n', '12', '--symmetric', '-o', name);
+  const page = await browser.open(['--load', name], '#ring=5');
+  const command = await page.textContent('code');
+  const report = execFileSync('sh', ['-c', `"$0"${command.replace('slattice', '')} --json`, program], { cwd: browser.folder });
+  assert.deepEqual(JSON.parse(report).basic_sets, ringsOf(browser, '--load', name)[4].basic_sets);
+});
+
+test('a page without groups, and one of a single ring, open', async (browser) => {
+  await shows(await browser.open(['--n', '12', '--groups', 'none'], '#ring=3'), 3);
+  await shows(await browser.open(['--n', '1'], '#ring=1'), 1);
+});
