@@ -82,11 +82,23 @@ prepare_program() {
     [[ -e $root/build/Makefile || -e $root/build/build.ninja ]] || configure "$root/build"
   ) 8>"$root/build/.lock" || return
   build "$root/build" installable
-}# ESLint, TypeScript and Playwright, at the versions of package-lock.json.
+}
+
+# ESLint, TypeScript and Playwright, at the versions of package-lock.json.
 install_node_modules() {
   command -v npm >/dev/null || install_packages nodejs npm
   [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] ||
     (cd "$root" && npm ci --ignore-scripts --loglevel=error >&2)
 }
 
-
+# A virtual environment with tools/requirements.txt, whose interpreter is then $python.
+install_python_tools() {
+  local home=$root/build-python system=/usr/bin/python3
+  install_packages python3-dev python3-venv
+  [[ -x $system ]] || system=python3
+  python=$home/bin/python
+  cmp -s "$root/tools/requirements.txt" "$home/requirements.txt" && return
+  "$system" -m venv "$home"
+  "$python" -m pip install --quiet --disable-pip-version-check -r "$root/tools/requirements.txt" >&2
+  cp "$root/tools/requirements.txt" "$home"
+}
