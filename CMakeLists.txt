@@ -1,10 +1,11 @@
 cmake_minimum_required(VERSION 3.22)
 project(slattice
-  VERSION 1.0.0
-  DESCRIPTION "S-rings over cyclic groups, and the circulant graphs that they classify"
+  VERSION 1.1.0
+  DESCRIPTION "S-rings over cyclic and small groups, and the circulant graphs that they classify"
   LANGUAGES CXX)
 
 option(SLATTICE_TESTS "Build the tests" OFF)
+option(SLATTICE_PYTHON "Build the Python module (needs nanobind)" OFF)
 option(SLATTICE_BENCHMARKS "Build the benchmarks" OFF)
 option(SLATTICE_FUZZ "Build the libFuzzer target (needs Clang)" OFF)
 option(SLATTICE_SANITIZE "Build with ASan and UBSan" OFF)
@@ -36,7 +37,12 @@ include(tools/cmake/SlatticeTargets.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(apps)
-include(tools/cmake/SlatticeInstall.cmake)
+if(SLATTICE_PYTHON)
+  add_subdirectory(apps/python)
+endif()
+if(NOT SKBUILD) # pip installs the module and the program alone
+  include(tools/cmake/SlatticeInstall.cmake)
+endif()
 
 if(SLATTICE_TESTS)
   enable_testing()

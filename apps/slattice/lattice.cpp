@@ -11,11 +11,6 @@
 namespace slattice::app {
 namespace {
 
-bool is_diagram(Format format) {
-  return format == Format::dot || format == Format::svg || format == Format::tikz ||
-         format == Format::png || format == Format::pdf;
-}
-
 bool shows_properties(Format format) {
   return !is_diagram(format) && format != Format::latex;
 }

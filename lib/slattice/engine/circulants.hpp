@@ -23,6 +23,8 @@ const std::vector<int>& canonical_set(const Circulant& circulant);
 /// With the map between the original names.
 Comparison compare(const LabelledCirculant& a, const LabelledCirculant& b);
 
+Distances distances_of(const Circulant& circulant);
+
 Inspection inspect(const Circulant& circulant, bool with_sets = false);
 
 bool satisfies(const Circulant& circulant, const Where& where);

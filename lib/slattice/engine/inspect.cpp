@@ -51,6 +51,10 @@ bool satisfies(const Circulant& circulant, const Where& where) {
       .satisfies(where);
 }
 
+Distances distances_of(const Circulant& circulant) {
+  return circulant::distances_of(circulant);
+}
+
 Inspection inspect(const Circulant& circulant, bool with_sets) {
   const int n = circulant.n;
   circulant::Canonicaliser canonicaliser;

@@ -25,6 +25,12 @@ enum class Format {
 
 std::string_view name_of(Format format);
 
+/// Whether a lattice in this format is a still picture.
+inline bool is_diagram(Format format) {
+  return format == Format::dot || format == Format::svg || format == Format::tikz ||
+         format == Format::png || format == Format::pdf;
+}
+
 /// By the name that users type.
 std::optional<Format> format_named(std::string_view name);
 

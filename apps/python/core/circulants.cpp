@@ -1,0 +1,130 @@
+// Single circulants. Each is given as its order and its connection set.
+#include "slattice/engine/circulants.hpp"
+
+#include "module.hpp"
+#include "slattice/base/limits.hpp"
+#include "slattice/engine/scheme.hpp"
+#include "slattice/io/read/circulant_file.hpp"
+#include "slattice/io/write/circulant_picture.hpp"
+#include "slattice/io/write/circulants.hpp"
+#include "slattice/slattice.hpp"
+
+namespace slattice::python {
+namespace {
+
+using Set = std::vector<int>;
+
+/// Up to this order, a canonical form or a comparison takes a few milliseconds at most.
+constexpr int largest_quick_order = 2000;
+
+Circulant checked(int n, Set set) {
+  Circulant circulant{n, std::move(set)};
+  normalise(circulant);
+  return circulant;
+}
+
+nb::tuple order_and_set(const Circulant& circulant) {
+  return nb::make_tuple(circulant.n, to_python(circulant.connection_set));
+}
+
+InputForm form_named(const std::string& name) {
+  const std::map<std::string, InputForm> forms{
+      {"auto", InputForm::automatic}, {"set", InputForm::set},     {"row", InputForm::row},
+      {"matrix", InputForm::matrix},  {"edges", InputForm::edges}, {"dimacs", InputForm::dimacs}};
+  if (forms.contains(name)) return forms.at(name);
+  throw InputError("form is auto, set, row, matrix, edges or dimacs, not " + quote(name));
+}
+
+nb::object read(const nb::bytes& contents, bool is_one, std::optional<int> n, bool undirected,
+                bool directed, const std::string& form, const std::string& column) {
+  const std::string_view text(contents.c_str(), contents.size());
+  const ReadOptions options{n, undirected, directed, form_named(form), column};
+  const auto work = [&] {
+    return is_one ? std::vector{parse_circulant(text, options)} : read_circulants(text, options);
+  };
+  return tuple_of(patiently_unless(text.size() < 100, work), order_and_set);
+}
+
+nb::tuple recognise(int n, std::vector<std::pair<int, int>> arcs) {
+  limits::connection_sets.check(n);
+  for (const auto& [from, to] : arcs) {
+    if (std::min(from, to) < 0 || std::max(from, to) >= n)
+      throw InputError("an arc leaves the vertices");
+  }
+  const LabelledCirculant found = patiently([&] {
+    GivenGraph graph;
+    graph_from_arcs(n, std::move(arcs), graph);
+    return engine::recognise(graph);
+  });
+  return nb::make_tuple(to_python(found.circulant.connection_set), to_python(found.vertices));
+}
+
+nb::object canonical(int n, Set set) {
+  const Circulant circulant = checked(n, std::move(set));
+  return to_python(
+      patiently_unless(n <= largest_quick_order, [&] { return engine::canonical_set(circulant); }));
+}
+
+std::optional<Set> isomorphism(int n, const Set& set, int other_n, const Set& other_set) {
+  return patiently_unless(std::max(n, other_n) <= largest_quick_order, [&] {
+    return find_isomorphism({n, set}, {other_n, other_set});
+  });
+}
+
+nb::object inspect(int n, const Set& set, bool with_sets) {
+  const Inspection found = patiently([&] { return inspect_circulant({n, set}, with_sets); });
+  const auto family_name = [](Family family) { return to_python(name_of(family)); };
+  Fields fields;
+  fields("connected", found.connected)("families", tuple_of(found.families, family_name))(
+      "key", found.key);
+  fields("diameter", found.distances.diameter)("distance_sum", found.distances.distance_sum);
+  fields("girth", found.distances.girth)("bipartite", found.distances.bipartite);
+  fields("isomorphic_sets", found.isomorphic_sets)("multiplier_sets", found.multiplier_sets)(
+      "sets", found.sets);
+  fields("properties", found.ring ? to_python(found.ring->properties) : nb::none());
+  return fields.dict;
+}
+
+nb::object distances(int n, Set set) {
+  const Circulant circulant = checked(n, std::move(set));
+  const Distances found =
+      patiently_unless(n <= largest_quick_order, [&] { return engine::distances_of(circulant); });
+  return nb::make_tuple(found.diameter, found.distance_sum, found.girth);
+}
+
+std::string circulant_as(int n, Set set, const std::string& format) {
+  const Circulant circulant = checked(n, std::move(set));
+  if (format == "text") return io::circulant_text(circulant);
+  return patiently([&] {
+    std::string line;
+    io::StringSink out;
+    if (format == "graph6") {
+      io::append_circulant_line(line, io::Format::graph6, n, circulant.connection_set);
+      return line.substr(0, line.size() - 1);
+    }
+    if (format != "svg" && format != "tikz")
+      throw InputError("the format is text, graph6, svg or tikz, not " + quote(format));
+    if (format == "svg") io::write_circulant_svg(out, {circulant, {}});
+    if (format == "tikz") io::write_circulant_tikz(out, {circulant, {}}, false);
+    return out.text();
+  });
+}
+
+}  // namespace
+
+void add_circulants(nb::module_& module) {
+  module.def("normalised",
+             [](int n, Set set) { return to_python(checked(n, std::move(set)).connection_set); });
+  define(module, "read_circulants", read);
+  module.def("recognise", recognise);
+  module.def("canonical", canonical);
+  module.def("isomorphism", isomorphism);
+  module.def("inspect", inspect);
+  module.def("distances", distances);
+  module.def("circulant_as", circulant_as);
+  module.def("circulant_scheme", [](int n, const Set& set) {
+    return scheme_fields(patiently([&] { return circulant_scheme({n, set}); }));
+  });
+}
+
+}  // namespace slattice::python

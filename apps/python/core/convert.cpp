@@ -1,0 +1,62 @@
+#include "convert.hpp"
+
+#include "slattice/base/errors.hpp"
+
+namespace slattice::python {
+
+nb::object to_python(const Integer& value) {
+  if (mpz_fits_slong_p(gmp(value)) != 0) return nb::int_(mpz_get_si(gmp(value)));
+  std::string bytes((mpz_sizeinbase(gmp(value), 2) + 7) / 8, '\0');
+  mpz_export(bytes.data(), nullptr, 1, 1, 0, 0, gmp(value));
+  nb::object size = nb::int_(0).attr("from_bytes")(nb::bytes(bytes.data(), bytes.size()), "big");
+  return value.sign() < 0 ? -size : size;
+}
+
+nb::object to_python(std::string_view text) {
+  nb::object result = nb::steal(PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "replace"));
+  if (!result.is_valid()) throw nb::python_error();
+  return result;
+}
+
+nb::object to_python(Property property) {
+  return to_python(property_name(property));
+}
+
+nb::object to_python(const Groups& groups) {
+  return Fields()("aut_order", groups.aut_order)("normalizer_order", groups.normalizer_order)(
+             "index", groups.index)
+      .dict;
+}
+
+Family family_named(const std::string& name) {
+  std::string known;
+  for (const Family family : all_families) {
+    if (name_of(family) == name) return family;
+    known.append(known.empty() ? "" : ", ").append(name_of(family));
+  }
+  throw InputError(quote(name) + " is no family; the families are " + known);
+}
+
+std::vector<Family> families_named(const std::vector<std::string>& names) {
+  std::vector<Family> families(names.size());
+  std::ranges::transform(names, families.begin(), family_named);
+  return families;
+}
+
+Equivalence equivalence_named(const std::string& name) {
+  if (name == "isomorphism") return Equivalence::isomorphism;
+  if (name == "multipliers" || name == "automorphisms") return Equivalence::multipliers;
+  throw InputError("up_to is isomorphism, multipliers or automorphisms, not " + quote(name));
+}
+
+GroupMethod group_method_named(const std::string& name) {
+  if (name == "auto") return GroupMethod::automatic;
+  if (name == "nauty") return GroupMethod::nauty;
+  throw InputError("groups is auto or nauty, not " + quote(name));
+}
+
+Where condition_named(const std::string& text) {
+  return text.empty() ? Where() : where_named(text);
+}
+
+}  // namespace slattice::python

@@ -1,0 +1,242 @@
+// Groups, lists of rings, and their lattices, which Python holds as handles.
+#include "module.hpp"
+#include "slattice/engine/cayley.hpp"
+#include "slattice/engine/scheme.hpp"
+#include "slattice/io/read/group.hpp"
+#include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/write/diagram.hpp"
+#include "slattice/io/write/page.hpp"
+#include "slattice/slattice.hpp"
+#include "slattice/values/circulant.hpp"
+
+namespace slattice::python {
+namespace {
+
+using engine::Cayley;
+using engine::Rings;
+
+nb::object figures(const Cayley& group) {
+  const GroupFigures found = patiently([&] { return engine::figures_of(group); });
+  Fields fields;
+  fields("automorphisms", found.automorphisms)("rings", found.rings)("symmetric", found.symmetric);
+  fields("non_schurian", found.non_schurian)("cayley_classes", found.cayley_classes);
+  fields("isomorphism_classes", found.isomorphism_classes)("digraphs", found.digraphs)(
+      "graphs", found.graphs);
+  return fields("dci", found.is_dci())("ci", found.is_ci()).dict;
+}
+
+Cayley group_of_table(const BasicSets& table, const std::string& name,
+                      const std::vector<std::string>& elements) {
+  if (table.empty()) throw InputError("the table of a group has at least one row");
+  if (!elements.empty() && elements.size() != table.size())
+    throw InputError("each row of the table needs one name");
+  return patiently(
+      [&] { return engine::checked_group({.name = name, .table = table, .elements = elements}); });
+}
+
+void add_groups(nb::module_& module) {
+  nb::class_<Cayley>(module, "Group")
+      .def_prop_ro("name", [](const Cayley& self) { return self.group->name; })
+      .def_prop_ro("elements", [](const Cayley& self) { return to_python(self.group->elements); })
+      .def_prop_ro("table", [](const Cayley& self) { return to_python(self.group->table.rows()); })
+      .def("figures", figures);
+  module.def("group_named", [](const std::string& text) {
+    return patiently([&] { return engine::checked_group(io::parse_group(text)); });
+  });
+  module.def("group_of_table", group_of_table);
+}
+
+Rings list_rings(int n, const std::optional<Cayley>& group, bool symmetric,
+                 std::int64_t max_rings) {
+  const RingOptions options{symmetric, max_rings};
+  return patiently(
+      [&] { return group ? engine::rings_over(*group, options) : engine::rings_over(n, options); });
+}
+
+Rings read_rings(const nb::bytes& contents, const std::string& name,
+                 const std::optional<Cayley>& group, bool symmetric, std::int64_t max_rings) {
+  const std::string_view text(contents.c_str(), contents.size());
+  const RingOptions options{symmetric, max_rings};
+  return patiently([&] {
+    RingFile file = io::read_ring_file(io::memory_source(text), name, max_rings);
+    return group ? engine::checked_rings(*group, std::move(file), options)
+                 : engine::checked_rings(std::move(file), options);
+  });
+}
+
+LatticeReport select_rings(const Rings& rings, const std::string& where,
+                           std::optional<std::size_t> below, std::optional<std::size_t> above) {
+  if (std::max(below.value_or(0), above.value_or(0)) >= rings.size)
+    throw InputError("the ids run from 1 to " + std::to_string(rings.size));
+  return patiently([&] { return engine::select(rings, {below, above, condition_named(where)}); });
+}
+
+LatticeReport complete(const Rings& rings, const LatticeReport& selection,
+                       const std::string& groups, const std::vector<std::string>& families,
+                       bool polynomials) {
+  const engine::LatticeRequest request{group_method_named(groups), families_named(families),
+                                       polynomials, true};
+  return patiently([&] { return engine::lattice_of(rings, selection, request); });
+}
+
+/// Over any group, the scheme is the one answer that needs no other ring.
+nb::object figures_of_ring(const Rings& one) {
+  const auto [groups, properties] = patiently([&]() -> std::pair<Groups, std::vector<Property>> {
+    if (engine::group_of(one)) {
+      const Scheme scheme = engine::scheme_of(one, 0);
+      return {scheme.groups, scheme.properties};
+    }
+    const LatticeReport report = engine::lattice_of(one, engine::select(one), {.properties = true});
+    return {report.groups.front(), report.properties.front().list()};
+  });
+  const std::string construction =
+      io::construction_text(engine::select(one).rings->construction(0), io::Markup::ascii);
+  return Fields{nb::borrow<nb::dict>(to_python(groups))}("properties", properties)("construction",
+                                                                                   construction)
+      .dict;
+}
+
+/// Throws std::out_of_range, which Python sees as an IndexError.
+std::size_t position(const LatticeReport& report, std::size_t place) {
+  return report.shown.at(place);
+}
+
+nb::object figures_in_report(const LatticeReport& report, std::size_t place) {
+  const std::size_t i = position(report, place);
+  Fields fields{nb::borrow<nb::dict>(to_python(report.groups.at(i)))};
+  fields("properties", report.properties.at(i).list());
+  return fields("construction",
+                io::construction_text(report.rings->construction(i), io::Markup::ascii))
+      .dict;
+}
+
+nb::object polynomials_in_report(const LatticeReport& report, std::size_t place,
+                                 std::size_t family) {
+  const FamilyShares& shares = report.families.at(family);
+  if (!shares.polynomials) throw InputError("the lattice was made without polynomials=True");
+  const RingPolynomials both = shares.polynomials(position(report, place));
+  return nb::make_tuple(to_python(both.unions), to_python(both.share));
+}
+
+nb::bytes write_report(const LatticeReport& report, const std::string& format_name,
+                       const std::vector<std::string>& source) {
+  using io::Format;
+  const Format format = io::format_named(format_name).value_or(Format::bfile);
+  if (format == Format::bfile || format == Format::graph6 || format == Format::digraph6 ||
+      !report.covers)
+    throw InputError(
+        "a lattice is written as text, json, csv, gap, latex, dot, svg, tikz, png, pdf or html, "
+        "not " +
+        quote(format_name));
+  if (report.shown.empty() && (io::is_diagram(format) || format == Format::html))
+    throw InputError("there is no ring to draw");
+  if (io::is_diagram(format) && format != Format::dot &&
+      report.shown.size() > io::most_rings_laid_out)
+    throw LimitError(fmt::format("a picture is past the limit of {} rings; use the format html",
+                                 io::most_rings_laid_out));
+  io::StringSink out;
+  patiently([&] {
+    if (format != Format::html) return io::write_lattice(out, format, report);
+    io::check_page_fits(report,
+                        std::ranges::count_if(report.families, [](const FamilyShares& each) {
+                          return each.polynomials != nullptr;
+                        }));
+    io::write_page(out, report, source);
+  });
+  return nb::bytes(out.text().data(), out.text().size());
+}
+
+void add_reports(nb::module_& module) {
+  using Report = const LatticeReport&;
+  nb::class_<LatticeReport>(module, "Report")
+      .def_prop_ro("positions", [](Report self) { return to_python(self.shown); })
+      .def("basic_sets",
+           [](Report self, std::size_t place) {
+             return to_python(self.rings->basic_sets(position(self, place)));
+           })
+      .def("covers",
+           [](Report self, std::size_t place) {
+             return to_python(self.covers(position(self, place)));
+           })
+      .def("figures", figures_in_report)
+      .def("share",
+           [](Report self, std::size_t place, std::size_t family) {
+             return to_python(self.families.at(family).shares[position(self, place)]);
+           })
+      .def("total", [](Report self,
+                       std::size_t family) { return to_python(self.families.at(family).total); })
+      .def("polynomials", polynomials_in_report)
+      .def("write", write_report);
+}
+
+}  // namespace
+
+nb::object scheme_fields(const Scheme& scheme) {
+  const auto number = [](const Cyclotomic& value) {
+    const auto term = [](const Cyclotomic::Term& each) {
+      return nb::make_tuple(each.exponent, each.coefficient);
+    };
+    return nb::make_tuple(value.conductor, tuple_of(value.terms, term), format_cyclotomic(value));
+  };
+  const auto row = [&](const std::vector<Cyclotomic>& values) { return tuple_of(values, number); };
+  const auto constant = [](const StructureConstant& c) {
+    return nb::make_tuple(c.i, c.j, c.k, c.value);
+  };
+  const auto eigenvalue = [&](const Eigenvalue& each) {
+    return nb::make_tuple(number(each.value), each.multiplicity);
+  };
+  Fields fields;
+  fields("basic_sets", scheme.basic_sets)("valencies", scheme.valencies)("relation_matrix",
+                                                                         scheme.relation_matrix);
+  fields("structure_constants", tuple_of(scheme.structure_constants, constant));
+  fields("dual_basic_sets", scheme.dual_basic_sets)("multiplicities", scheme.multiplicities);
+  fields("p", tuple_of(scheme.p, row))("q", tuple_of(scheme.q, row));
+  fields("krein_parameters", tuple_of(scheme.krein_parameters, constant));
+  fields("aut_generators", scheme.aut_generators)("iso_generators", scheme.iso_generators);
+  fields("algebraic_automorphisms", scheme.algebraic_automorphisms);
+  return fields("spectrum", tuple_of(scheme.spectrum, eigenvalue)).dict;
+}
+
+void add_rings(nb::module_& module) {
+  add_groups(module);
+  add_reports(module);
+  nb::class_<Rings> rings(module, "Rings");
+  define(rings, "select", select_rings);
+  rings.def_ro("n", &Rings::n)
+      .def_ro("symmetric_only", &Rings::symmetric_only)
+      .def_prop_ro("incomplete", [](const Rings& self) { return to_python(self.incomplete); })
+      .def_ro("not_circulant", &Rings::not_circulant)
+      .def_prop_ro("group", engine::group_of)
+
+      .def("complete", complete)
+      .def("first_figures", figures_of_ring)
+      .def("first_dual",
+           [](const Rings& self) {
+             return to_python(patiently([&] { return engine::dual_of(self, 0); }));
+           })
+      .def("first_scheme", [](const Rings& self) {
+        return scheme_fields(patiently([&] { return engine::scheme_of(self, 0); }));
+      });
+  define(module, "list_rings", list_rings);
+  define(module, "read_rings", read_rings);
+  define(
+      module, "single_ring", +[](const BasicSets& sets, const std::optional<Cayley>& group) {
+        return patiently(
+            [&] { return group ? engine::single_ring(*group, sets) : engine::single_ring(sets); });
+      });
+  module.def("generated_ring", [](int n, std::vector<int> set) {
+    Circulant circulant{n, std::move(set)};
+    normalise(circulant);
+    return to_python(patiently(
+        [&] { return engine::select(engine::generated_ring(circulant)).rings->basic_sets(0); }));
+  });
+  module.def("select_classes", [](const Cayley& group, bool symmetric, const std::string& where,
+                                  const std::string& up_to, std::int64_t max_rings) {
+    return patiently([&] {
+      return engine::select(group, {symmetric, max_rings}, condition_named(where),
+                            equivalence_named(up_to));
+    });
+  });
+}
+
+}  // namespace slattice::python

@@ -1,0 +1,112 @@
+// Generation as a stream of batches, and optimal circulants.
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+
+#include "module.hpp"
+#include "slattice/engine/circulants.hpp"
+#include "slattice/engine/optimal.hpp"
+
+namespace slattice::python {
+namespace {
+
+/// The engine runs on a thread of its own, a few batches ahead of the reader. That thread never
+/// needs the GIL, and it stops when the stream goes.
+class Stream {
+ public:
+  explicit Stream(const GenerationRequest& request)
+      : producer_([this, request](const std::stop_token& stop) { produce(request, stop); }) {}
+
+  /// None at the end. The first batch is empty, and says that the request was accepted.
+  nb::object next_batch() {
+    std::optional<SetList> batch;
+    wait_until([&](auto time) {
+      std::unique_lock lock(mutex_);
+      if (!changed_.wait_for(lock, time, [&] { return is_over_ || !batches_.empty(); }))
+        return false;
+      if (batches_.empty()) return true;
+      batch = std::move(batches_.front());
+      batches_.pop_front();
+      changed_.notify_all();
+      return true;
+    });
+    if (!batch && error_) std::rethrow_exception(error_);
+    if (!batch) return nb::none();
+    nb::list sets;
+    for (std::size_t i = 0; i < batch->size(); ++i)
+      sets.append(tuple_of((*batch)[i], [](int x) { return to_python(x); }));
+    return sets;
+  }
+
+  void close() { producer_.request_stop(); }
+
+ private:
+  void produce(const GenerationRequest& request, const std::stop_token& stop) {
+    constexpr std::size_t most_waiting = 4;
+    const auto offer = [&](const SetList& sets) {
+      std::unique_lock lock(mutex_);
+      if (!changed_.wait(lock, stop, [&] { return batches_.size() < most_waiting; }))
+        throw Cancelled("the stream was closed");
+      batches_.push_back(sets);
+      changed_.notify_all();
+    };
+    try {
+      const Watch watch({}, stop);
+      engine::generate(
+          request,
+          [&](SetList&& sets) { return [&offer, kept = std::move(sets)] { offer(kept); }; },
+          [&](const Integer& /*classes*/) { offer({}); });
+    } catch (...) {
+      error_ = std::current_exception();
+    }
+    const std::lock_guard lock(mutex_);
+    is_over_ = true;
+    changed_.notify_all();
+  }
+
+  std::mutex mutex_;
+  std::condition_variable_any changed_;
+  std::deque<SetList> batches_;
+  bool is_over_ = false;
+  std::exception_ptr error_;
+  std::jthread producer_;  // last, so that it starts last and ends first
+};
+
+void open_stream(Stream* place, int n, const std::string& family, bool connected,
+                 std::optional<int> valency, std::pair<int, int> shard, const std::string& where,
+                 std::int64_t max_rings) {
+  new (place) Stream({n, family_named(family), connected, valency, shard.first, shard.second,
+                      condition_named(where), max_rings});
+}
+
+/// `size` is the order, or else the diameter.
+nb::object optimal(int size, bool is_diameter, int valency, const std::string& by,
+                   std::optional<std::int64_t> first, std::pair<int, int> shard) {
+  if (by != "diameter" && by != "mean-distance")
+    throw InputError("by is diameter or mean-distance, not " + quote(by));
+  const OptimalOptions options{by == "diameter" ? Objective::diameter : Objective::mean_distance,
+                               first, shard.first, shard.second};
+  const std::optional<Optimum> found = patiently([&] {
+    return is_diameter ? engine::largest_order(valency, size, options)
+                       : engine::optimum_of(size, valency, options);
+  });
+  if (!found) return nb::none();
+  Fields fields;
+  fields("n", found->n)("valency", found->valency)("diameter", found->diameter);
+  fields("distance_sum", found->distance_sum)("classes", found->classes);
+  fields("circulants", tuple_of(found->circulants, [](const Circulant& each) {
+           return to_python(each.connection_set);
+         }));
+  return fields.dict;
+}
+
+}  // namespace
+
+void add_searches(nb::module_& module) {
+  nb::class_<Stream> stream(module, "Stream");
+  define(stream, "__init__", open_stream);
+  stream.def("next_batch", &Stream::next_batch).def("close", &Stream::close);
+  define(module, "optimal", optimal);
+}
+
+}  // namespace slattice::python
