@@ -1,0 +1,242 @@
+"""One circulant."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from . import _core
+from ._arguments import Readable, Whole, contents_of, integer, items, maybe_whole, whole, word
+from ._graphs import optional_module, vertices_and_arcs
+from ._ring import Ring, trusted_ring
+from ._scheme import Rows, Scheme, scheme_from
+from .errors import InputError, InputTypeError, LimitError
+
+
+@dataclass(frozen=True)
+class Inspection:
+    """What ``slattice inspect`` shows. A distance is None where it is infinite."""
+
+    connected: bool
+    families: tuple[str, ...]
+    key: str
+    diameter: int | None
+    distance_sum: int | None
+    girth: int | None
+    bipartite: bool
+    isomorphic_sets: int
+    multiplier_sets: int
+    sets: tuple[Rows, ...]
+    """If asked for: the isomorphic connection sets, grouped by multipliers."""
+    properties: tuple[str, ...] | None
+    """None above n = 10,000."""
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Circulant:
+    """The digraph on Z_n with an arc from x to x + s for each s in the connection set.
+
+    The set is taken modulo n as it stands, unless ``undirected=True`` adds its negatives. Two
+    circulants are equal when their sets are, and isomorphic when their canonical forms are equal.
+
+    >>> print(Circulant(13, [1, 5], undirected=True), Circulant(8, [1, 2, -3]))
+    C13(1,5) Cay(8,{1,2,5})
+    """
+
+    n: int
+    connection_set: tuple[int, ...]
+
+    def __init__(
+        self, n: Whole, connection_set: Iterable[Whole] = (), *, undirected: bool = False
+    ) -> None:
+        order = whole(n, "n", 1)
+        elements = [
+            integer(x, "each element") % order for x in items(connection_set, "connection_set")
+        ]
+        if undirected:
+            elements += [-x for x in elements]
+        vars(self).update(n=order, connection_set=_core.normalised(order, elements))
+
+    @staticmethod
+    def parse(
+        text: str,
+        *,
+        n: Whole | None = None,
+        undirected: bool = False,
+        directed: bool = False,
+        form: str = "auto",
+    ) -> "Circulant":
+        """From any notation that the program reads, graph6 too. ``form`` is its ``--from``.
+
+        >>> Circulant.parse("C7(1,2)").connection_set
+        (1, 2, 5, 6)
+        """
+        found = _core.read_circulants(
+            word(text, "text").encode(),
+            True,
+            maybe_whole(n, "n", 1),
+            bool(undirected),
+            bool(directed),
+            word(form, "form"),
+            "",
+        )
+        return trusted_circulant(*found[0])
+
+    @staticmethod
+    def recognise(graph: Any) -> tuple["Circulant", list[Hashable]]:
+        """A graph of networkx or Sage as a circulant, and its vertex for each of 0..n-1.
+
+        Raises NotCirculantError, with the reason, if it is none.
+        """
+        vertices, arcs = vertices_and_arcs(graph)
+        connection_set, order = _core.recognise(len(vertices), arcs)
+        return trusted_circulant(len(vertices), connection_set), [
+            vertices[i] for i in order
+        ] or vertices
+
+    @staticmethod
+    def from_networkx(graph: Any) -> "Circulant":
+        """The nodes may have any labels; `recognise` also says which is which."""
+        return Circulant.recognise(graph)[0]
+
+    @staticmethod
+    def from_sage(graph: Any) -> "Circulant":
+        """The vertices may have any labels; `recognise` also says which is which."""
+        return Circulant.recognise(graph)[0]
+
+    @property
+    def valency(self) -> int:
+        return len(self.connection_set)
+
+    @property
+    def is_undirected(self) -> bool:
+        return self.connection_set == tuple(self.n - x for x in reversed(self.connection_set))
+
+    @property
+    def diameter(self) -> int | None:
+        """None if the circulant is not connected."""
+        return _core.distances(self.n, self.connection_set)[0]
+
+    @property
+    def distance_sum(self) -> int | None:
+        """From one vertex to all; None if the circulant is not connected."""
+        return _core.distances(self.n, self.connection_set)[1]
+
+    @property
+    def girth(self) -> int | None:
+        """Of a graph as a graph, and otherwise the length of a shortest directed cycle."""
+        return _core.distances(self.n, self.connection_set)[2]
+
+    @property
+    def aut_order(self) -> int:
+        return self.ring().aut_order
+
+    def canonical(self) -> "Circulant":
+        """The isomorphic circulant whose connection set is lexicographically least."""
+        return trusted_circulant(self.n, _core.canonical(self.n, self.connection_set))
+
+    def isomorphism(self, other: "Circulant") -> list[int] | None:
+        """The image in ``other`` of each vertex, checked, or None.
+
+        >>> Circulant(5, [1]).isomorphism(Circulant(5, [2]))
+        [0, 2, 4, 1, 3]
+        """
+        if not isinstance(other, Circulant):
+            raise InputTypeError(f"a Circulant is needed, not {type(other).__name__}")
+        return _core.isomorphism(self.n, self.connection_set, other.n, other.connection_set)
+
+    def is_isomorphic(self, other: "Circulant") -> bool:
+        return self.isomorphism(other) is not None
+
+    def ring(self) -> Ring:
+        """The S-ring that it generates, which has the same automorphisms."""
+        return trusted_ring(_core.generated_ring(self.n, self.connection_set), None)
+
+    def scheme(self) -> Scheme:
+        """That of its ring, with its own spectrum."""
+        return scheme_from(_core.circulant_scheme(self.n, self.connection_set))
+
+    def inspect(self, *, sets: bool = False) -> Inspection:
+        return Inspection(**_core.inspect(self.n, self.connection_set, bool(sets)))
+
+    def write(self, format: str = "text") -> str:
+        """As text, svg, tikz or graph6, which for a digraph is digraph6."""
+        return _core.circulant_as(self.n, self.connection_set, word(format, "format"))
+
+    def to_networkx(self, labels: Iterable[Hashable] | None = None) -> Any:
+        """A Graph if it is undirected, and else a DiGraph, on 0..n-1 or on these labels."""
+        networkx = optional_module("networkx")
+        graph = networkx.Graph() if self.is_undirected else networkx.DiGraph()
+        vertices, edges = self._vertices_and_edges(labels)
+        graph.add_nodes_from(vertices)
+        graph.add_edges_from(edges)
+        return graph
+
+    def to_sage(self, labels: Iterable[Hashable] | None = None) -> Any:
+        """The same for Sage."""
+        if self.is_undirected:
+            kind = optional_module("sage.graphs.graph").Graph
+        else:
+            kind = optional_module("sage.graphs.digraph").DiGraph
+        return kind(list(self._vertices_and_edges(labels)), format="vertices_and_edges")
+
+    def _vertices_and_edges(
+        self, labels: Iterable[Hashable] | None
+    ) -> tuple[list[Hashable], list[tuple[Hashable, Hashable]]]:
+        n, is_undirected = self.n, self.is_undirected
+        vertices: list[Hashable] = list(range(n) if labels is None else labels)
+        if len(vertices) != n or len(set(vertices)) != n:
+            raise InputError(f"{n} different labels are needed")
+        return vertices, [
+            (vertices[x], vertices[(x + s) % n])
+            for x in range(n)
+            for s in self.connection_set
+            if x + s < n or not is_undirected
+        ]
+
+    def __str__(self) -> str:
+        return self.write()
+
+    def __repr__(self) -> str:
+        return f"Circulant({self.n}, {self.connection_set})"
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.write("svg")
+        except LimitError:
+            return None
+
+
+def trusted_circulant(n: int, connection_set: tuple[int, ...]) -> Circulant:
+    """From the engine, so without a check."""
+    circulant = object.__new__(Circulant)
+    fields = vars(circulant)
+    fields["n"] = n
+    fields["connection_set"] = connection_set
+    return circulant
+
+
+def read_circulants(
+    source: Readable,
+    *,
+    n: Whole | None = None,
+    undirected: bool = False,
+    directed: bool = False,
+    form: str = "auto",
+    column: str | Whole = "",
+) -> tuple[Circulant, ...]:
+    """Every circulant of a file: a list, a table, matrices, edges or DIMACS.
+
+    >>> print(*read_circulants(b"n,graph\\n5,Dhc\\n"))
+    C5(1)
+    """
+    name = word(column, "column") if isinstance(column, str) else str(whole(column, "column", 1))
+    found = _core.read_circulants(
+        contents_of(source)[0],
+        False,
+        maybe_whole(n, "n", 1),
+        bool(undirected),
+        bool(directed),
+        word(form, "form"),
+        name,
+    )
+    return tuple(trusted_circulant(*each) for each in found)

@@ -1,0 +1,204 @@
+"""S-rings, and lists of them."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, overload
+
+from . import _core
+from ._arguments import MAX_RINGS, Names, Whole, condition, rows, whole, word
+from ._group import Group, GroupLike, as_group, handle_of, order_and_group
+from ._scheme import Rows, Scheme, scheme_from
+from .errors import InputError
+
+
+@dataclass(frozen=True)
+class _Figures:
+    aut_order: int
+    normalizer_order: int
+    index: int
+    properties: tuple[str, ...]
+    construction: str
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Ring:
+    """An S-ring by its basic sets, over Z_n or over a group. The axioms are checked.
+
+    ``a <= b`` says that a is a subring of b. That is a partial order, like the one of sets.
+
+    >>> ring = Ring([[0], [1, 4], [2, 3]])
+    >>> ring.aut_order, ring.index, ring.dual() == ring
+    (10, 2, True)
+    >>> Ring([[0], [1, 2, 3, 4]]) < ring
+    True
+    """
+
+    basic_sets: Rows
+    group: Group | None
+
+    def __init__(
+        self, basic_sets: Iterable[Iterable[Whole]], over: GroupLike | None = None
+    ) -> None:
+        group = as_group(over)
+        sets = rows(basic_sets, "basic_sets")
+        handle = _core.single_ring(sets, handle_of(group))
+        vars(self).update(
+            basic_sets=tuple(sorted(tuple(sorted(each)) for each in sets)),
+            group=group,
+            _handle=handle,
+        )
+
+    @cached_property
+    def _handle(self) -> _core.Rings:
+        return _core.single_ring(self.basic_sets, handle_of(self.group))
+
+    @cached_property
+    def _figures(self) -> _Figures:
+        return _Figures(**self._handle.first_figures())
+
+    @property
+    def n(self) -> int:
+        return sum(map(len, self.basic_sets))
+
+    @property
+    def rank(self) -> int:
+        return len(self.basic_sets)
+
+    @property
+    def aut_order(self) -> int:
+        """Of the group that fixes every basic relation."""
+        return self._figures.aut_order
+
+    @property
+    def normalizer_order(self) -> int:
+        """Of the normaliser of Aut in the symmetric group."""
+        return self._figures.normalizer_order
+
+    @property
+    def index(self) -> int:
+        """[Iso : Aut], where Iso permutes the basic relations."""
+        return self._figures.index
+
+    @property
+    def properties(self) -> tuple[str, ...]:
+        """Those that hold, by the names that ``where=`` takes."""
+        return self._figures.properties
+
+    @property
+    def construction(self) -> str:
+        return self._figures.construction
+
+    def dual(self) -> "Ring":
+        """The group must be abelian."""
+        return trusted_ring(self._handle.first_dual(), self.group)
+
+    def scheme(self) -> Scheme:
+        """Structure constants, eigenmatrices, and generators of Aut and Iso."""
+        return scheme_from(self._handle.first_scheme())
+
+    def __le__(self, other: "Ring") -> bool:
+        if not isinstance(other, Ring):
+            return NotImplemented
+        if (self.n, self.group) != (other.n, other.group):
+            raise InputError("rings over different groups cannot be compared")
+        set_of = {x: each[0] for each in self.basic_sets for x in each}
+        return all(set_of[x] == set_of[each[0]] for each in other.basic_sets for x in each)
+
+    def __lt__(self, other: "Ring") -> bool:
+        return self <= other and self != other
+
+    def __str__(self) -> str:
+        return "⟨" + "; ".join(",".join(map(str, each)) for each in self.basic_sets) + "⟩"
+
+    def __repr__(self) -> str:
+        over = "" if self.group is None else f", over={self.group!r}"
+        return f"Ring({[list(each) for each in self.basic_sets]}{over})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return trusted_ring, (self.basic_sets, self.group)
+
+
+def trusted_ring(
+    basic_sets: Rows, group: Group | None, figures: dict[str, Any] | None = None
+) -> Ring:
+    """From the engine, so without a check."""
+    ring = object.__new__(Ring)
+    vars(ring).update(basic_sets=basic_sets, group=group)
+    if figures is not None:
+        vars(ring).update(_figures=_Figures(**figures))
+    return ring
+
+
+class RingList(Sequence[Ring]):
+    """Rings by rank and then lexicographically. Each is spelled out only when it is asked for."""
+
+    def __init__(
+        self, report: _core.Report, group: Group | None, has_figures: bool = False
+    ) -> None:
+        self._report = report
+        self._group = group
+        self._has_figures = has_figures
+        self._places = range(len(report.positions))
+
+    def __len__(self) -> int:
+        return len(self._places)
+
+    @overload
+    def __getitem__(self, place: int) -> Ring: ...
+    @overload
+    def __getitem__(self, place: slice) -> tuple[Ring, ...]: ...
+    def __getitem__(self, place: int | slice) -> Ring | tuple[Ring, ...]:
+        if isinstance(place, slice):
+            return tuple(self[each] for each in self._places[place])
+        place = self._places[place]
+        figures = self._report.figures(place) if self._has_figures else None
+        return trusted_ring(self._report.basic_sets(place), self._group, figures)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, RingList | tuple | list):
+            return NotImplemented
+        return len(self) == len(other) and all(a == b for a, b in zip(self, other, strict=True))
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    def __repr__(self) -> str:
+        shown = [*map(str, self[:3]), *["..."] * (len(self) > 3)]
+        return f"<{len(self)} S-rings: {', '.join(shown)}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (tuple(self),)
+
+
+def rings(
+    n: Whole | None = None,
+    *,
+    over: GroupLike | None = None,
+    symmetric: bool = False,
+    where: Names | None = None,
+    up_to: str | None = None,
+    max_rings: Whole = MAX_RINGS,
+) -> RingList:
+    """The S-rings over Z_n or over a group. The ring with the id 1 is at position 0.
+
+    Over a group, ``up_to="automorphisms"`` or ``"isomorphism"`` keeps one ring of each class.
+
+    >>> print(*rings(4))
+    ⟨0; 1,2,3⟩ ⟨0; 1,3; 2⟩ ⟨0; 1; 2; 3⟩
+    >>> len(rings(72, where="not-schurian"))
+    16
+    """
+    order, group = order_and_group(n, over)
+    most = whole(max_rings, "max_rings", 1)
+    if up_to is None:
+        listed = _core.list_rings(order, handle_of(group), bool(symmetric), most)
+        return RingList(listed.select(condition(where), None, None), group)
+    if group is None:
+        raise InputError("up_to is for the rings over a group; over Z_n each is a class of its own")
+    return RingList(
+        _core.select_classes(
+            group._handle, bool(symmetric), condition(where), word(up_to, "up_to"), most
+        ),
+        group,
+    )

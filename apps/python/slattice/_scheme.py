@@ -1,0 +1,71 @@
+"""The algebra of one ring."""
+
+import cmath
+from dataclasses import dataclass, field
+from typing import Any
+
+Rows = tuple[tuple[int, ...], ...]
+
+
+@dataclass(frozen=True, repr=False)
+class Cyclotomic:
+    """An exact sum of roots of unity that is no integer, in GAP's normal form.
+
+    Each term (e, c) stands for c * exp(2 pi i e / conductor). Sage's
+    ``UniversalCyclotomicField`` and GAP write it as it prints here.
+    """
+
+    conductor: int
+    terms: tuple[tuple[int, int], ...]
+    _text: str = field(compare=False)
+
+    def __repr__(self) -> str:
+        return self._text
+
+    def __complex__(self) -> complex:
+        """The nearest floating-point value, within rounding."""
+        return sum((c * cmath.exp(2j * cmath.pi * e / self.conductor) for e, c in self.terms), 0j)
+
+
+Number = int | Cyclotomic
+
+
+@dataclass(frozen=True, repr=False)
+class Scheme:
+    """Over a group that is not abelian, the dual and all that follows from it are empty.
+
+    Constants are listed as (i, j, k, value), without the zeros. Generators are lists of images.
+    The spectrum, as pairs of a value and a multiplicity, is there for the scheme of a circulant.
+
+    >>> from slattice import Circulant
+    >>> Circulant.parse("C5(1)").scheme().p[1]
+    (1, E(5)+E(5)^4, E(5)^2+E(5)^3)
+    """
+
+    basic_sets: Rows
+    valencies: tuple[int, ...]
+    relation_matrix: Rows
+    structure_constants: Rows
+    dual_basic_sets: Rows
+    multiplicities: tuple[int, ...]
+    p: tuple[tuple[Number, ...], ...]
+    q: tuple[tuple[Number, ...], ...]
+    krein_parameters: Rows
+    aut_generators: Rows
+    iso_generators: Rows
+    algebraic_automorphisms: int
+    spectrum: tuple[tuple[Number, int], ...]
+
+    def __repr__(self) -> str:
+        return f"<Scheme of rank {len(self.basic_sets)} on {len(self.relation_matrix)} points>"
+
+
+def _number(conductor: int, terms: tuple[tuple[int, int], ...], text: str) -> Number:
+    return sum(c for _, c in terms) if conductor == 1 else Cyclotomic(conductor, terms, text)
+
+
+def scheme_from(fields: dict[str, Any]) -> Scheme:
+    for matrix in "pq":
+        fields[matrix] = tuple(tuple(_number(*entry) for entry in row) for row in fields[matrix])
+    fields["spectrum"] = tuple((_number(*value), times) for value, times in fields["spectrum"])
+    return Scheme(**fields)
