@@ -1,0 +1,51 @@
+"""S-rings over cyclic and small groups, and the circulant graphs that they classify.
+
+>>> count(27, family="graphs")
+928
+>>> Circulant.parse("C16(2,3,5)").canonical()
+Circulant(16, (1, 2, 7, 9, 14, 15))
+"""
+
+from . import _core
+from ._circulant import Circulant, Inspection, read_circulants
+from ._counts import FamilyCheck, Verification, count, count_rings, explain, verify
+from ._group import Group, GroupFigures
+from ._lattice import Lattice, lattice, load
+from ._ring import Ring, RingList, rings
+from ._scheme import Cyclotomic, Scheme
+from ._search import Optimum, generate, largest, optimal
+from .errors import CheckError, Error, HelperError, InputError, LimitError, NotCirculantError
+
+__version__: str = _core.version
+
+__all__ = [
+    "CheckError",
+    "Circulant",
+    "Cyclotomic",
+    "Error",
+    "FamilyCheck",
+    "Group",
+    "GroupFigures",
+    "HelperError",
+    "InputError",
+    "Inspection",
+    "Lattice",
+    "LimitError",
+    "NotCirculantError",
+    "Optimum",
+    "Ring",
+    "RingList",
+    "Scheme",
+    "Verification",
+    "count",
+    "count_rings",
+    "explain",
+    "generate",
+    "largest",
+    "lattice",
+    "load",
+    "optimal",
+    "read_circulants",
+    "rings",
+    "verify",
+]

@@ -1,0 +1,141 @@
+"""Generation, and optimal circulants."""
+
+from collections.abc import Generator
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from . import _core
+from ._arguments import (
+    MAX_RINGS,
+    Names,
+    Whole,
+    condition,
+    family_name,
+    maybe_whole,
+    shard_of,
+    whole,
+    word,
+)
+from ._circulant import Circulant, trusted_circulant
+from .errors import InputError
+
+
+def generate(
+    n: Whole,
+    *,
+    family: str = "digraphs",
+    valency: Whole | None = None,
+    connected: bool = False,
+    where: Names | None = None,
+    shard: tuple[Whole, Whole] = (0, 1),
+    max_rings: Whole = MAX_RINGS,
+) -> Generator[Circulant, None, None]:
+    """The canonical form of each class, lazily. Dropping or closing the iterator ends the search.
+
+    >>> print(*generate(8, family="graphs", valency=3))
+    C8(1,4) C8(2,4)
+    """
+    order = whole(n, "n", 1)
+    stream = _core.Stream(
+        order,
+        family_name(family),
+        bool(connected),
+        maybe_whole(valency, "valency"),
+        shard_of(shard),
+        condition(where),
+        whole(max_rings, "max_rings", 1),
+    )
+    try:
+        stream.next_batch()  # a bad request is refused here, and not at the first step
+    except BaseException:
+        stream.close()
+        raise
+    return _circulants(order, stream)
+
+
+def _circulants(n: int, stream: _core.Stream) -> Generator[Circulant, None, None]:
+    try:
+        while (batch := stream.next_batch()) is not None:
+            for connection_set in batch:
+                yield trusted_circulant(n, connection_set)
+    finally:
+        stream.close()  # a traceback would keep it alive
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """The best connected circulant graphs of one order and valency."""
+
+    n: int
+    valency: int
+    diameter: int
+    distance_sum: int
+    classes: int
+    circulants: tuple[Circulant, ...]
+
+    @property
+    def mean_distance(self) -> Fraction:
+        return Fraction(self.distance_sum, max(self.n - 1, 1))
+
+
+def _optimum(fields: dict[str, Any] | None) -> Optimum:
+    if fields is None:
+        raise InputError("this shard holds no such graph")
+    fields["circulants"] = tuple(
+        trusted_circulant(fields["n"], each) for each in fields["circulants"]
+    )
+    return Optimum(**fields)
+
+
+def optimal(
+    n: Whole,
+    valency: Whole,
+    *,
+    by: str = "diameter",
+    first: Whole | None = None,
+    shard: tuple[Whole, Whole] = (0, 1),
+) -> Optimum:
+    """The least diameter and then distance sum, or with ``by="mean-distance"`` the reverse.
+
+    ``first`` cuts the list of classes short. With a shard, the answer is the best of that part.
+
+    >>> best = optimal(13, valency=4)
+    >>> print(best.diameter, best.mean_distance, *best.circulants)
+    2 5/3 C13(1,5)
+    """
+    objective = word(by, "by").replace("_", "-")
+    return _optimum(
+        _core.optimal(
+            whole(n, "n", 1),
+            False,
+            whole(valency, "valency"),
+            objective,
+            maybe_whole(first, "first", 1),
+            shard_of(shard),
+        )
+    )
+
+
+def largest(
+    valency: Whole,
+    diameter: Whole,
+    *,
+    first: Whole | None = None,
+    shard: tuple[Whole, Whole] = (0, 1),
+) -> Optimum:
+    """The optimum of the largest order that has a graph within this diameter.
+
+    >>> largest(valency=8, diameter=3).n
+    104
+    """
+    return _optimum(
+        _core.optimal(
+            whole(diameter, "diameter", 1),
+            True,
+            whole(valency, "valency", 1),
+            "diameter",
+            maybe_whole(first, "first", 1),
+            shard_of(shard),
+        )
+    )
