@@ -1,4 +1,5 @@
-slattice_find(GTest CONFIG)
+slattice_find(GTest "libgtest-dev libgmock-dev" CONFIG)
+slattice_report_missing()
 include(GoogleTest)
 
 add_executable(slattice_tests)
@@ -14,10 +15,18 @@ target_compile_definitions(slattice_tests PRIVATE
 target_compile_options(slattice_tests PRIVATE -Og)
 target_link_libraries(slattice_tests PRIVATE slattice_engine GTest::gmock_main)
 add_dependencies(slattice_tests slattice descriptions)
-gtest_discover_tests(slattice_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)# The page is the same in every build, so the sanitizers leave it to the plain one.
+gtest_discover_tests(slattice_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+
+# The page is the same in every build, so the sanitizers leave it to the plain one.
 if(NOT SLATTICE_SANITIZE)
   add_test(NAME Explorer COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/explorer/page.test.js)
   set_tests_properties(Explorer PROPERTIES ENVIRONMENT SLATTICE=$<TARGET_FILE:slattice> COST 100)
 endif()
 
-
+if(SLATTICE_PYTHON)
+  find_package(Python COMPONENTS Interpreter REQUIRED)
+  add_dependencies(slattice_tests slattice_python)
+  add_test(NAME Python COMMAND ${Python_EXECUTABLE} -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(Python PROPERTIES COST 90
+    ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;SLATTICE=$<TARGET_FILE:slattice>")
+endif()

@@ -1,9 +1,9 @@
 // The examples of the README and the manual.
 //
 // In a `console` block, each "$ " line runs and must print the lines after it, where "..." stands
-// for any lines. A `python` or `gap` block runs and must print the next `text` block. A `bash`
+// for any lines. A `gap` block runs and must print the next `text` block. A `bash`
 // block is a Slurm job, and runs as one task. tools/check-install builds the `cpp` and `cmake`
-// blocks.
+// blocks, and the Python tests run the `pycon` blocks.
 #include <span>
 
 #include "support/shell.hpp"
@@ -73,8 +73,7 @@ class Manual : public Shell {
       const std::string& language = blocks[i].language;
       write_file("example", blocks[i].text);
       if (language == "console") run_console(blocks[i].text);
-      if (language == "python")
-        expect_printed("python3 example", split(blocks.at(i + 1).text, '\n'));
+
       if (language == "gap")
         expect_printed("gap -q -b --quitonbreak example", split(blocks.at(i + 1).text, '\n'));
       if (language == "bash") expect_printed("SLURM_ARRAY_TASK_ID=3 bash -e example", {});

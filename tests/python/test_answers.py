@@ -1,0 +1,128 @@
+import copy
+import doctest
+import json
+import math
+import os
+import pickle
+import subprocess
+from pathlib import Path
+
+import networkx as nx
+import pytest
+import slattice
+from slattice import Circulant, Group, Ring
+
+ROOT = Path(__file__).parents[2]
+
+
+def program(*words):
+    return subprocess.check_output([os.environ.get("SLATTICE", "slattice"), *words])
+
+
+def test_the_four_totals_of_the_thesis():
+    assert [
+        slattice.count(n, family=family) for n in (27, 125) for family in ("graphs", "digraphs")
+    ] == [928, 3728891, 92233720411499283, 212676479325586539710725989876778596]
+
+
+def test_integers_of_any_size_are_exact():
+    p = 100_003  # Turner's formula, by Burnside's lemma
+    assert slattice.count(p) * (p - 1) == sum(2 ** math.gcd(k, p - 1) for k in range(p - 1))
+    assert Circulant(3000).aut_order == math.factorial(3000)
+
+
+@pytest.mark.parametrize("over", [None, "D8", "Z4xZ2"])
+def test_a_lattice_equals_the_programs(over, tmp_path):
+    lattice = slattice.lattice(over=over) if over else slattice.lattice(12)
+    saved = program(*(["--over", over] if over else ["--n", "12"]), "--json")
+    for ring, row in zip(lattice, json.loads(saved)["rings"], strict=True):
+        for each in (ring, Ring(row["basic_sets"], over)):
+            assert each == ring
+            assert (each.aut_order, each.index) == (int(row["aut_order"]), row["index"])
+            assert (list(each.properties), each.construction) == (
+                row["properties"],
+                row["construction"],
+            )
+        assert [lattice.id_of(cover) for cover in lattice.covers(ring)] == row["covers"]
+        assert lattice.share(ring, "graphs") == int(row["shares"]["graphs"])
+        if over is None:
+            assert lattice.id_of(ring.dual()) == row["dual"]
+    lattice.save(tmp_path / "saved.json")
+    assert (tmp_path / "saved.json").read_bytes() == saved
+    assert slattice.load(tmp_path / "saved.json").rings == lattice.rings
+    assert slattice.count(load=saved) == lattice.counts["digraphs"]
+    assert slattice.verify(load=saved)
+
+
+def test_the_order_of_rings_is_that_of_the_diagram():
+    lattice = slattice.lattice(16)
+    graph = lattice.to_networkx()
+    for id, ring in graph.nodes(data="ring"):
+        assert {lattice.ring(other) for other in nx.descendants(graph, id)} == {
+            r for r in lattice if r < ring
+        }
+
+
+def test_generation_counts_and_shares_agree():
+    for family in ("graphs", "oriented", "self_complementary_digraphs"):
+        shards = [list(slattice.generate(15, family=family, shard=(i, 3))) for i in range(3)]
+        assert (
+            len(set().union(*shards)) == sum(map(len, shards)) == slattice.count(15, family=family)
+        )
+    assert sum(slattice.count(12, by_aut_order=True).values()) == slattice.count(12)
+    lattice = slattice.lattice(9, polynomials=True)
+    assert tuple(
+        map(sum, zip(*(lattice.polynomials(r)[1] for r in lattice), strict=True))
+    ) == slattice.count(9, by_valency=True)
+    assert slattice.count(8, over="all", family="graphs") == 14  # OEIS A185959
+    assert "Total" in slattice.explain(9)
+
+
+def test_values_are_immutable_hashable_and_pickle():
+    c = Circulant.parse("C8(1,2)")
+    for value in (
+        c,
+        c.ring(),
+        c.scheme(),
+        c.inspect(sets=True),
+        Group("S3"),
+        slattice.rings(over="Q8")[3],
+        slattice.rings(6),
+        slattice.lattice(over="S3"),
+        slattice.optimal(13, 4),
+        slattice.verify(6),
+    ):
+        for twin in (pickle.loads(pickle.dumps(value)), copy.deepcopy(value)):
+            assert twin == value and hash(twin) == hash(value)
+        assert " at 0x" not in repr(value)
+    with pytest.raises(AttributeError):
+        c.n = 9
+
+
+def test_a_notebook_gets_pictures():
+    assert (
+        "<svg" in slattice.lattice(27)._repr_svg_() and slattice.lattice(27)._repr_html_() is None
+    )
+    assert (
+        "<iframe" in slattice.lattice(32)._repr_html_()
+        and slattice.lattice(32)._repr_svg_() is None
+    )
+    assert "<svg" in Circulant(7, [1, 2])._repr_svg_()
+
+
+def test_the_examples_run():
+    results = [
+        doctest.testmod(module)
+        for name, module in vars(slattice).items()
+        if type(module) is type(slattice) and name != "_core"
+    ]
+    results += [doctest.testmod(slattice)]
+    for page in ("README.md", "docs/python.md"):
+        text = (ROOT / page).read_text(encoding="utf-8").replace("```", "")
+        results.append(
+            doctest.DocTestRunner().run(
+                doctest.DocTestParser().get_doctest(text, {}, page, page, 0)
+            )
+        )
+    assert sum(result.attempted for result in results) > 30
+    assert sum(result.failed for result in results) == 0
