@@ -270,8 +270,9 @@ std::optional<Columns> find_columns(std::string_view header, std::string_view ro
                                     const ReadOptions& options) {
   std::vector<Cutting> cuttings;
   for (const char separator : separators) cuttings.emplace_back(header, row, separator);
-  std::ranges::stable_partition(
-      cuttings, [](const Cutting& each) { return each.fits_header() && each.has_columns(); });
+  std::stable_partition(cuttings.begin(), cuttings.end(), [](const Cutting& each) {
+    return each.fits_header() && each.has_columns();
+  });
   if (!options.column.empty()) {
     for (Cutting& cutting : cuttings) {
       if (std::optional<Columns> columns = cutting.by_option(options.column)) return columns;

@@ -88,6 +88,17 @@ class Decider {
   }
 
  private:
+  /// The last title that names columns. A row of units may follow it.
+  [[nodiscard]] std::string header_so_far() const {
+    std::string header;
+    for (const HeadRow& title : titles_) {
+      if (!names_columns(header) ||
+          (names_columns(title.text) && separators_in(title.text) != separators_in(header)))
+        header = title.text;
+    }
+    return header;
+  }
+
   /// Whether this row shows what the file is.
   bool settles(const HeadRow& row) {
     const std::string_view text = trimmed(row.text);
@@ -100,12 +111,7 @@ class Decider {
       first_data_ = row.ahead;
       return true;
     }
-    std::string header;
-    for (const HeadRow& title : titles_) {  // a row of units may follow the names
-      if (!names_columns(header) ||
-          (names_columns(title.text) && separators_in(title.text) != separators_in(header)))
-        header = title.text;
-    }
+    std::string header = header_so_far();
     if (looks_like_title(text) && !has_data_cell(text, header)) {
       if (!first_data_) titles_.push_back(row);
       return false;

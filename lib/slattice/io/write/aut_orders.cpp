@@ -4,6 +4,20 @@
 
 namespace slattice::io {
 
+namespace {
+
+/// For a count that has no room in a table.
+void write_apart(Sink& out, Format format, int n, Family family, const std::string& order,
+                 const std::string& digits) {
+  if (format != Format::latex)
+    return out.print("n = {}, {}, |Aut| {}: {}\n", n, name_of(family), order, digits);
+  write_latex_number(
+      out, fmt::format("$n = {}$, {}, group order {}", n, name_of(family), breakable_digits(order)),
+      digits);
+}
+
+}  // namespace
+
 void write_aut_orders(Sink& out, Format format, bool is_first, int n,
                       const std::vector<Count>& counts) {
   std::set<Integer> orders;
@@ -29,15 +43,7 @@ void write_aut_orders(Sink& out, Format format, bool is_first, int n,
     std::vector<std::string> cells{std::to_string(n), order};
     for (const Count& count : counts) {
       cells.push_back(decimal(value_of(count)));
-      if (is_table) continue;
-      if (format == Format::latex) {
-        write_latex_number(out,
-                           fmt::format("$n = {}$, {}, group order {}", n, name_of(count.family),
-                                       breakable_digits(order)),
-                           cells.back());
-      } else {
-        out.print("n = {}, {}, |Aut| {}: {}\n", n, name_of(count.family), order, cells.back());
-      }
+      if (!is_table) write_apart(out, format, n, count.family, order, cells.back());
     }
     if (table) table->write_row(cells);
     if (is_table && !table) out.write(csv_row(cells));
