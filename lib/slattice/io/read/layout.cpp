@@ -162,6 +162,10 @@ class Decider {
   }
 
   Layout finished() {
+    // A file of words alone may be a list of edges between named vertices, which this refuses by
+    // name.
+    if (!first_data_ && titles_.size() > 1)
+      std::ignore = find_columns(titles_[0].text, titles_[1].text, options_);
     layout_.lines_before_data = first_data_.value_or(0);
     if (!titles_.empty()) {
       layout_.first_title = titles_.front().number;
