@@ -53,6 +53,7 @@ class LatticeCommand : public Command {
         group != nullptr && (is_diagram(context.format) || context.format == Format::csv))
       remark_on_elements(context.console, *group);
     check_size(context, selection.shown.size());
+    remark_on_nauty(context.console, request.groups, rings);
     const bool is_page = context.format == Format::html;
     if (is_page) io::check_page_fits(selection, polynomials_ ? request.families.size() : 0);
     if (selection.shown.empty() && (is_page || is_diagram(context.format)))

@@ -71,6 +71,16 @@ Equivalence equivalence_named(const std::string& word) {
                                                           : Equivalence::isomorphism;
 }
 
+// nauty's time grows with the square of the order for each ring, and with its cube for a large
+// tensor factor of rank 2.
+void remark_on_nauty(Console& console, GroupMethod method, const engine::Rings& rings) {
+  constexpr std::size_t long_work = 20'000'000'000;
+  const std::size_t n = rings.n;
+  if (method != GroupMethod::nauty || (rings.size * n * n < long_work && n <= 2000)) return;
+  console.remark(
+      fmt::format("nauty may need minutes or hours for the {} rings of order {}", rings.size, n));
+}
+
 GroupMethod group_method(const std::string& word) {
   if (word == "none") return GroupMethod::none;
   return word == "nauty" ? GroupMethod::nauty : GroupMethod::automatic;

@@ -66,6 +66,9 @@ void add_where(CLI::App& parser, Where& where);
 /// From the value of --groups.
 GroupMethod group_method(const std::string& word);
 
+/// Warns if nauty is about to measure these rings, and may need hours for that.
+void remark_on_nauty(Console& console, GroupMethod method, const engine::Rings& rings);
+
 /// The limit on --n with --groups nauty.
 inline constexpr OrderLimit nauty_option_limit{limits::nauty_rings.largest, "--groups nauty",
                                                limits::nauty_rings.limit};

@@ -40,6 +40,7 @@ class VerifyCommand : public Command {
     io::Verdict verdict(context.out, context.format);
     if (dataset) {
       if (backend == GroupMethod::nauty) nauty_option_limit.check(dataset->n);
+      remark_on_nauty(context.console, backend, *dataset);
       verdict.write_order(engine::verify(*dataset, question, backend));
       return verdict.close() ? exit_code::done : exit_code::no;
     }
@@ -56,7 +57,9 @@ class VerifyCommand : public Command {
     engine::check_within_reach(orders, scope);
     const auto compare = [&](std::size_t i) {
       const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
-      return engine::verify(engine::rings_over(orders[i], scope), question, backend);
+      const engine::Rings rings = engine::rings_over(orders[i], scope);
+      remark_on_nauty(context.console, backend, rings);
+      return engine::verify(rings, question, backend);
     };
     map_in_order(
         orders.size(), compare, [&](const Verification& report) { verdict.write_order(report); },

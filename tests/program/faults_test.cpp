@@ -64,7 +64,7 @@ TEST_F(Faults, AnInterruptLeavesTheOldFile) {
 
 TEST_F(Faults, MemoryRunsOut) {
   for (const std::string command : {"count --n 10000 --by-valency",  // in GMP
-                                    "--n 4093 --groups nauty",       // in nauty, at some caps
+                                    "--n 4093 --groups nauty -q",    // in nauty, at some caps
                                     "rings --count --n 8192 --max-rings 100000000"}) {
     for (const int megabytes : {30, 45}) {
       const std::string capped = "echo precious > old; ulimit -v " +
