@@ -4,15 +4,14 @@ import { readFileSync } from 'node:fs';
 import { test as plainTest } from 'node:test';
 import { Browser, program } from './browser.js';
 
-const test = (name, body) => plainTest(name, async () => {
-  const browser = await Browser.start();
-  try {
-    await body(browser);
-    assert.deepEqual(browser.complaints, []);
-  } finally {
-    await browser.stop();
-  }
-});
+const shared = await Browser.start();
+const started = [];
+
+const test = (name, body) => started.push(plainTest(name, async () => {
+  await body(shared);
+  assert.deepEqual(shared.complaints.splice(0), []);
+  await Promise.all(shared.chromium.contexts().map((context) => context.close()));
+}));
 
 const field = (page, name) => page.locator(`dd[data-field="${name}"]`);
 const shows = (page, id) => page.getByRole('heading', { name: `Ring ${id}`, exact: true }).waitFor();
@@ -128,3 +127,6 @@ test('a page without groups, and one of a single ring, open', async (browser) =>
   await shows(await browser.open(['--n', '12', '--groups', 'none'], '#ring=3'), 3);
   await shows(await browser.open(['--n', '1'], '#ring=1'), 1);
 });
+
+await Promise.all(started);
+await shared.stop();

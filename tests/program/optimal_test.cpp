@@ -24,7 +24,8 @@ TEST_F(OptimalCommand, SaysWhatItLeavesOutAndHowLongItIs) {
   const Outcome odd = run("slattice optimal --n 1..9 --valency 3 --json");
   EXPECT_EQ(Json::parse(odd.out).size(), 3);
   EXPECT_THAT(odd.err, HasSubstr("left out 6"));
-  EXPECT_THAT(run("timeout 1 slattice optimal --n 5000 --valency 14").err, HasSubstr("hours"));
+  EXPECT_THAT(output("head -n 1 <(exec slattice optimal --n 5000 --valency 14 2>&1); kill $!"),
+              HasSubstr("hours"));
   expect_failure("slattice optimal --n 9 --valency 3 --json", 2, "odd valency");
   expect_failure("slattice optimal --valency 4", 2, "--diameter");
   expect_failure("slattice optimal --n 10001 --valency 4", 2, "limit");

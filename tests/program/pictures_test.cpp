@@ -13,7 +13,7 @@ TEST_F(Pictures, GraphvizWritesPngAndPdf) {
 }
 
 TEST_F(Pictures, APagePastTheLimitPointsToAnInterval) {
-  expect_failure("slattice --n 1024 -o a.html", 2, "--below");
+  expect_failure("slattice --n 240 -o a.html", 2, "--below");
   EXPECT_THAT(output("PATH=$BUILD slattice --n 72 --below 500 --format html"),
               HasSubstr("of the 2311 S-rings"));
 }
@@ -27,7 +27,9 @@ TEST_F(Pictures, ACirculantHasALineForEachEdge) {
 
 TEST_F(Pictures, NamesOfVerticesStayText) {
   write_file("edges.csv", "source,target\n<a>,b&c\nb&c,\\x$\n\\x$,<a>\n");
-  const std::string draw = "slattice inspect --undirected --input edges.csv ";
+  write_file("words.csv", "source,target\na,b\nb,c\nc,a\n");
+  expect_failure("slattice inspect --input words.csv", 2, "--from edges");
+  const std::string draw = "slattice inspect --undirected --from edges --input edges.csv ";
   EXPECT_THAT(output(draw + "--format svg"), HasSubstr(">&#60;a&#62;<"));
   EXPECT_THAT(
       output(draw + "-o c.tikz && pdflatex -halt-on-error c.tikz >log && pdftotext c.pdf -"),
