@@ -28,7 +28,7 @@ std::size_t end_of_brackets(std::string_view text, std::size_t opening) {
   // graph6 has brackets too, but no digit or sign follows them.
   if (first == no_position || (text[first] >= '?' && text[opening] != '(') || text[first] == ',' ||
       text[first] == ';' || text[first] == '\t' ||
-      (text[opening] != '(' && text[opening + 1] == ' ' &&
+      (text[opening] != '(' && text.substr(opening + 1).starts_with(' ') &&
        text.find_first_of("]}", opening) == no_position)) {
     return opening;
   }
