@@ -79,6 +79,9 @@ class Decider {
     }
     // Words with nothing under them are no header, unless they name the columns of an empty table.
     if (!first_data_) {
+      // They may be edges between named vertices, which this refuses by name.
+      if (titles_.size() > 1)
+        std::ignore = find_columns(titles_[0].text, titles_[1].text, options_);
       const bool is_empty =
           lines_.peek(ahead) == nullptr && (titles_.empty() || names_columns(titles_.back().text));
       first_data_ = is_empty ? ahead : 0;
@@ -162,10 +165,6 @@ class Decider {
   }
 
   Layout finished() {
-    // A file of words alone may be a list of edges between named vertices, which this refuses by
-    // name.
-    if (!first_data_ && titles_.size() > 1)
-      std::ignore = find_columns(titles_[0].text, titles_[1].text, options_);
     layout_.lines_before_data = first_data_.value_or(0);
     if (!titles_.empty()) {
       layout_.first_title = titles_.front().number;
