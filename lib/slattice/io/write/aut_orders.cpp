@@ -6,6 +6,11 @@ namespace slattice::io {
 
 namespace {
 
+std::string order_heading(Format format) {
+  if (format == Format::csv) return "aut_order";
+  return format == Format::latex ? "$|\\mathrm{Aut}|$" : "|Aut|";
+}
+
 /// For a count that has no room in a table.
 void write_apart(Sink& out, Format format, int n, Family family, const std::string& order,
                  const std::string& digits) {
@@ -22,13 +27,12 @@ void write_aut_orders(Sink& out, Format format, bool is_first, int n,
                       const std::vector<Count>& counts) {
   std::set<Integer> orders;
   std::vector<Column> columns{{format == Format::latex ? "$n$" : "n", std::to_string(n).size()},
-                              {"aut_order", 3}};
+                              {order_heading(format), 3}};
   for (const Count& count : counts) {
     for (const auto& entry : count.by_aut_order) orders.insert(entry.first);
     columns.push_back({std::string(name_of(count.family)), decimal(count.total).size()});
   }
-  if (format != Format::csv)
-    columns[1].heading = format == Format::latex ? "$|\\mathrm{Aut}|$" : "|Aut|";
+
   if (!orders.empty())
     columns[1].width = std::max<std::size_t>(3, decimal(*orders.rbegin()).size());
   const bool is_table =
