@@ -29,10 +29,10 @@ bool is_wedge(const Group& group, const std::vector<Set>& parts, Set lower, Set 
 }  // namespace
 
 Construction construction_of(const Automorphisms& automorphisms, const Partition& ring) {
-  using Kind = Construction::Kind;
   const Group& group = automorphisms.group();
   const std::vector<Set> parts = parts_of(group, ring);
-  if (parts.size() <= 2) return {parts.size() == 1 ? Kind::trivial : Kind::rank_two, {}};
+  if (parts.size() <= 2)
+    return {parts.size() == 1 ? Construction::Kind::trivial : Construction::Kind::rank_two, {}};
   std::vector<Set> proper = subgroups_of(group, parts);
   proper = {proper.begin() + 1, proper.end() - 1};
   const auto rank_within = [&](Set subgroup) {
@@ -42,21 +42,21 @@ Construction construction_of(const Automorphisms& automorphisms, const Partition
     for (const Set b : proper) {
       if ((a & b) != just(0) || size_of(a) * size_of(b) != group.order()) continue;
       if (rank_within(a) * rank_within(b) == std::ssize(parts) && commute(group, a, b))
-        return {Kind::tensor, {size_of(a), size_of(b)}};
+        return {Construction::Kind::tensor, {size_of(a), size_of(b)}};
     }
   }
   for (const Set upper : proper) {
-    if (is_wedge(group, parts, upper, upper)) return {Kind::wreath, {size_of(upper)}};
+    if (is_wedge(group, parts, upper, upper)) return {Construction::Kind::wreath, {size_of(upper)}};
   }
   for (const Set upper : proper) {
     for (auto lower = proper.rbegin(); lower != proper.rend(); ++lower) {
       if (is_within(*lower, upper) && is_wedge(group, parts, *lower, upper))
-        return {Kind::wedge, {size_of(*lower), size_of(upper)}};
+        return {Construction::Kind::wedge, {size_of(*lower), size_of(upper)}};
     }
   }
   const bool is_orbit_ring =
       orbits_of(group, automorphisms.kernel(automorphisms.pattern_of(ring)).generators) == ring;
-  return {is_orbit_ring ? Kind::orbit : Kind::other, {}};
+  return {is_orbit_ring ? Construction::Kind::orbit : Construction::Kind::other, {}};
 }
 
 }  // namespace slattice::cayley
