@@ -16,7 +16,8 @@
 
 namespace slattice::search {
 
-struct Score {
+/// Aligned as one word, so that threads share it without a lock.
+struct alignas(8) Score {
   int diameter = std::numeric_limits<int>::max();
   int distance_sum = std::numeric_limits<int>::max();
 
