@@ -1,6 +1,6 @@
 #include "slattice/arith/divisors.hpp"
 #include "slattice/base/parallel.hpp"
-#include "slattice/family/block_product.hpp"
+#include "slattice/family/product_sum.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
@@ -53,6 +53,26 @@ TEST(Polynomial, ProductsEqualTheTextbookOnes) {
   }
 }
 
+TEST(Binomials, ShiftedAdditionsGiveTheProduct) {
+  Random random(4);
+  for (int trial = 0; trial < 500; ++trial) {
+    Polynomial expected(random.between(1, 30));
+    for (Integer& x : expected) x = Integer(random.between(-9, 9)) << random.between(0, 130);
+    const Polynomial given = expected;
+    const int weight = random.between(1, 2);
+    const std::vector<Binomials> factors{{random.between(1, 3), random.between(0, 70)},
+                                         {random.between(1, 40), random.between(0, 3)}};
+    const int max_degree = random.between(0, 200);
+    expected.resize(max_degree + 1);
+    for (const Binomials& factor : factors) {
+      for (int i = 0; i < factor.count; ++i) multiply_by_binomial(expected, factor.degree, weight);
+    }
+    Polynomial product = multiply_by_binomials(given, factors, weight, max_degree);
+    product.resize(max_degree + 1);
+    ASSERT_EQ(product, expected);
+  }
+}
+
 TEST(BlockProduct, ExpandsLikeItsFactorsOneByOne) {
   Random random(2);
   for (int trial = 0; trial < 60; ++trial) {
@@ -71,6 +91,29 @@ TEST(BlockProduct, ExpandsLikeItsFactorsOneByOne) {
     ASSERT_EQ(found, expected);
     ASSERT_EQ(product.total(), coefficient_sum(expected));
   }
+}
+
+TEST(ProductSum, ExpandsLikeItsTermsOneByOne) {
+  Random random(5);
+  for (int trial = 0; trial < 60; ++trial) {
+    const Family family = trial % 2 == 0 ? Family::oriented : Family::digraphs;
+    const int max_degree = random.between(0, 900);
+    ProductSum sum;
+    Polynomial expected(max_degree + 1);
+    for (int term = random.between(0, 40); term > 0; --term) {
+      BlockProduct product(family);
+      for (int factor = random.between(0, 3); factor > 0; --factor)
+        product.add_blocks(random.between(1, 5), 2 * random.pick(std::vector{1, 2, 7, 300}), false);
+      const int weight = random.between(-3, 3);
+      add_multiple(sum, {{product, 1}}, weight);
+      add_multiple(expected, product.expand(max_degree), weight);
+    }
+    Polynomial found = expand(sum, max_degree);
+    found.resize(max_degree + 1);
+    ASSERT_EQ(found, expected);
+  }
+  ProductSum large{{BlockProduct(Family::graphs), std::numeric_limits<std::int64_t>::max()}};
+  EXPECT_THROW(add_multiple(large, ProductSum(large), 1), CheckError);
 }
 
 TEST(Parallel, ResultsAndErrorsComeInOrder) {

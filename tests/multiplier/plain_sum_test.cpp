@@ -73,6 +73,20 @@ TEST(PlainSum, EqualsThePassOverTheLayers) {
   }
 }
 
+// Valency 100 is the last that is found by multiplying polynomials at every order.
+TEST(UnexpandedProducts, GiveWhatThePolynomialsAndTheTotalsGive) {
+  for (const int n : range(203, depth(206, 1200), {216, 256, 360, 432, 1000})) {
+    for (const Family family : {Family::digraphs, Family::graphs, Family::oriented}) {
+      for (const Equivalence up_to : {Equivalence::isomorphism, Equivalence::multipliers}) {
+        const Selection selection{family, false, up_to};
+        const Polynomial found = multiplier::count_by_valency(n, selection);
+        EXPECT_EQ(coefficient_sum(found), multiplier::count(n, selection)) << n;
+        EXPECT_EQ(found[100], multiplier::count_of_valency(n, selection, 100)) << n;
+      }
+    }
+  }
+}
+
 TEST(Keys, AreCountedByTheCatalanNumbers) {
   const std::vector<int> catalan{1, 1, 2, 5, 14, 42, 132};
   for (int a = 0; a < std::ssize(catalan); ++a) {

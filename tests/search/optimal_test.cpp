@@ -170,25 +170,5 @@ TEST(OneValency, AtLargeOrders) {
   EXPECT_THAT(refusal<LimitError>([] { count_of_valency(1'000'000, 5000); }), HasSubstr("1000"));
 }
 
-TEST(Binomials, ShiftedAdditionsGiveTheProduct) {
-  Random random(4);
-  for (int trial = 0; trial < 500; ++trial) {
-    Polynomial expected(random.between(1, 30));
-    for (Integer& x : expected) x = Integer(random.between(-9, 9)) << random.between(0, 130);
-    const Polynomial given = expected;
-    const int weight = random.between(1, 2);
-    const std::vector<Binomials> factors{{random.between(1, 3), random.between(0, 70)},
-                                         {random.between(1, 40), random.between(0, 3)}};
-    const int max_degree = random.between(0, 200);
-    expected.resize(max_degree + 1);
-    for (const Binomials& factor : factors) {
-      for (int i = 0; i < factor.count; ++i) multiply_by_binomial(expected, factor.degree, weight);
-    }
-    Polynomial product = multiply_by_binomials(given, factors, weight, max_degree);
-    product.resize(max_degree + 1);
-    ASSERT_EQ(product, expected);
-  }
-}
-
 }  // namespace
 }  // namespace slattice::test

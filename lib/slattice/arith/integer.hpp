@@ -31,6 +31,12 @@ inline void add_multiple(Integer& sum, const Integer& term, std::int64_t factor)
   }
 }
 
+/// The same in a machine word. Throws a CheckError if it overflows.
+inline void add_checked(std::int64_t& sum, std::int64_t term, std::int64_t factor = 1) {
+  if (__builtin_mul_overflow(term, factor, &term) || __builtin_add_overflow(sum, term, &sum))
+    throw CheckError("a sum of weights overflows");
+}
+
 Integer power(const Integer& base, std::int64_t exponent);
 Integer factorial(int n);
 Integer binomial(int n, int k);

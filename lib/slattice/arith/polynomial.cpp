@@ -114,6 +114,7 @@ Polynomial multiply_by_binomials(const Polynomial& polynomial, std::span<const B
   std::size_t bits = shape.bits;
   std::size_t degree = shape.degrees.back();
   for (const Binomials& factor : factors) {
+    if (factor.degree > max_degree) continue;
     bits += static_cast<std::size_t>(weight) * factor.count;
     degree += static_cast<std::size_t>(factor.degree) * factor.count;
   }

@@ -1,6 +1,7 @@
 // Polynomials in t with big integer coefficients, lowest degree first.
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -28,6 +29,7 @@ Polynomial multiply(const Polynomial& a, const Polynomial& b, int max_degree);
 struct Binomials {
   int degree;
   int count;
+  auto operator<=>(const Binomials&) const = default;
 };
 
 /// The product with a few binomials, by one shift and addition for each. The weight is 1 or 2.

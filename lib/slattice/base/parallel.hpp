@@ -2,6 +2,7 @@
 #pragma once
 
 #include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/parallel_invoke.h>
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -46,6 +47,19 @@ void for_each_index(std::size_t count, const Body& body, std::string_view stage 
   // The context of its own keeps an error elsewhere from cutting this loop short unnoticed.
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::this_task_arena::isolate([&] { tbb::parallel_for(first, count, step, context); });
+}
+
+/// Runs the two halves of a recursion, on two threads if one is free.
+template <class First, class Second>
+void side_by_side(const First& first, const Second& second) {
+  const auto watched = [watcher = Watcher::current()](const auto& half) {
+    return [watcher, &half] {
+      const WorkingFor loop(watcher);
+      half();
+    };
+  };
+  tbb::task_group_context context(tbb::task_group_context::isolated);
+  tbb::parallel_invoke(watched(first), watched(second), context);
 }
 
 /// Reads items with next() until it returns nothing, transforms them in parallel, and consumes the

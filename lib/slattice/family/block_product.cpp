@@ -20,12 +20,44 @@ void BlockProduct::add_blocks(int size, int count, bool self_paired) {
   }
   if (is_self_complementary(family_) && size % (is_undirected(family_) ? 4 : 2) != 0) zero_ = true;
 
-  const auto place = std::ranges::lower_bound(factors_, size, {}, &Factor::size);
-  if (place != factors_.end() && place->size == size) {
-    place->count += count;
+  multiply_by({size, count});
+}
+
+void BlockProduct::multiply_by(Binomials factor) {
+  const auto place = std::ranges::lower_bound(factors_, factor.degree, {}, &Binomials::degree);
+  if (place != factors_.end() && place->degree == factor.degree) {
+    place->count += factor.count;
   } else {
-    factors_.insert(place, {size, count});
+    factors_.insert(place, factor);
   }
+}
+
+int BlockProduct::count_of(int degree) const {
+  const auto place = std::ranges::find(factors_, degree, &Binomials::degree);
+  return place == factors_.end() ? 0 : place->count;
+}
+
+BlockProduct& BlockProduct::operator*=(const BlockProduct& other) {
+  for (const Binomials& factor : other.factors_) multiply_by(factor);
+  return *this;
+}
+
+BlockProduct BlockProduct::divided_by(const BlockProduct& divisor) const {
+  BlockProduct quotient(family_);
+  for (const auto& [degree, count] : factors_) {
+    const int left = count - divisor.count_of(degree);
+    if (left > 0) quotient.factors_.push_back({degree, left});
+  }
+  return quotient;
+}
+
+void BlockProduct::keep_common(const BlockProduct& other) {
+  for (auto& [degree, count] : factors_) count = std::min(count, other.count_of(degree));
+  std::erase_if(factors_, [](const Binomials& factor) { return factor.count == 0; });
+}
+
+void BlockProduct::truncate(int max_degree) {
+  std::erase_if(factors_, [&](const Binomials& factor) { return factor.degree > max_degree; });
 }
 
 void BlockProduct::clear() {
@@ -43,7 +75,7 @@ void BlockProduct::scale(Integer& value) const {
   if (zero_) value = 0;
   if (value.is_zero()) return;
   int exponent = 0;
-  for (const Factor& factor : factors_) exponent += factor.count;
+  for (const Binomials& factor : factors_) exponent += factor.count;
   if (family_ == Family::oriented) {
     value *= power(3, exponent);
   } else {
@@ -54,19 +86,14 @@ void BlockProduct::scale(Integer& value) const {
 // One product of long polynomials costs as much as some hundreds of shifted additions.
 void BlockProduct::scale(Polynomial& value, int max_degree) const {
   constexpr int most_additions = 400;
-  std::vector<Binomials> binomials;
   int additions = 0;
-  for (const Factor& factor : factors_) {
-    if (factor.size > max_degree) break;
-    binomials.push_back({factor.size, factor.count});
-    additions += factor.count;
-  }
+  for (const Binomials& factor : factors_)
+    additions += factor.degree <= max_degree ? factor.count : 0;
   if (zero_ || family_ == Family::tournaments || value.size() == 1 ||
       additions > std::min(most_additions, max_degree)) {
     value = multiply(value, expand(max_degree), max_degree);
   } else if (additions > 0) {
-    value =
-        multiply_by_binomials(value, binomials, family_ == Family::oriented ? 2 : 1, max_degree);
+    value = multiply_by_binomials(value, factors_, family_ == Family::oriented ? 2 : 1, max_degree);
   }
 }
 
@@ -76,9 +103,9 @@ Polynomial BlockProduct::expand(int max_degree) const {
   if (zero_) return {};
   int degree = 0;
   int stride = 0;
-  for (const Factor& factor : factors_) {
-    degree += factor.size * factor.count;
-    stride = std::gcd(stride, factor.size);
+  for (const Binomials& factor : factors_) {
+    degree += factor.degree * factor.count;
+    stride = std::gcd(stride, factor.degree);
   }
   Polynomial result(std::min(degree, max_degree) + 1);
   if (family_ == Family::tournaments) {
@@ -90,16 +117,16 @@ Polynomial BlockProduct::expand(int max_degree) const {
 
   // Q_s is read only s degrees back, so a ring buffer holds it.
   std::vector<Polynomial> quotients;
-  for (const Factor& factor : factors_) {
-    if (factor.size <= max_degree) quotients.emplace_back(factor.size / stride);
+  for (const Binomials& factor : factors_) {
+    if (factor.degree <= max_degree) quotients.emplace_back(factor.degree / stride);
   }
   for (int k = stride; k < std::ssize(result); k += stride) {
-    for (std::size_t i = 0; i < factors_.size() && factors_[i].size <= k; ++i) {
-      const Factor& factor = factors_[i];
-      Integer& quotient = quotients[i][k % factor.size / stride];
-      mpz_sub(gmp(quotient), gmp(result[k - factor.size]), gmp(quotient));
+    for (std::size_t i = 0; i < factors_.size() && factors_[i].degree <= k; ++i) {
+      const Binomials& factor = factors_[i];
+      Integer& quotient = quotients[i][k % factor.degree / stride];
+      mpz_sub(gmp(quotient), gmp(result[k - factor.degree]), gmp(quotient));
       if (family_ == Family::oriented) quotient <<= 1;
-      add_multiple(result[k], quotient, static_cast<std::int64_t>(factor.size) * factor.count);
+      add_multiple(result[k], quotient, static_cast<std::int64_t>(factor.degree) * factor.count);
     }
     divide_exactly(result[k], k, "a coefficient of a block product");
   }

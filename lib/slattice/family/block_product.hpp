@@ -21,13 +21,6 @@ namespace slattice {
 
 class BlockProduct {
  public:
-  /// `count` factors that have t^size in them.
-  struct Factor {
-    int size;
-    int count;
-    auto operator<=>(const Factor&) const = default;
-  };
-
   explicit BlockProduct(Family family) : family_(family) {}
 
   /// Adds `count` blocks of `size` elements. Negation permutes them, and fixes all or none.
@@ -39,8 +32,19 @@ class BlockProduct {
   [[nodiscard]] Family family() const { return family_; }
   [[nodiscard]] bool is_zero() const { return zero_; }
 
-  /// By increasing size.
-  [[nodiscard]] const std::vector<Factor>& factors() const { return factors_; }
+  /// By increasing degree.
+  [[nodiscard]] const std::vector<Binomials>& factors() const { return factors_; }
+  [[nodiscard]] int count_of(int degree) const;
+
+  /// These take a product of the same family, and neither is zero.
+  BlockProduct& operator*=(const BlockProduct& other);
+  [[nodiscard]] BlockProduct divided_by(const BlockProduct& divisor) const;
+
+  /// Keeps only the factors that the other product has too.
+  void keep_common(const BlockProduct& other);
+
+  /// Drops the factors that change no coefficient up to `max_degree`.
+  void truncate(int max_degree);
 
   /// The value at t = 1.
   [[nodiscard]] Integer total() const;
@@ -58,9 +62,11 @@ class BlockProduct {
   bool operator<(const BlockProduct& other) const;
 
  private:
+  void multiply_by(Binomials factor);
+
   Family family_;
   bool zero_ = false;
-  std::vector<Factor> factors_;
+  std::vector<Binomials> factors_;
 };
 
 /// A term of an inclusion-exclusion.

@@ -3,17 +3,17 @@
 #include <algorithm>
 #include <mutex>
 
-#include "slattice/family/block_product.hpp"
+#include "slattice/family/product_sum.hpp"
 #include "slattice/multiplier/prime_walk.hpp"
 
 namespace slattice::multiplier {
 namespace {
 
-/// The two kinds of value that a pass can carry: a count, or a polynomial in t.
+/// The kinds of value that a pass can carry: a count, a polynomial in t, or one not yet expanded.
 struct Totals {
   using Value = Integer;
   static Value one() { return 1; }
-  static bool is_long() { return false; }
+
   static void clear(Value& value) { value = 0; }
   static bool is_zero(const Value& value) { return value.is_zero(); }
   static void scale(Value& value, const BlockProduct& factor) { factor.scale(value); }
@@ -23,7 +23,7 @@ struct Valencies {
   using Value = Polynomial;
   int max_degree;
   static Value one() { return {1}; }
-  [[nodiscard]] bool is_long() const { return max_degree > 100; }
+
   static void clear(Value& value) { value.clear(); }
   static bool is_zero(const Value& value) {
     return std::ranges::all_of(value, [](const Integer& x) { return x.is_zero(); });
@@ -31,10 +31,18 @@ struct Valencies {
   void scale(Value& value, const BlockProduct& factor) const { factor.scale(value, max_degree); }
 };
 
-bool ends_earlier(const Path& a, const Path& b) {
-  return std::lexicographical_compare(a.actions.rbegin(), a.actions.rend(), b.actions.rbegin(),
-                                      b.actions.rend());
-}
+struct Products {
+  using Value = ProductSum;
+  Family family;
+  int max_degree;
+  [[nodiscard]] Value one() const { return {{BlockProduct(family), 1}}; }
+  static void clear(Value& value) { value.clear(); }
+  static bool is_zero(const Value& value) { return value.empty(); }
+  void scale(Value& value, BlockProduct factor) const {
+    factor.truncate(max_degree);
+    multiply_each(value, factor);
+  }
+};
 
 /// Passes over the layers of one prime. It keeps its storage from one pass to the next.
 template <class Algebra>
@@ -50,53 +58,16 @@ class Pass {
 
   /// Adds the sum over this prime's paths, each combined with one path through the other primes.
   void add_to(Value& sum, const Path& other_primes) {
-    run(other_primes.actions, other_primes.actions.size());
+    run(other_primes.actions);
     for (const Value& value : values_) add_multiple(sum, value, other_primes.weight);
   }
 
-  /// The same for several paths, by Horner's rule: the products of the last layer with the largest
-  /// layers of the other primes are costly, and paths that agree there share them.
-  void add_to(Value& sum, std::vector<Path> paths) {
-    std::ranges::sort(paths, ends_earlier);
-    for (const Value& value : sum_by_node(paths, paths.front().actions.size()))
-      add_multiple(sum, value, 1);
-  }
-
  private:
-  /// The paths agree past their first `count` layers, whose products with the last layer are all
-  /// that is applied of it.
-  std::vector<Value> sum_by_node(std::span<const Path> paths, std::size_t count) {
-    std::vector<Value> sums(values_.size());
-    if (paths.size() == 1 || count == 0) {
-      for (const Path& path : paths) {
-        run(path.actions, count);
-        for (std::size_t node = 1; node < sums.size(); ++node)
-          add_multiple(sums[node], values_[node], path.weight);
-      }
-      return sums;
-    }
-    while (!paths.empty()) {
-      const std::span<const LayerAction> shared =
-          std::span(paths.front().actions).subspan(count - 1, 1);
-      std::size_t size = 1;
-      while (size < paths.size() && paths[size].actions[count - 1] == shared.front()) ++size;
-      const bool is_alone = size == 1;
-      std::vector<Value> part = sum_by_node(paths.first(size), is_alone ? count : count - 1);
-      for (int node = 1; node < std::ssize(sums); ++node) {
-        if (!is_alone)
-          apply_layer(part[node], walk_.tree.action(node, walk_.tree.layers()), shared);
-        add_multiple(sums[node], part[node], 1);
-      }
-      paths = paths.subspan(size);
-    }
-    return sums;
-  }
-
-  /// Leaves the sum for each node in values_. The last layer meets only `count` of the others.
-  void run(std::span<const LayerAction> others, std::size_t count) {
+  /// Leaves the sum for each node in values_.
+  void run(std::span<const LayerAction> others) {
     const ResidueTree& tree = walk_.tree;
     for (Value& value : values_) Algebra::clear(value);
-    values_[0] = Algebra::one();
+    values_[0] = algebra_.one();
     // The first layer of all is {0}, which is in no connection set.
     apply_layer(values_[0], LayerAction(), others.subspan(1));
     for (int layer = 1; layer <= tree.layers(); ++layer) {
@@ -111,8 +82,7 @@ class Pass {
           add_multiple(next_, values_[tree[node].parent], tree[node].share);
         }
         if (walk_.keeps(layer, node)) add_multiple(next_, values_[node], -tree.scale());
-        apply_layer(next_, tree.action(node, layer),
-                    layer == tree.layers() ? others.first(count) : others);
+        apply_layer(next_, tree.action(node, layer), others);
         values_[node].swap(next_);
       }
       Algebra::clear(values_[0]);
@@ -140,77 +110,89 @@ class Pass {
   Value next_;
 };
 
-/// Shares the batches among threads. sum_of_batch() takes the number of one, and of all.
-template <class SumOfBatch>
-auto sum_of_batches(std::size_t batches, const SumOfBatch& sum_of_batch, std::string_view stage) {
-  decltype(sum_of_batch(0, 1)) sum;
-  std::mutex sum_in_use;
-  const auto add_batch = [&](std::size_t batch) {
-    const auto part = sum_of_batch(batch, batches);
-    const std::lock_guard lock(sum_in_use);
-    add_multiple(sum, part, 1);
-  };
-  for_each_index(batches, add_batch, stage);
-  return sum;
+/// The walks of all primes of n: the one that the passes take, and the paths through the others.
+class Walks {
+ public:
+  Walks(int n, const std::optional<Term>& only) {
+    for (const PrimePower& part : factorise(n)) {
+      const std::size_t i = walks_.size();
+      walks_.push_back(
+          {ResidueTree(part), only ? &only->key[i] : nullptr, only ? &only->raised[i] : nullptr});
+      for (int layer = 0; layer < part.exponent; ++layer)
+        denominator_ *= walks_.back().tree.scale();
+    }
+    std::iter_swap(walks_.begin(), std::ranges::max_element(walks_, {}, [](const PrimeWalk& walk) {
+                     return std::pair(walk.tree.layers(), walk.tree.size(walk.tree.layers()));
+                   }));
+    for (const PrimeWalk& walk : std::span(walks_).subspan(1))
+      passes_ *= paths_.emplace_back(all_paths(walk)).size();
+  }
+
+  [[nodiscard]] std::size_t passes() const { return passes_; }
+  [[nodiscard]] int layers() const { return walks_.front().tree.layers(); }
+
+  /// The sum of all passes, which threads take in at most this many batches.
+  template <class Algebra>
+  [[nodiscard]] typename Algebra::Value sum(Algebra algebra, Family family,
+                                            std::size_t most_batches) const {
+    const std::size_t batches = std::min(passes_, most_batches);
+    typename Algebra::Value total;
+    std::mutex total_in_use;
+    const auto add_batch = [&](std::size_t first) {
+      Pass<Algebra> pass(walks_.front(), family, algebra);
+      typename Algebra::Value part;
+      for (std::size_t i = first; i < passes_; i += batches)
+        pass.add_to(part, combination(paths_, i));
+      const std::lock_guard lock(total_in_use);
+      add_multiple(total, part, 1);
+    };
+    for_each_index(batches, add_batch, name_of(family));
+    return total;
+  }
+
+  /// The weights of a sum are in parts of the trees' scales, which this divides out.
+  template <class Value>
+  [[nodiscard]] Value average(Value sum) const {
+    divide_exactly(sum, denominator_, "a Burnside sum");
+    return sum;
+  }
+
+ private:
+  std::vector<PrimeWalk> walks_;  // the passes take the first
+  std::vector<std::vector<Path>> paths_;
+  std::size_t passes_ = 1;
+  std::int64_t denominator_ = 1;
+};
+
+// For small orders, setting up a second pass costs more than a second thread gains.
+std::size_t batches_if(bool is_long) {
+  return is_long ? 64 : 1;
 }
 
-template <class Algebra>
-typename Algebra::Value sum_with(Algebra algebra, int n, Family family,
-                                 const std::optional<Term>& only) {
-  if (n == 1) return Algebra::one();
-  std::vector<PrimeWalk> walks;
-  std::int64_t denominator = 1;
-  for (const PrimePower& part : factorise(n)) {
-    const std::size_t i = walks.size();
-    walks.push_back(
-        {ResidueTree(part), only ? &only->key[i] : nullptr, only ? &only->raised[i] : nullptr});
-    for (int layer = 0; layer < part.exponent; ++layer) denominator *= walks.back().tree.scale();
-  }
-  const PrimeWalk& main = *std::ranges::max_element(walks, {}, [](const PrimeWalk& walk) {
-    return std::pair(walk.tree.layers(), walk.tree.size(walk.tree.layers()));
-  });
-  std::vector<std::vector<Path>> paths;
-  std::size_t combinations = 1;
-  for (const PrimeWalk& walk : walks) {
-    if (&walk == &main) continue;
-    combinations *= paths.emplace_back(all_paths(walk)).size();
-    if (algebra.is_long()) std::ranges::sort(paths.back(), ends_earlier);
-  }
-
-  // For small orders, setting up a second pass costs more than a second thread gains.
-  const bool is_quick = std::is_same_v<Algebra, Totals> ? n <= 10'000 : n <= 200;
-  const auto sum_of_batch = [&](std::size_t first, std::size_t batches) {
-    Pass<Algebra> pass(main, family, algebra);
-    typename Algebra::Value part;
-    if (algebra.is_long()) {
-      std::vector<Path> neighbours;
-      for (std::size_t i = first * combinations / batches; i < (first + 1) * combinations / batches;
-           ++i)
-        neighbours.push_back(combination(paths, i));
-      pass.add_to(part, std::move(neighbours));
-    } else {
-      for (std::size_t i = first; i < combinations; i += batches)
-        pass.add_to(part, combination(paths, i));
-    }
-    return part;
-  };
-  auto sum = sum_of_batches(
-      is_quick ? 1 : std::min<std::size_t>(combinations, algebra.is_long() ? 12 : 64), sum_of_batch,
-      name_of(family));
-  divide_exactly(sum, denominator, "a Burnside sum");
-  return sum;
+Polynomial polynomial_sum(int n, Family family, const std::optional<Term>& only, int max_degree) {
+  if (has_fixed_valency(family)) return at_middle_valency(n, sum_terms(n, family, only));
+  if (n == 1) return {1};
+  const Walks walks(n, only);
+  // Unexpanded products spare most of the long multiplications. They cost as much for a few
+  // coefficients as for all, though, and run into millions past eight layers and a second prime.
+  const bool is_long = max_degree > 100 && 8 * max_degree > n;
+  if (is_long && (walks.layers() <= 8 || walks.passes() == 1))
+    return walks.average(
+        expand(walks.sum(Products{family, max_degree}, family, batches_if(true)), max_degree));
+  return walks.average(walks.sum(Valencies{max_degree}, family, batches_if(n > 200)));
 }
 
 }  // namespace
 
 Integer sum_terms(int n, Family family, const std::optional<Term>& only) {
-  return sum_with(Totals(), n, family, only);
+  if (n == 1) return 1;
+  const Walks walks(n, only);
+  return walks.average(walks.sum(Totals(), family, batches_if(n > 10'000)));
 }
 
 Polynomial sum_terms_by_valency(int n, Family family, const std::optional<Term>& only,
                                 int max_degree) {
-  Polynomial result = has_fixed_valency(family) ? at_middle_valency(n, sum_terms(n, family, only))
-                                                : sum_with(Valencies{max_degree}, n, family, only);
+  Polynomial result = polynomial_sum(n, family, only, max_degree);
   result.resize(max_degree + 1);
   return result;
 }

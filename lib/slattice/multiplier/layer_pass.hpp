@@ -12,7 +12,8 @@
 //
 // So the state after a layer is one node of the residue tree, and a layer costs a few operations
 // for each node. For composite n, the pass runs for the prime of highest exponent, once for each
-// combination of paths through the trees of the other primes.
+// combination of paths through the trees of the other primes. For a long polynomial it carries
+// products unexpanded (family/product_sum.hpp), as far fewer of them differ than there are paths.
 #pragma once
 
 #include <optional>

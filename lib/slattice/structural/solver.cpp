@@ -10,10 +10,6 @@ namespace {
 
 constexpr std::string_view weighted_sum = "the weighted sum over the rings";
 
-void add_checked(std::int64_t& sum, std::int64_t term) {
-  if (__builtin_add_overflow(sum, term, &sum)) throw CheckError("the rings' weights overflow");
-}
-
 std::int64_t common_multiple(const std::vector<std::int64_t>& indices) {
   std::int64_t result = 1;
   for (const std::int64_t index : indices) {

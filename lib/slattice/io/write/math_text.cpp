@@ -96,8 +96,8 @@ std::string product_text(const BlockProduct& product, Markup markup) {
   if (product.family() == Family::oriented) lead = "1+2";
   if (product.family() == Family::tournaments) lead = "2";
   std::vector<std::string> factors;
-  for (const BlockProduct::Factor& factor : product.factors()) {
-    const std::string base = fmt::format("({}{})", lead, power_text("t", factor.size, markup));
+  for (const Binomials& factor : product.factors()) {
+    const std::string base = fmt::format("({}{})", lead, power_text("t", factor.degree, markup));
     factors.push_back(power_text(base, factor.count, markup));
   }
   return factors.empty() ? "1" : fmt::format("{}", fmt::join(factors, " "));
