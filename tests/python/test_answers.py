@@ -126,3 +126,11 @@ def test_the_examples_run():
         )
     assert sum(result.attempted for result in results) > 30
     assert sum(result.failed for result in results) == 0
+
+
+def test_symmetric_rings_count_the_graphs_and_nothing_directed():
+    path = ROOT / "data/z27-symmetric.json"
+    assert slattice.count(load=path, family="graphs") == 928
+    for family in ("digraphs", "oriented", "tournaments", "self_complementary_digraphs"):
+        with pytest.raises(slattice.InputError, match="undirected families only"):
+            slattice.count(load=path, family=family)

@@ -110,7 +110,7 @@ std::vector<Count> count(int n, const Question& question, Method method, std::in
 
 std::vector<Count> count(const Rings& rings, const Question& question) {
   check_valency(question);
-  require_complete(rings);
+  require_countable(rings, question.families);
   if (const std::optional<Cayley> group = group_of(rings)) {
     std::ignore = checked_indices(rings);
     return count(*group, question, Method::structural);
@@ -123,10 +123,7 @@ Explanation explain(int n, Family family, bool by_valency) {
 }
 
 Verification verify(const Rings& rings, const Question& question, GroupMethod groups) {
-  require_complete(rings);
-  if (rings.symmetric_only && !std::ranges::all_of(question.families, is_undirected)) {
-    throw InputError("symmetric rings count the undirected families only");
-  }
+  require_countable(rings, question.families);
   if (const std::optional<Cayley> group = group_of(rings)) {
     Verification report = verify(*group, question);
     if (rings.file.empty()) return report;

@@ -19,16 +19,6 @@ Rings enumerated(sring::RingList list, bool symmetric_only) {
   return {source, source->n(), source->size(), symmetric_only, "", std::nullopt};
 }
 
-void check_countable(const Rings& rings, Family family) {
-  require_complete(rings);
-  if (is_self_complementary(family)) {
-    throw InputError("the self-complementary counts have no share for each ring");
-  }
-  if (rings.symmetric_only && !is_undirected(family)) {
-    throw InputError("symmetric rings count the undirected families only");
-  }
-}
-
 }  // namespace
 
 Rings rings_over(int n, const RingOptions& options) {
@@ -38,6 +28,12 @@ Rings rings_over(int n, const RingOptions& options) {
 void require_complete(const Rings& rings) {
   if (!rings.incomplete) return;
   throw InputError(rings.file + ": " + *rings.incomplete + "; a count from it could be wrong");
+}
+
+void require_countable(const Rings& rings, const std::vector<Family>& families) {
+  require_complete(rings);
+  if (rings.symmetric_only && !std::ranges::all_of(families, is_undirected))
+    throw InputError("symmetric rings count the undirected families only");
 }
 
 void check_within_reach(const std::vector<int>& orders, const RingOptions& options) {
@@ -70,7 +66,9 @@ LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
                          const LatticeRequest& request) {
   LatticeReport report = std::move(selection);
   const RingSource& source = *rings.source;
-  for (const Family family : request.families) check_countable(rings, family);
+  if (std::ranges::any_of(request.families, is_self_complementary))
+    throw InputError("the self-complementary counts have no share for each ring");
+  if (!request.families.empty()) require_countable(rings, request.families);
   if (request.polynomials) structural::check_polynomials_fit(source, request.families.size());
 
   const auto diagram = std::make_shared<const lattice::HasseDiagram>(

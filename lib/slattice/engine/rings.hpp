@@ -34,6 +34,9 @@ Rings checked_rings(RingFile file, const RingOptions& options);
 /// Throws an InputError if rings are missing.
 void require_complete(const Rings& rings);
 
+/// The same, and also if the rings are the symmetric ones and a family is directed.
+void require_countable(const Rings& rings, const std::vector<Family>& families);
+
 /// Throws a LimitError if a lower bound puts one of these orders out of reach.
 void check_within_reach(const std::vector<int>& orders, const RingOptions& options);
 
