@@ -134,3 +134,10 @@ def test_symmetric_rings_count_the_graphs_and_nothing_directed():
     for family in ("digraphs", "oriented", "tournaments", "self_complementary_digraphs"):
         with pytest.raises(slattice.InputError, match="undirected families only"):
             slattice.count(load=path, family=family)
+
+
+@pytest.mark.parametrize("over", [None, "Z2"])
+def test_a_ring_is_a_partition_of_the_whole_group(over):
+    for sets in ([[1]], [[0, 1], [1, 0]]):
+        with pytest.raises(slattice.InputError):
+            Ring(sets, over)

@@ -29,17 +29,22 @@ BasicSets sets_in_first_row(const GroupTable& table, const BasicSets& rows) {
   return sets;
 }
 
-cayley::Partition checked_partition(const GroupData& data, const ListedRing& ring) {
-  BasicSets sets = ring.sets.unfold();
-  if (circulant::is_relation_matrix(sets)) sets = sets_in_first_row(data.named().table, sets);
-  if (std::ranges::none_of(
-          sets, [](const std::vector<int>& set) { return std::ranges::count(set, 0) > 0; }))
-    sets.push_back({0});
+cayley::Partition checked_partition(const GroupData& data, const BasicSets& sets) {
   if (const auto fault = sring::partition_fault(data.group().order(), sets, data.named().name))
     throw InputError(*fault);
   const cayley::Partition partition = cayley::partition_of(sets);
   if (const auto fault = cayley::axiom_fault(data.group(), partition)) throw InputError(*fault);
   return partition;
+}
+
+/// A file may give a relation matrix, or leave out {0}.
+cayley::Partition listed_partition(const GroupData& data, const ListedRing& ring) {
+  BasicSets sets = ring.sets.unfold();
+  if (circulant::is_relation_matrix(sets)) sets = sets_in_first_row(data.named().table, sets);
+  if (std::ranges::none_of(
+          sets, [](const std::vector<int>& set) { return std::ranges::count(set, 0) > 0; }))
+    sets.push_back({0});
+  return checked_partition(data, sets);
 }
 
 }  // namespace
@@ -55,7 +60,7 @@ Rings checked_rings_over(const Cayley& group, RingFile& file, RingOptions option
   std::map<cayley::Partition, std::size_t, decltype(&is_listed_before)> positions(is_listed_before);
   for (std::size_t i = 0; i < file.rings.size(); ++i) {
     const auto [first, is_new] = positions.try_emplace(
-        with_context(file.name_of(i), [&] { return checked_partition(data, file.rings[i]); }), i);
+        with_context(file.name_of(i), [&] { return listed_partition(data, file.rings[i]); }), i);
     if (!is_new)
       throw InputError(
           fmt::format("{} is a duplicate of {}", file.name_of(i), file.name_of(first->second)));
@@ -102,9 +107,10 @@ Rings checked_rings(const Cayley& group, RingFile file, const RingOptions& optio
 }
 
 Rings single_ring(const Cayley& group, const BasicSets& ring) {
-  RingFile file;
-  file.rings.emplace_back().sets = ListedSets(ring);
-  return checked_rings_over(group, file, {});
+  const cayley::Partition partition = checked_partition(*group.data, ring);
+  const auto source = std::make_shared<const CayleySource>(
+      group.data, std::vector<PlacedRing>{{partition, group.data->rings().orbit_of(partition)}});
+  return {source, source->n(), 1, false, "", std::nullopt};
 }
 
 }  // namespace slattice::engine
