@@ -141,3 +141,11 @@ def test_a_ring_is_a_partition_of_the_whole_group(over):
     for sets in ([[1]], [[0, 1], [1, 0]]):
         with pytest.raises(slattice.InputError):
             Ring(sets, over)
+
+
+def test_verify_takes_the_rings_and_families_that_it_needs():
+    assert slattice.verify(27, family="graphs", max_rings=8).rings == 8  # as in the thesis
+    assert len(slattice.verify(9).families) == 6
+    assert len(slattice.verify(9, where="normal").families) == 4
+    assert len(slattice.verify(over="S3").families) == 4
+    assert len(slattice.verify(load=ROOT / "data/z27-symmetric.json").families) == 2

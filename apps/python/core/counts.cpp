@@ -13,7 +13,6 @@ namespace {
 void make_question(Question* place, const std::vector<std::string>& families, bool connected,
                    const std::string& up_to, const std::string& where, bool by_valency,
                    bool by_aut_order, std::optional<int> valency) {
-  if (families.empty()) throw InputError("name at least one family");
   if (by_valency && by_aut_order)
     throw InputError("a count is by valency or by group order, and not both");
   new (place) Question{families_named(families),
@@ -25,7 +24,7 @@ void make_question(Question* place, const std::vector<std::string>& families, bo
                        valency};
 }
 
-/// What the question asks for, of its first family.
+/// What the question asks for, of its one family.
 template <class Work>
 nb::object answer(const Question& question, const Work& work) {
   const Count count = patiently(work).front();
@@ -101,6 +100,11 @@ void add_counts(nb::module_& module) {
     return answer(question, [&] { return engine::count(rings, question); });
   });
   define(module, "count_rings", count_rings);
+  module.def("verify_order", [](int n, const Question& question, const std::string& groups,
+                                std::int64_t max_rings) {
+    return verification_fields(patiently(
+        [&] { return engine::verify(n, question, group_method_named(groups), max_rings); }));
+  });
   module.def("verify_rings",
              [](const engine::Rings& rings, const Question& question, const std::string& groups) {
                return verification_fields(patiently(

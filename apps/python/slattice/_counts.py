@@ -20,15 +20,6 @@ from ._arguments import (
 from ._group import GroupLike, as_group, handle_of, order_and_group
 from .errors import InputError
 
-_FAMILIES = (
-    "digraphs",
-    "graphs",
-    "oriented",
-    "tournaments",
-    "self-complementary-digraphs",
-    "self-complementary-graphs",
-)
-
 
 def _loaded(load: Readable, n: Whole | None, over: GroupLike | None, max_rings: int) -> _core.Rings:
     listed = _core.read_rings(*contents_of(load), handle_of(as_group(over)), False, max_rings)
@@ -161,30 +152,23 @@ def verify(
     True
     """
     most = whole(max_rings, "max_rings", 1)
-    named, wanted = names(family, "family"), condition(where)
-
-    def question(is_cyclic: bool, symmetric_only: bool = False) -> _core.Question:
-        usual: tuple[str, ...] = _FAMILIES if is_cyclic and not wanted else _FAMILIES[:4]
-        usual = tuple(
-            name for name in usual if name.split("-")[-1] == "graphs" or not symmetric_only
-        )
-        families = usual if named in ((), ("all",)) else named
-        return _core.Question(
-            families, bool(connected), word(up_to, "up_to"), wanted, False, False, None
-        )
-
+    named = names(family, "family")
+    question = _core.Question(
+        () if named == ("all",) else named,
+        bool(connected),
+        word(up_to, "up_to"),
+        condition(where),
+        False,
+        False,
+        None,
+    )
     if load is not None:
-        listed = _loaded(load, n, over, most)
-        fields = _core.verify_rings(
-            listed, question(listed.group is None, listed.symmetric_only), word(groups, "groups")
-        )
+        fields = _core.verify_rings(_loaded(load, n, over, most), question, word(groups, "groups"))
     else:
         order, group = order_and_group(n, over)
         if group is None:
-            fields = _core.verify_rings(
-                _core.list_rings(order, None, False, most), question(True), word(groups, "groups")
-            )
+            fields = _core.verify_order(order, question, word(groups, "groups"), most)
         else:
-            fields = _core.verify_group(group._handle, question(False))
+            fields = _core.verify_group(group._handle, question)
     fields["families"] = tuple(FamilyCheck(**each) for each in fields["families"])
     return Verification(**fields)

@@ -1,6 +1,5 @@
 // The public interface to rings, lattices and datasets.
 #include "slattice/api/lattice_rings.hpp"
-#include "slattice/base/limits.hpp"
 #include "slattice/engine/cayley.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/ring_file.hpp"
@@ -14,23 +13,12 @@ engine::Rings rings_in(std::string_view contents, const RingOptions& options) {
       io::read_ring_file(io::memory_source(contents), "the dataset", options.max_rings), options);
 }
 
-Question question_of(const VerifyOptions& options, bool symmetric_only) {
-  Question question{options.families, options.connected, options.up_to, false, options.where};
-  for (const Family family : all_families) {
-    if (!options.where.is_empty() && is_self_complementary(family)) continue;
-    if (options.families.empty() && (!symmetric_only || is_undirected(family))) {
-      question.families.push_back(family);
-    }
-  }
-  return question;
+Question question_of(const VerifyOptions& options) {
+  return {options.families, options.connected, options.up_to, false, options.where};
 }
 
-Verification verify_with(const engine::Rings& rings, const VerifyOptions& options) {
-  Question question = question_of(options, rings.symmetric_only);
-  if (engine::group_of(rings) && options.families.empty())
-    std::erase_if(question.families, is_self_complementary);
-  return engine::verify(rings, question,
-                        options.groups_by_nauty ? GroupMethod::nauty : GroupMethod::automatic);
+GroupMethod group_method_of(const VerifyOptions& options) {
+  return options.groups_by_nauty ? GroupMethod::nauty : GroupMethod::automatic;
 }
 
 }  // namespace
@@ -74,12 +62,12 @@ Dataset read_dataset(std::string_view contents, const RingOptions& options) {
 }
 
 Verification verify_order(int n, const VerifyOptions& options) {
-  return verify_with(engine::rings_over(n, question_of(options, false).scope(options.max_rings)),
-                     options);
+  return engine::verify(n, question_of(options), group_method_of(options), options.max_rings);
 }
 
 Verification verify_dataset(std::string_view contents, const VerifyOptions& options) {
-  return verify_with(rings_in(contents, {false, options.max_rings}), options);
+  return engine::verify(rings_in(contents, {false, options.max_rings}), question_of(options),
+                        group_method_of(options));
 }
 
 }  // namespace slattice

@@ -75,6 +75,6 @@ GroupFigures figures_of(const Cayley& group);
 
 /// The lattice against Burnside's lemma, against nauty on every set where that is cheap, and for a
 /// cyclic group against the rings, groups and counts of Z_n.
-Verification verify(const Cayley& group, const Question& question);
+Verification verify(const Cayley& group, const Question& asked);
 
 }  // namespace slattice::engine

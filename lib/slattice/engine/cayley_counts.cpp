@@ -151,7 +151,8 @@ OrderCounts count_together(const std::vector<GivenGroup>& groups, const Question
   return result;
 }
 
-Verification verify(const Cayley& group, const Question& question) {
+Verification verify(const Cayley& group, const Question& asked) {
+  const Question question = or_all_families(asked, false, true);
   cayley::check_question(question);
   const cayley::Group& elements = group.data->group();
   int generator = 0;

@@ -122,9 +122,16 @@ Explanation explain(int n, Family family, bool by_valency) {
   return multiplier::explain(n, family, by_valency);
 }
 
-Verification verify(const Rings& rings, const Question& question, GroupMethod groups) {
+Verification verify(int n, const Question& asked, GroupMethod groups, std::int64_t max_rings) {
+  const Question question = or_all_families(asked, false, false);
+  return verify(rings_over(n, question.scope(max_rings)), question, groups);
+}
+
+Verification verify(const Rings& rings, const Question& asked, GroupMethod groups) {
+  const std::optional<Cayley> group = group_of(rings);
+  const Question question = or_all_families(asked, rings.symmetric_only, group.has_value());
   require_countable(rings, question.families);
-  if (const std::optional<Cayley> group = group_of(rings)) {
+  if (group) {
     Verification report = verify(*group, question);
     if (rings.file.empty()) return report;
     const std::vector<std::string> wrong = wrong_figures(rings, rings.source->groups(groups));

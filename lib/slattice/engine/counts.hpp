@@ -24,7 +24,10 @@ Explanation explain(int n, Family family, bool by_valency);
 
 /// Runs the methods side by side. With nauty it also checks the formula for the groups. For the
 /// rings of a file it checks each stored figure, and counts with the stored indices, so that a
-/// wrong one shows what it does.
-Verification verify(const Rings& rings, const Question& question, GroupMethod groups);
+/// wrong one shows what it does. A question without families asks for all that can be counted.
+Verification verify(const Rings& rings, const Question& asked, GroupMethod groups);
+
+/// The same on those rings over Z_n that the families need.
+Verification verify(int n, const Question& asked, GroupMethod groups, std::int64_t max_rings);
 
 }  // namespace slattice::engine

@@ -51,6 +51,16 @@ struct Question {
   }
 };
 
+/// A question that names no family asks for all that can be counted from these rings.
+inline Question or_all_families(Question question, bool symmetric_only, bool is_over_group) {
+  if (!question.families.empty()) return question;
+  for (const Family family : all_families) {
+    if (is_self_complementary(family) && (is_over_group || !question.where.is_empty())) continue;
+    if (is_undirected(family) || !symmetric_only) question.families.push_back(family);
+  }
+  return question;
+}
+
 struct Count {
   Family family;
   Integer total;
