@@ -114,3 +114,11 @@ def test_abandoned_iterators_leave_no_threads():
 def test_the_interpreter_ends_with_an_iterator_open():
     script = "import slattice; g = slattice.generate(60); print(next(g).n)"
     assert subprocess.check_output([sys.executable, "-c", script], timeout=60) == b"60\n"
+
+
+def test_a_graph_that_is_no_circulant_has_a_class_of_its_own():
+    petersen = "IheA@GUAo"
+    with pytest.raises(slattice.NotCirculantError):
+        Circulant.parse(petersen)
+    with pytest.raises(slattice.NotCirculantError, match="graph 2"):
+        slattice.read_circulants(f"C5(1)\n{petersen}\n".encode())

@@ -1,7 +1,6 @@
 #include "module.hpp"
 
 #include "slattice/base/errors.hpp"
-#include "slattice/values/circulant.hpp"
 
 namespace slattice::python {
 namespace {

@@ -20,6 +20,12 @@ class StoredFigureError : public Error {
   using Error::Error;
 };
 
+/// A graph or a scheme is well formed, but no circulant.
+class NotCirculant : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 /// The limits for which a caller may know a way round.
 enum class Limit {
   order,
@@ -72,6 +78,8 @@ inline std::string quote_path(std::string_view path) {
 [[noreturn]] inline void rethrow_in_context(const std::string& context) {
   try {
     throw;
+  } catch (const NotCirculant& error) {
+    throw NotCirculant(context + ": " + error.what());
   } catch (const InputError& error) {
     throw InputError(context + ": " + error.what());
   } catch (const PastLimit& error) {

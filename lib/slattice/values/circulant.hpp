@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "slattice/base/errors.hpp"
 #include "slattice/types.hpp"
 
 namespace slattice {
@@ -37,11 +38,6 @@ class AdjacencyMatrix {
  private:
   int n_;
   std::vector<char> arcs_;
-};
-
-class NotCirculant : public InputError {
- public:
-  using InputError::InputError;
 };
 
 /// What a reader found: a connection set, or else a graph that is yet to be recognised.
