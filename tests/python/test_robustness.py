@@ -122,3 +122,13 @@ def test_a_graph_that_is_no_circulant_has_a_class_of_its_own():
         Circulant.parse(petersen)
     with pytest.raises(slattice.NotCirculantError, match="graph 2"):
         slattice.read_circulants(f"C5(1)\n{petersen}\n".encode())
+
+
+@pytest.mark.skipif(os.geteuid() == 0, reason="root may write any file")
+def test_a_read_only_file_is_not_replaced(tmp_path):
+    kept = tmp_path / "kept.json"
+    kept.write_text("mine")
+    kept.chmod(0o444)
+    with pytest.raises(PermissionError):
+        slattice.lattice(6).save(kept)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]

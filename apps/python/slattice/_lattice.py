@@ -164,8 +164,12 @@ class Lattice:
             return
         draft = target.with_name(f".slattice-{secrets.token_hex(6)}")
         try:
-            draft.write_bytes(data)
+            with draft.open("wb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
             if target.exists():
+                target.open("ab").close()  # renaming alone would replace a read-only file
                 draft.chmod(target.stat().st_mode)
             draft.replace(target)
         finally:
