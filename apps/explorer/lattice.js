@@ -26,7 +26,7 @@
 /**
  * @typedef {object} Page
  * @property {string} title
- * @property {string} command that reports on a ring; it ends with ID in place of the id
+ * @property {string} command that reports on a ring; it ends with ID in place of the id, or is empty
  * @property {boolean} holds_subrings whether each subring of a ring on the page is on it too
  * @property {Ring['label'][]} labels
  * @property {{n: number, rings: Ring[], counts?: Record<string, string>, elements?: string[], table?: number[][]}} dataset

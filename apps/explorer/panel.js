@@ -56,7 +56,7 @@ export function describe(lattice, ring) {
   const shares = Object.entries(ring.shares ?? {});
   for (const [family, { f, g }] of Object.entries(ring.polynomials ?? {}))
     shares.push([`f(t), ${family}`, polynomial(f)], [`g(t), ${family}`, polynomial(g)]);
-  const command = lattice.page.command;
+  const command = lattice.page.command.replace(/(--above ID --below ID|--id ID)$/, (tail) => tail.replaceAll('ID', String(ring.id)));
   return [html('h2', {}, [`Ring ${ring.id}`]),
     fieldList([['rank', String(rankOf(ring))], ['construction', ring.label[0]],
       ['|Aut|', groupOrder(ring.aut_order, ring.label[1])], ['|N(Aut)|', groupOrder(ring.normalizer_order, ring.label[2])],
@@ -66,6 +66,6 @@ export function describe(lattice, ring) {
       ['Cayley class', link(ring.cayley_class)], ['isomorphism class', link(ring.isomorphism_class)]]),
     html('h3', {}, ['Basic sets']), ...drawSets(ring.basic_sets, lattice.n, lattice.page.dataset.table),
     ...(shares.length > 0 ? [html('h3', {}, ['Its share of the classes']), fieldList(shares)] : []),
-    html('h3', {}, ['Full report']), html('code', {}, [command.replace(/(--above ID --below ID|--id ID)$/, (tail) => tail.replaceAll('ID', String(ring.id)))]),
+    ...(command ? [html('h3', {}, ['Full report']), html('code', {}, [command])] : []),
     ...elementNames(lattice)];
 }

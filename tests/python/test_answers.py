@@ -149,3 +149,10 @@ def test_verify_takes_the_rings_and_families_that_it_needs():
     assert len(slattice.verify(9, where="normal").families) == 4
     assert len(slattice.verify(over="S3").families) == 4
     assert len(slattice.verify(load=ROOT / "data/z27-symmetric.json").families) == 2
+
+
+def test_a_page_shows_a_command_only_if_there_is_one():
+    named = pickle.loads(pickle.dumps(slattice.lattice(over="S3", max_rings=99)))
+    assert b'"command": "slattice scheme --over S3 --max-rings 99 --id ID"' in named.write("html")
+    for unnamed in (slattice.lattice(over=[[0, 1], [1, 0]]), slattice.load(b"[[0],[1]]")):
+        assert b'"command": ""' in unnamed.write("html")

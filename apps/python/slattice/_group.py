@@ -42,10 +42,13 @@ class Group:
     name: str = field(compare=False)
     elements: tuple[str, ...] = field(compare=False)
     _handle: _core.Group = field(compare=False)
+    _written: str | None = field(compare=False, default=None)
+    """The text that named the group, which the program's --over takes too."""
 
     def __init__(self, description: str | Iterable[Iterable[Whole]]) -> None:
         if isinstance(description, str):
             self._hold(_named(word(description, "the group")))
+            vars(self).update(_written=description)
         else:
             self._hold(_core.group_of_table(rows(description, "the table"), "", []))
 
@@ -67,7 +70,7 @@ class Group:
         return f"<Group {self.name} of order {self.order}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restored, (self.table, self.name, self.elements)
+        return _restored, (self.table, self.name, self.elements), {"_written": self._written}
 
 
 GroupLike = Group | str | Iterable[Iterable[Whole]]

@@ -58,11 +58,20 @@ class _Request:
         return _core.read_rings(self.contents, self.file, group, self.symmetric, self.max_rings)
 
     def options(self) -> list[str]:
-        """Those of the program that give the same ids."""
-        source = ["--n", str(self.n)] if self.group is None else ["--over", self.group.name]
-        return (source if self.contents is None else ["--load", self.file]) + [
-            "--symmetric"
-        ] * self.symmetric
+        """Those of the program that give the same ids; none if the source is in memory alone."""
+        options = []
+        if self.contents is not None:
+            if not os.path.isfile(self.file):
+                return []
+            options += ["--load", self.file]
+        if self.group is not None:
+            if self.group._written is None:
+                return []
+            options += ["--over", self.group._written]
+        options = options or ["--n", str(self.n)]
+        if self.max_rings != MAX_RINGS:
+            options += ["--max-rings", str(self.max_rings)]
+        return options + ["--symmetric"] * self.symmetric
 
 
 @dataclass(frozen=True, repr=False)

@@ -40,6 +40,7 @@ std::string shell_word(const std::string& word) {
 }
 
 std::string report_command(const LatticeReport& report, const std::vector<std::string>& source) {
+  if (source.empty()) return "";
   const bool has_scheme = report.rings->n() <= limits::scheme.largest;
   std::string command = has_scheme ? "slattice scheme" : "slattice lattice";
   for (const std::string& word : source) command.append(" ").append(shell_word(word));
