@@ -129,18 +129,28 @@ class CountCommand : public Command {
     if (context.format == Format::bfile)
       throw InputError("the format bfile has one value for each order, so no --by-group");
     const GroupOptions& options = source_.group();
-    const engine::SearchOptions search = options.search_options(context.console);
-    Question both = question;
-    both.families = {Family::digraphs, Family::graphs};
+
     for (const Family family : question.families) {
       if (family != Family::digraphs && family != Family::graphs)
         throw InputError("--by-group has the digraphs and the graphs, and no other --family");
     }
     std::vector<io::OrderFigures> orders;
-    for (const std::vector<GivenGroup>& groups : options.groups()) {
-      const engine::OrderCounts counts = engine::count_together(groups, both, true, search);
-      orders.push_back({counts.groups.front().order, counts.groups, counts.isomorphism_classes,
-                        counts.counts[0].total, counts.counts[1].total, question.families});
+    if (options.is_all()) {
+      const engine::SearchOptions search = options.search_options(context.console);
+      for (const std::vector<GivenGroup>& groups : options.groups()) {
+        const engine::OrderCounts counts =
+            engine::count_together(groups, {{Family::digraphs, Family::graphs}}, true, search);
+        orders.push_back({counts.groups.front().order, counts.groups, counts.isomorphism_classes,
+                          counts.counts[0].total, counts.counts[1].total, question.families});
+      }
+    } else {
+      const GroupFigures one = engine::figures_of(options.single(context.console));
+      orders.push_back({one.order,
+                        {one},
+                        static_cast<std::size_t>(one.isomorphism_classes),
+                        one.digraphs,
+                        one.graphs,
+                        question.families});
     }
     io::write_group_figures(context.out, context.format, fragment(), orders, options.is_all());
     return exit_code::done;

@@ -115,6 +115,7 @@ TEST_F(AnyGroup, ShardsMergeToTheSameResult) {
 }
 
 TEST_F(AnyGroup, RefusalsNameTheCause) {
+  expect_failure("slattice count --over Z4xZ2 --n 5 --by-group", 2, "has order 8");
   expect_failure("PATH=$BUILD slattice count --over 'SmallGroup(8,3)'", 3, "gap-smallgrp");
   expect_failure("slattice count --over D8 --n 16", 2, "has order 8");
   expect_failure("slattice count --over D8 --where rational", 2, "abelian");
