@@ -66,11 +66,6 @@ std::string duration_text(std::int64_t seconds) {
                            : fmt::format("{} days", seconds / 86'400);
 }
 
-Equivalence equivalence_named(const std::string& word) {
-  return word == "multipliers" || word == "automorphisms" ? Equivalence::multipliers
-                                                          : Equivalence::isomorphism;
-}
-
 // nauty's time grows with the square of the order for each ring, and with its cube for a large
 // tensor factor of rank 2.
 void remark_on_nauty(Console& console, GroupMethod method, const engine::Rings& rings) {
@@ -102,12 +97,9 @@ std::vector<Family> FamilyOptions::named() const {
   if (directed_ || undirected_) return {directed_ ? Family::digraphs : Family::graphs};
   if (list_ == "all") return {all_families.begin(), all_families.end()};
   if (list_.empty()) return {};
-  const std::vector<std::string> names = family_names();
   std::vector<Family> families;
   for (const std::string& name : CLI::detail::split(list_, ',')) {
-    const auto found = std::ranges::find(names, name);
-    if (found == names.end()) refuse_choice("--family", name, names);
-    const Family family = all_families.at(found - names.begin());
+    const Family family = with_context("--family", [&] { return family_named(name); });
     if (std::ranges::find(families, family) == families.end()) families.push_back(family);
   }
   return families;

@@ -57,9 +57,6 @@ Shard parse_shard(const std::string& text);
 /// "3 minutes", for an estimate.
 std::string duration_text(std::int64_t seconds);
 
-/// From the value of --up-to.
-Equivalence equivalence_named(const std::string& word);
-
 /// --where, which may be given several times.
 void add_where(CLI::App& parser, Where& where);
 
@@ -109,7 +106,7 @@ class QuestionOptions {
  private:
   FamilyOptions families_;
   bool connected_ = false;
-  std::string up_to_;
+  std::string up_to_ = "isomorphism";
   Where where_;
 };
 

@@ -61,11 +61,6 @@ inline std::vector<Row> reference(const std::string& name) {
   return rows;
 }
 
-inline Family family_named(const std::string& name) {
-  return all_families.at(std::ranges::find(all_families, name, slattice::name_of) -
-                         all_families.begin());
-}
-
 /// From "1 0 3".
 inline Polynomial coefficients(const std::string& text) {
   Polynomial result;

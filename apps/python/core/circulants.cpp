@@ -27,18 +27,10 @@ nb::tuple order_and_set(const Circulant& circulant) {
   return nb::make_tuple(circulant.n, to_python(circulant.connection_set));
 }
 
-InputForm form_named(const std::string& name) {
-  const std::map<std::string, InputForm> forms{
-      {"auto", InputForm::automatic}, {"set", InputForm::set},     {"row", InputForm::row},
-      {"matrix", InputForm::matrix},  {"edges", InputForm::edges}, {"dimacs", InputForm::dimacs}};
-  if (forms.contains(name)) return forms.at(name);
-  throw InputError("form is auto, set, row, matrix, edges or dimacs, not " + quote(name));
-}
-
 nb::object read(const nb::bytes& contents, bool is_one, std::optional<int> n, bool undirected,
                 bool directed, const std::string& form, const std::string& column) {
   const std::string_view text(contents.c_str(), contents.size());
-  const ReadOptions options{n, undirected, directed, form_named(form), column};
+  const ReadOptions options{n, undirected, directed, io::form_named(form), column};
   const auto work = [&] {
     return is_one ? std::vector{parse_circulant(text, options)} : read_circulants(text, options);
   };

@@ -28,25 +28,10 @@ nb::object to_python(const Groups& groups) {
       .dict;
 }
 
-Family family_named(const std::string& name) {
-  std::string known;
-  for (const Family family : all_families) {
-    if (name_of(family) == name) return family;
-    known.append(known.empty() ? "" : ", ").append(name_of(family));
-  }
-  throw InputError(quote(name) + " is no family; the families are " + known);
-}
-
 std::vector<Family> families_named(const std::vector<std::string>& names) {
   std::vector<Family> families(names.size());
   std::ranges::transform(names, families.begin(), family_named);
   return families;
-}
-
-Equivalence equivalence_named(const std::string& name) {
-  if (name == "isomorphism") return Equivalence::isomorphism;
-  if (name == "multipliers" || name == "automorphisms") return Equivalence::multipliers;
-  throw InputError("up_to is isomorphism, multipliers or automorphisms, not " + quote(name));
 }
 
 GroupMethod group_method_named(const std::string& name) {

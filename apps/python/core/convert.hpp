@@ -72,9 +72,7 @@ struct Fields {
 };
 
 /// By the names that the program takes.
-Family family_named(const std::string& name);
 std::vector<Family> families_named(const std::vector<std::string>& names);
-Equivalence equivalence_named(const std::string& name);
 GroupMethod group_method_named(const std::string& name);
 
 /// An empty text is no condition.

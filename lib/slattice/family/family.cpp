@@ -1,5 +1,7 @@
 #include "slattice/family/family.hpp"
 
+#include "slattice/base/errors.hpp"
+
 namespace slattice {
 
 std::string_view name_of(Family family) {
@@ -12,6 +14,15 @@ std::string_view name_of(Family family) {
     case Family::self_complementary_graphs: return "self-complementary-graphs";
   }
   throw InputError("unknown family");
+}
+
+Family family_named(std::string_view name) {
+  std::string known;
+  for (const Family family : all_families) {
+    if (name_of(family) == name) return family;
+    known.append(known.empty() ? "" : ", ").append(name_of(family));
+  }
+  throw InputError(quote(name) + " is not one of " + known);
 }
 
 Polynomial at_middle_valency(int n, const Integer& total) {

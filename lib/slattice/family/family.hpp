@@ -22,6 +22,9 @@ inline constexpr std::array cayley_families = {Family::digraphs, Family::graphs,
 /// The name that users type.
 std::string_view name_of(Family family);
 
+/// The other way. An unknown name is refused with the list of names.
+Family family_named(std::string_view name);
+
 constexpr bool is_undirected(Family family) {
   return family == Family::graphs || family == Family::self_complementary_graphs;
 }

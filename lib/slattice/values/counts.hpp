@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "slattice/base/errors.hpp"
 #include "slattice/family/family.hpp"
 #include "slattice/values/properties.hpp"
 
@@ -26,6 +27,13 @@ inline Method method_named(std::string_view name) {
     if (method_name(method) == name) return method;
   }
   throw InputError("the methods are multiplier, structural and exhaustive");
+}
+
+inline Equivalence equivalence_named(std::string_view name) {
+  if (name == "isomorphism") return Equivalence::isomorphism;
+  if (name == "multipliers" || name == "automorphisms") return Equivalence::multipliers;
+  throw InputError("the classes are up to isomorphism, multipliers or automorphisms, not " +
+                   quote(name));
 }
 
 struct Question {
