@@ -158,12 +158,12 @@ Rings checked_dataset(RingFile& file, sring::Scope scope) {
   }
   if (positions.empty()) throw InputError("the file lists no symmetric rings");
 
+  scope.symmetric_only = scope.symmetric_only || file.symmetric_only.value_or(false);
   // A list of symmetric rings is taken as such, unless it says otherwise and lacks some of them.
   if (all_symmetric && space->n() > 2 && !scope.symmetric_only) {
     scope.symmetric_only =
         !file.symmetric_only || !find_missing(space, codes, {true, scope.max_rings});
   }
-  scope.symmetric_only = scope.symmetric_only || file.symmetric_only.value_or(false);
 
   const std::vector<std::size_t> order = sring::listing_order(kept);
   Stored stored;
