@@ -2,7 +2,6 @@
 #include "slattice/engine/counts.hpp"
 
 #include "module.hpp"
-#include "slattice/base/limits.hpp"
 #include "slattice/engine/cayley.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/write/explanation.hpp"
@@ -53,7 +52,6 @@ nb::object count_group(const engine::Cayley& group, const Question& question,
 }
 
 nb::object count_all_groups(int n, const Question& question) {
-  limits::groups.check(n);
   return answer(question, [&] {
     return engine::count_together(io::small_groups({n}).front(), question, false, {}).counts;
   });
@@ -115,7 +113,7 @@ void add_counts(nb::module_& module) {
   });
   module.def("explain", [](int n, const std::string& family, bool by_valency) {
     io::StringSink out;
-    (by_valency ? limits::by_valency : limits::totals).check(n);
+
     patiently([&] {
       io::write_explanation(out, io::Format::text, false,
                             engine::explain(n, family_named(family), by_valency));

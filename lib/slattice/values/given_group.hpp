@@ -4,11 +4,12 @@
 #include <string>
 #include <vector>
 
+#include "slattice/base/limits.hpp"
 #include "slattice/values/finite_group.hpp"
 
 namespace slattice {
 
-inline constexpr int largest_group = 64;
+inline constexpr int largest_group = limits::groups.largest;
 
 /// A direct factor by its usual name.
 struct NamedFactor {
