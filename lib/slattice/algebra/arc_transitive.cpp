@@ -36,7 +36,7 @@ bool is_selected(const sring::Stratum& stratum, int n, const Selection& selectio
   const Family family = selection.family;
   if (selection.connected && stratum.subgroup != n) return false;
   if (family == Family::tournaments && 2 * stratum.set_size != n - 1) return false;
-  if (family == Family::oriented || family == Family::tournaments) return !stratum.symmetric;
+  if (is_antisymmetric(family)) return !stratum.symmetric;
   return stratum.symmetric || !is_undirected(family);
 }
 

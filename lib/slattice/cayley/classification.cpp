@@ -144,10 +144,9 @@ std::vector<Integer> Classification::generating_sets(Family family, bool connect
 
 Polynomial Classification::transitive_sets(std::size_t orbit, Family family, bool connected) const {
   Polynomial sets(group().order());
-  const bool is_oriented = family == Family::oriented || family == Family::tournaments;
   for (const Set part : parts_of(group(), ring(orbit))) {
     const bool is_symmetric = group().inverses(part) == part;
-    if (has(part, 0) || (is_symmetric ? is_oriented : is_undirected(family))) continue;
+    if (has(part, 0) || (is_symmetric ? is_antisymmetric(family) : is_undirected(family))) continue;
     if (family == Family::tournaments && 2 * size_of(part) + 1 != group().order()) continue;
     if (connected && group().generated(part) != group().everything()) continue;
     if (refined(group(), split_by(group(), coarsest_ring(group()), part)) != ring(orbit)) continue;

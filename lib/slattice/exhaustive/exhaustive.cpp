@@ -29,11 +29,11 @@ Mask bit(int x) {
 std::vector<Mask> pair_options(int n, Family family, int x) {
   const Mask one = bit(x);
   const Mask other = bit(n - x);
-  const bool is_antisymmetric = family == Family::oriented || family == Family::tournaments;
+
   std::vector<Mask> options;
   if (family != Family::tournaments) options.push_back(0);
   if (!is_undirected(family) && one != other) options.insert(options.end(), {one, other});
-  if (!is_antisymmetric) options.push_back(one | other);
+  if (!is_antisymmetric(family)) options.push_back(one | other);
   return options;
 }
 

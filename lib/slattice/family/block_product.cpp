@@ -11,7 +11,7 @@ void BlockProduct::add_blocks(int size, int count, bool self_paired) {
     size *= 2;
     count /= 2;
   }
-  if (family_ == Family::oriented || family_ == Family::tournaments) {
+  if (is_antisymmetric(family_)) {
     if (self_paired) {
       zero_ = zero_ || family_ == Family::tournaments;
       return;

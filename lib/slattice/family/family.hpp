@@ -29,6 +29,11 @@ constexpr bool is_undirected(Family family) {
   return family == Family::graphs || family == Family::self_complementary_graphs;
 }
 
+/// Whether no member has both x and -x.
+constexpr bool is_antisymmetric(Family family) {
+  return family == Family::oriented || family == Family::tournaments;
+}
+
 constexpr bool is_self_complementary(Family family) {
   return family == Family::self_complementary_digraphs ||
          family == Family::self_complementary_graphs;

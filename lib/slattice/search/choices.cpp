@@ -47,18 +47,17 @@ std::vector<Choice> family_choices(int n, Family family) {
 }
 
 std::vector<Choice> block_choices(int n, Family family, const BasicSets& blocks) {
-  const bool is_oriented = family == Family::oriented || family == Family::tournaments;
   std::vector<Choice> choices;
   for (const std::vector<int>& block : blocks) {
     std::vector<int> negative(block.rbegin(), block.rend());
     for (int& x : negative) x = n - x;
-    if (is_oriented && block < negative) {
+    if (is_antisymmetric(family) && block < negative) {
       choices.push_back({block, negative});
       if (family == Family::oriented) choices.back().emplace_back();
     } else if (is_undirected(family) && block < negative) {
       negative.insert(negative.end(), block.begin(), block.end());
       choices.push_back({negative, {}});
-    } else if (!is_oriented && (!is_undirected(family) || block == negative)) {
+    } else if (!is_antisymmetric(family) && (!is_undirected(family) || block == negative)) {
       choices.push_back({block, {}});
     }
   }
