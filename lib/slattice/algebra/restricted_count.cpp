@@ -28,12 +28,9 @@ RestrictedCount::RestrictedCount(const sring::RingList& rings, const lattice::In
       indices_(std::move(indices)),
       chosen_(rings_with(rings, without_arc_transitivity(where))),
       solver_(rings, inclusion, indices_, chosen_),
-      is_whole_(where.is_empty()) {
-  const bool is_required = std::ranges::count(where.with, Property::arc_transitive) > 0;
-  const bool is_denied = std::ranges::count(where.without, Property::arc_transitive) > 0;
-  ring_factor_ = is_required ? 0 : 1;
-  transitive_factor_ = (is_required ? 1 : 0) - (is_denied ? 1 : 0);
-  if (transitive_factor_ == 0) return;
+      is_whole_(where.is_empty()),
+      factors_(transitivity_factors(where)) {
+  if (factors_.transitive == 0) return;
   transitive_ = transitive_strata(rings);
   std::erase_if(transitive_, [&](const TransitiveStratum& each) { return !chosen_[each.ring]; });
 }
@@ -44,7 +41,7 @@ void RestrictedCount::for_each_transitive(const Selection& selection, const Visi
     if (!is_selected(stratum, rings_.n(), selection)) continue;
     Integer classes = stratum.sets;
     divide_exactly(classes, indices_[ring], "a number of arc-transitive connection sets");
-    visit(ring, stratum.set_size, Integer(transitive_factor_ * classes));
+    visit(ring, stratum.set_size, Integer(factors_.transitive * classes));
   }
 }
 
@@ -52,11 +49,11 @@ Count RestrictedCount::count(const Selection& selection, bool by_valency) const 
   if (!is_whole_) require_shares(selection.family);
   Count result{selection.family, 0, {}};
   if (by_valency) {
-    result.by_valency = ring_factor_ == 0
-                            ? Polynomial(rings_.n())
-                            : solver_.by_valency(selection.family, selection.connected);
+    result.by_valency = counts_whole_rings()
+                            ? solver_.by_valency(selection.family, selection.connected)
+                            : Polynomial(rings_.n());
     result.total = coefficient_sum(result.by_valency);
-  } else if (ring_factor_ != 0) {
+  } else if (counts_whole_rings()) {
     result.total = solver_.total(selection.family, selection.connected);
   }
   for_each_transitive(selection, [&](std::size_t /*ring*/, int valency, const Integer& classes) {
@@ -77,7 +74,7 @@ std::map<Integer, Integer> RestrictedCount::by_aut_order(const Selection& select
     return sets;
   };
   std::map<Integer, Integer> counts;
-  if (ring_factor_ != 0) {
+  if (counts_whole_rings()) {
     const std::vector<Integer> shares =
         structural::shares(structural::CyclicCatalogue(rings_), inclusion_, indices_, sets_of);
     for (std::size_t i = 0; i < shares.size(); ++i) {

@@ -25,10 +25,8 @@ class RestrictedCount {
   /// The strata of arc-transitive sets in those rings, if the condition asks about that.
   [[nodiscard]] const std::vector<TransitiveStratum>& transitive() const { return transitive_; }
 
-  /// A count is `ring_factor` times the shares of the chosen rings, plus `transitive_factor` times
-  /// their arc-transitive circulants.
-  [[nodiscard]] int ring_factor() const { return ring_factor_; }
-  [[nodiscard]] int transitive_factor() const { return transitive_factor_; }
+  /// Whether the shares of the chosen rings count, and not just their arc-transitive circulants.
+  [[nodiscard]] bool counts_whole_rings() const { return factors_.all != 0; }
 
   [[nodiscard]] Count count(const Selection& selection, bool by_valency) const;
   [[nodiscard]] std::map<Integer, Integer> by_aut_order(const Selection& selection,
@@ -46,8 +44,7 @@ class RestrictedCount {
   structural::Solver solver_;
   std::vector<TransitiveStratum> transitive_;
   bool is_whole_;
-  int ring_factor_ = 1;
-  int transitive_factor_ = 0;
+  TransitivityFactors factors_;
 };
 
 }  // namespace slattice::algebra

@@ -48,10 +48,7 @@ std::vector<Polynomial> shares_of(const Classification& rings, const Question& q
   const bool is_by_isomorphism = question.up_to == Equivalence::isomorphism;
   if (is_by_isomorphism || !question.where.is_empty()) std::ignore = rings.classes();
   const Where of_ring = without_arc_transitivity(question.where);
-  const bool wants_transitive =
-      std::ranges::count(question.where.with, Property::arc_transitive) > 0;
-  const bool denies_transitive =
-      std::ranges::count(question.where.without, Property::arc_transitive) > 0;
+  const TransitivityFactors factors = transitivity_factors(question.where);
   const std::vector<Integer> sets =
       rings.generating_sets(family, question.connected, question.needs_valencies());
   std::vector<Polynomial> shares(rings.size());
@@ -63,14 +60,14 @@ std::vector<Polynomial> shares_of(const Classification& rings, const Question& q
     Polynomial& share = shares[orbit];
     share.resize(question.needs_valencies() ? rings.group().order() : 1);
     if (!rings.properties(orbit, PropertySet::asked_by(of_ring)).satisfies(of_ring)) return;
-    if (!wants_transitive)
+    if (factors.all != 0)
       share = question.needs_valencies() ? unpack(sets[orbit], packed_limbs, share.size())
                                          : Polynomial{sets[orbit]};
-    if (wants_transitive != denies_transitive) {
+    if (factors.transitive != 0) {
       const Polynomial transitive = rings.transitive_sets(orbit, family, question.connected);
       add_multiple(
           share, question.needs_valencies() ? transitive : Polynomial{coefficient_sum(transitive)},
-          wants_transitive ? 1 : -1);
+          factors.transitive);
     }
     divide_exactly(share,
                    is_by_isomorphism ? rings.groups(orbit).index : rings.ways_to_permute(orbit),

@@ -70,12 +70,12 @@ search::Restriction restriction_for(const GenerationRequest& request, const Cycl
 
   Integer steps_by_rings;
   for (const algebra::TransitiveStratum& each : counter.transitive()) {
-    if (counter.ring_factor() != 0 || !algebra::is_selected(each.stratum, n, selection)) continue;
+    if (counter.counts_whole_rings() || !algebra::is_selected(each.stratum, n, selection)) continue;
     result.regions.emplace_back([&source, each] {
       return search::Region{sets_of_stratum(source.list()[each.ring], each.stratum), true, {}};
     });
   }
-  for (std::size_t i = 0; i < source.size() && counter.ring_factor() != 0; ++i) {
+  for (std::size_t i = 0; i < source.size() && counter.counts_whole_rings(); ++i) {
     if (!counter.chosen()[i] || source.unions(i, request.family).is_zero()) continue;
     result.regions.emplace_back(
         [&source, &counter, i] { return region_of_ring(source, i, counter); });

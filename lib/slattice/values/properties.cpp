@@ -102,6 +102,12 @@ Where without_arc_transitivity(Where where) {
   return where;
 }
 
+TransitivityFactors transitivity_factors(const Where& where) {
+  const int required = std::ranges::count(where.with, Property::arc_transitive) > 0 ? 1 : 0;
+  const int denied = std::ranges::count(where.without, Property::arc_transitive) > 0 ? 1 : 0;
+  return {1 - required, required - denied};
+}
+
 void refuse_arc_transitivity(const Where& where) {
   if (PropertySet::asked_by(where).has(Property::arc_transitive)) {
     throw InputError("arc-transitive is a property of a circulant, not of its ring");

@@ -58,6 +58,15 @@ std::vector<std::string> where_names(const Where& where);
 /// The part of a condition that is about the ring.
 Where without_arc_transitivity(Where where);
 
+/// What a condition counts in a ring that satisfies the rest of it: `all` times its circulants,
+/// plus `transitive` times the arc-transitive ones.
+struct TransitivityFactors {
+  int all;
+  int transitive;
+};
+
+TransitivityFactors transitivity_factors(const Where& where);
+
 /// For a condition on rings.
 void refuse_arc_transitivity(const Where& where);
 
