@@ -118,6 +118,16 @@ PropertySet Classification::properties(std::size_t orbit, PropertySet wanted) co
   return found;
 }
 
+std::vector<PropertySet> Classification::properties_by_orbit(PropertySet wanted) const {
+  std::vector<PropertySet> found(size());
+  if (wanted.is_empty()) return found;
+  // Within the loop, the other threads would only wait for the one that measures.
+  if (wanted.meets({Property::normal, Property::ci, Property::schurian})) measure();
+  for_each_index(
+      size(), [&](std::size_t orbit) { found[orbit] = properties(orbit, wanted); }, "properties");
+  return found;
+}
+
 // Fewer than 2^63 sets have any one valency, so one limb holds a coefficient.
 std::vector<Integer> Classification::generating_sets(Family family, bool connected,
                                                      bool by_valency) const {
@@ -144,17 +154,19 @@ std::vector<Integer> Classification::generating_sets(Family family, bool connect
 
 Polynomial Classification::transitive_sets(std::size_t orbit, Family family, bool connected) const {
   Polynomial sets(group().order());
+  std::vector<Set> generators;  // the basic sets that alone generate the ring
   for (const Set part : parts_of(group(), ring(orbit))) {
     const bool is_symmetric = group().inverses(part) == part;
     if (has(part, 0) || (is_symmetric ? is_antisymmetric(family) : is_undirected(family))) continue;
     if (family == Family::tournaments && 2 * size_of(part) + 1 != group().order()) continue;
     if (connected && group().generated(part) != group().everything()) continue;
     if (refined(group(), split_by(group(), coarsest_ring(group()), part)) != ring(orbit)) continue;
-    if (std::ranges::count(
-            parts_of(group(), orbit_ring(group(), ring_group(group(), ring(orbit), false))), part) >
-        0)
-      ++sets[size_of(part)];
+    generators.push_back(part);
   }
+  if (generators.empty()) return sets;
+  const std::vector<Set> orbits =
+      parts_of(group(), orbit_ring(group(), ring_group(group(), ring(orbit), false)));
+  for (const Set part : generators) sets[size_of(part)] += std::ranges::count(orbits, part);
   return sets;
 }
 

@@ -54,8 +54,9 @@ class Classification {
   /// Those that make sense for this group.
   [[nodiscard]] PropertySet known_properties() const;
 
-  /// The wanted ones, of a ring.
+  /// The wanted ones, of one orbit and of each.
   [[nodiscard]] PropertySet properties(std::size_t orbit, PropertySet wanted) const;
+  [[nodiscard]] std::vector<PropertySet> properties_by_orbit(PropertySet wanted) const;
 
   /// For each orbit h_A, at t = 1 or packed by valency.
   [[nodiscard]] std::vector<Integer> generating_sets(Family family, bool connected,

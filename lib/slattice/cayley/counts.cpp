@@ -33,21 +33,24 @@ void check_question(const Question& question) {
   }
 }
 
-void check_properties(const Classification& rings, const Where& where) {
-  for (const Property property : PropertySet::asked_by(without_arc_transitivity(where)).list()) {
+std::vector<bool> orbits_with(const Classification& rings, const Where& where) {
+  for (const Property property : PropertySet::asked_by(where).list()) {
     if (rings.known_properties().has(property)) continue;
     throw InputError(fmt::format("the property {} is for rings over {}", property_name(property),
                                  property == Property::separable ? "Z_n" : "abelian groups"));
   }
+  std::vector<bool> result;
+  for (const PropertySet properties : rings.properties_by_orbit(PropertySet::asked_by(where)))
+    result.push_back(properties.satisfies(where));
+  return result;
 }
 
 std::vector<Polynomial> shares_of(const Classification& rings, const Question& question,
                                   Family family) {
   check_question(question);
-  check_properties(rings, question.where);
+  const std::vector<bool> chosen = orbits_with(rings, without_arc_transitivity(question.where));
   const bool is_by_isomorphism = question.up_to == Equivalence::isomorphism;
-  if (is_by_isomorphism || !question.where.is_empty()) std::ignore = rings.classes();
-  const Where of_ring = without_arc_transitivity(question.where);
+  if (is_by_isomorphism) std::ignore = rings.classes();  // before the threads would wait for it
   const TransitivityFactors factors = transitivity_factors(question.where);
   const std::vector<Integer> sets =
       rings.generating_sets(family, question.connected, question.needs_valencies());
@@ -59,7 +62,7 @@ std::vector<Polynomial> shares_of(const Classification& rings, const Question& q
     }
     Polynomial& share = shares[orbit];
     share.resize(question.needs_valencies() ? rings.group().order() : 1);
-    if (!rings.properties(orbit, PropertySet::asked_by(of_ring)).satisfies(of_ring)) return;
+    if (!chosen[orbit]) return;
     if (factors.all != 0)
       share = question.needs_valencies() ? unpack(sets[orbit], packed_limbs, share.size())
                                          : Polynomial{sets[orbit]};

@@ -9,9 +9,12 @@
 
 namespace slattice::cayley {
 
-/// Throws an InputError for a family or a property that is not for this group.
+/// Throws an InputError for a family that is not counted over any group.
 void check_question(const Question& question);
-void check_properties(const Classification& rings, const Where& where);
+
+/// For each orbit, whether its rings satisfy the condition. Throws an InputError for a property
+/// that is not for this group.
+std::vector<bool> orbits_with(const Classification& rings, const Where& where);
 
 /// For each orbit, how many classes of the family have its ring: by valency, or else one number.
 /// Isomorphic rings have the same.

@@ -7,6 +7,7 @@
 #include "slattice/base/limits.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/cayley/build.hpp"
+#include "slattice/cayley/counts.hpp"
 #include "slattice/cayley/symmetric_sets.hpp"
 #include "slattice/engine/detail/cayley_source.hpp"
 
@@ -51,7 +52,7 @@ std::vector<cayley::Set> merged_sets(const GroupData& data) {
 std::vector<bool> chosen_orbits(const cayley::Classification& rings, bool symmetric_only,
                                 Where where) {
   if (symmetric_only) where.with.push_back(Property::symmetric);
-  return orbits_with(rings, where);
+  return cayley::orbits_with(rings, where);
 }
 
 void keep_first_of_each_class(const cayley::Classification& all, std::vector<PlacedRing>& rings) {

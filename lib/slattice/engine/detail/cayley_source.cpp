@@ -13,17 +13,6 @@
 namespace slattice::engine {
 namespace {
 
-std::vector<PropertySet> properties_by_orbit(const cayley::Classification& rings,
-                                             PropertySet wanted) {
-  if (wanted.meets({Property::normal, Property::ci, Property::schurian}))
-    std::ignore = rings.classes();
-  std::vector<PropertySet> properties(rings.size());
-  for_each_index(
-      rings.size(), [&](std::size_t orbit) { properties[orbit] = rings.properties(orbit, wanted); },
-      "properties");
-  return properties;
-}
-
 /// The translations, and the stabiliser of the identity.
 std::vector<std::vector<int>> generators_of(const cayley::Automorphisms& automorphisms,
                                             const cayley::Partition& ring, bool is_iso) {
@@ -39,14 +28,6 @@ std::vector<std::vector<int>> generators_of(const cayley::Automorphisms& automor
 }
 
 }  // namespace
-
-std::vector<bool> orbits_with(const cayley::Classification& rings, const Where& where) {
-  cayley::check_properties(rings, where);
-  std::vector<bool> result;
-  for (const PropertySet properties : properties_by_orbit(rings, PropertySet::asked_by(where)))
-    result.push_back(properties.satisfies(where));
-  return result;
-}
 
 bool is_listed_before(const cayley::Partition& a, const cayley::Partition& b) {
   if (cayley::rank_of(a) != cayley::rank_of(b)) return cayley::rank_of(a) < cayley::rank_of(b);
@@ -107,12 +88,12 @@ std::vector<std::int64_t> CayleySource::indices() const {
 }
 
 std::vector<bool> CayleySource::satisfying(const Where& where) const {
-  return by_ring(orbits_with(all_, where));
+  return by_ring(cayley::orbits_with(all_, where));
 }
 
 void CayleySource::add_properties(const std::vector<Groups>& /*groups*/,
                                   LatticeReport& report) const {
-  report.properties = by_ring(properties_by_orbit(all_, all_.known_properties()));
+  report.properties = by_ring(all_.properties_by_orbit(all_.known_properties()));
   std::unordered_map<std::size_t, std::size_t> first_of_orbit;
   std::unordered_map<std::size_t, std::size_t> first_of_class;
   for (std::size_t i = 0; i < size(); ++i) {

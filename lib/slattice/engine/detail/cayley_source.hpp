@@ -89,9 +89,6 @@ class CayleySource final : public RingSource {
   std::vector<PlacedRing> rings_;
 };
 
-/// For each orbit, whether its rings satisfy the condition.
-std::vector<bool> orbits_with(const cayley::Classification& rings, const Where& where);
-
 /// The rings of a file over this group, after the same checks as those over Z_n.
 Rings checked_rings_over(const Cayley& group, RingFile& file, RingOptions options);
 
