@@ -4,6 +4,7 @@
 #include <set>
 
 #include "slattice/automorphisms/formula.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/base/progress.hpp"
 #include "slattice/family/family.hpp"
 #include "slattice/sring/partition.hpp"
@@ -12,8 +13,8 @@ namespace slattice::algebra {
 
 std::vector<TransitiveStratum> transitive_strata(const sring::RingList& rings) {
   const sring::RingSpace& space = *rings.space();
-  // A stratum's sets are known from its stabiliser and its layers. No n in reach has over 64
-  // layers.
+  // A stratum's sets are known from its stabiliser and its layers.
+  static_assert(limits::rings.largest < 10'080, "the least order with over 64 layers");
   std::set<std::pair<sring::SubgroupId, std::uint64_t>> seen;
   std::vector<TransitiveStratum> result;
   std::vector<std::uint64_t> layers(space.slots());

@@ -74,7 +74,9 @@ class RingTree {
 /// The orbits above this one, each with the number of this one's members below its ring.
 std::vector<Subrings> counts_above(const RingTree& tree, const RingOrbits& orbits,
                                    std::size_t lower) {
-  static thread_local std::vector<std::uint32_t> counts;
+  // The thread lends its zeroed counts, and gets them back only if no error leaves them dirty.
+  static thread_local std::vector<std::uint32_t> zeroed;
+  std::vector<std::uint32_t> counts = std::exchange(zeroed, {});
   const std::vector<Partition> members = orbits.members(lower);
   counts.resize(orbits.all().size());
   std::vector<Subrings> above;
@@ -88,6 +90,7 @@ std::vector<Subrings> counts_above(const RingTree& tree, const RingOrbits& orbit
         });
   }
   for (Subrings& entry : above) entry.count = std::exchange(counts[entry.orbit], 0);
+  zeroed = std::move(counts);
   return above;
 }
 
