@@ -61,8 +61,10 @@ TEST(Where, AgreesWithNautyAlone) {
       if (n > depth(10, 17)) options.families = {Family::graphs, Family::tournaments};
       const Verification report = verify_order(n, options);
       EXPECT_TRUE(report.agrees()) << n << where;
-      for (const auto& family : report.families)
-        EXPECT_EQ(family.methods.back(), Method::exhaustive);
+      for (const auto& family : report.families) {
+        const bool has_no_sets = family.family == Family::tournaments && n % 2 == 0;
+        EXPECT_EQ(family.methods.back(), has_no_sets ? Method::structural : Method::exhaustive);
+      }
     }
   }
 }

@@ -114,6 +114,12 @@ TEST_F(AnyGroup, ShardsMergeToTheSameResult) {
                  "damaged");
 }
 
+TEST_F(AnyGroup, AMethodThatListsNothingIsNoWitness) {
+  for (const std::string source : {"--over D8", "--n 40 --where normal"})
+    EXPECT_THAT(output("slattice verify --family tournaments " + source),
+                Not(HasSubstr("exhaustive")));
+}
+
 TEST_F(AnyGroup, RefusalsNameTheCause) {
   expect_failure("slattice count --over Z4xZ2 --n 5 --by-group", 2, "has order 8");
   expect_failure("PATH=$BUILD slattice count --over 'SmallGroup(8,3)'", 3, "gap-smallgrp");

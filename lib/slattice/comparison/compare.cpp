@@ -28,8 +28,7 @@ FamilyReport compare_family(int n, const structural::Solver& solver, const Selec
   if (multiplier::count(n, selection) != report.count) {
     throw CheckError("the multiplier method's total is not the sum of its valencies");
   }
-  const Integer candidates = exhaustive::candidate_count(n, selection.family);
-  if (!candidates.is_zero() && candidates <= cheap_candidates) {
+  if (is_worth_listing(exhaustive::candidate_count(n, selection.family))) {
     report.methods.push_back(Method::exhaustive);
     const Polynomial listed = exhaustive::count_exhaustively(n, selection);
     if (!report.difference) {
@@ -111,7 +110,7 @@ Verification compare_restricted(const sring::RingList& rings, const lattice::Inc
   Verification report{n, rings.size(), {}, {}, true};
   for (const Family family : question.families) {
     const Selection selection = question.selection(family);
-    const bool is_listed = can_judge && exhaustive::candidate_count(n, family) <= cheap_candidates;
+    const bool is_listed = can_judge && is_worth_listing(exhaustive::candidate_count(n, family));
     const Count count = counter.count(selection, is_listed);
     FamilyReport& entry = report.families.emplace_back(
         FamilyReport{family, count.total, {Method::structural}, std::nullopt});

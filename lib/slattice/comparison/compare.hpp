@@ -12,8 +12,10 @@
 
 namespace slattice::comparison {
 
-/// The exhaustive method joins in up to this many candidate sets.
-inline constexpr std::int64_t cheap_candidates = std::int64_t{1} << 16;
+/// The exhaustive method joins in if it has some candidate sets to list, and not too many.
+inline bool is_worth_listing(const Integer& candidates) {
+  return !candidates.is_zero() && candidates <= (1 << 16);
+}
 
 /// Up to this many rings each ring's share is checked too, which takes quadratic time.
 inline constexpr std::size_t most_rings_divided = 100'000;

@@ -65,7 +65,7 @@ Verification::FamilyReport compare_family(const Cayley& group, const Question& q
     compare(Method::multiplier,
             multiplier::count_by_valency(group.group->table.order(), {family, connected}),
             by_classes);
-  if (exhaustive::candidate_count(group.group->table, family) <= comparison::cheap_candidates) {
+  if (comparison::is_worth_listing(exhaustive::candidate_count(group.group->table, family))) {
     report.methods.push_back(Method::exhaustive);
     compare(Method::exhaustive,
             exhaustive::count_cayley_digraphs(group.group->table, family, connected), by_classes);
