@@ -63,6 +63,14 @@ int valuation(int n, int prime) {
   return exponent;
 }
 
+int power_mod(int base, int exponent, int n) {
+  int result = 1 % n;
+  for (; exponent > 0; exponent /= 2, base = multiply_mod(base, base, n)) {
+    if (exponent % 2 == 1) result = multiply_mod(result, base, n);
+  }
+  return result;
+}
+
 int inverse_mod(int unit, int n) {
   int remainder = n;
   int next_remainder = unit % n;

@@ -32,6 +32,7 @@ inline int multiply_mod(int a, int b, int n) {
   return static_cast<int>(static_cast<std::int64_t>(a) * b % n);
 }
 
+int power_mod(int base, int exponent, int n);
 int inverse_mod(int unit, int n);
 
 /// The residue modulo n that is 1 modulo `part` and 0 modulo n / part, the two being coprime.

@@ -13,6 +13,17 @@
 namespace slattice::automorphisms {
 namespace {
 
+/// The partition of 0..order-1 by these labels, with its sets numbered afresh.
+template <class LabelOf>
+sring::Labels partition_by(int order, const LabelOf& label_of) {
+  std::map<int, std::uint16_t> names;
+  sring::Labels labels(order);
+  for (int x = 0; x < order; ++x)
+    labels[x] =
+        names.try_emplace(label_of(x), static_cast<std::uint16_t>(names.size())).first->second;
+  return labels;
+}
+
 /// Fixes one set of the costliest stratum, and thins out the others. Returns how many sets that
 /// stratum had.
 std::int64_t fix_one_set(int n, std::vector<DrawnSets>& drawn) {
@@ -68,13 +79,8 @@ Measurement measure(const sring::Labels& labels) {
     const nauty::Permutation& generator = group.generators[i % group.generators.size()];
     for (std::size_t x = 0; x < n; ++x) pairs.join(q * n + x, products[i] * n + generator[x]);
   }
-  std::map<std::size_t, std::uint16_t> names;
-  sring::Labels orbits(n);
-  for (std::size_t x = 0; x < n; ++x) {
-    const auto fresh = static_cast<std::uint16_t>(names.size());
-    orbits[x] = names.try_emplace(pairs.least(x), fresh).first->second;
-  }
-  return {group.order * n * images, std::ssize(induced) * images, orbits};
+  return {group.order * n * images, std::ssize(induced) * images,
+          partition_by(ring.space.n(), [&](int x) { return static_cast<int>(pairs.least(x)); })};
 }
 
 Groups measure_piece(const sring::Labels& labels) {
@@ -89,17 +95,6 @@ Groups measure_piece(const sring::Labels& labels) {
   return groups;
 }
 
-/// The partition of a section, with its sets numbered afresh.
-template <class LabelOf>
-sring::Labels section_labels(int order, const LabelOf& label_of) {
-  std::map<int, std::uint16_t> names;
-  sring::Labels labels(order);
-  for (int x = 0; x < order; ++x)
-    labels[x] =
-        names.try_emplace(label_of(x), static_cast<std::uint16_t>(names.size())).first->second;
-  return labels;
-}
-
 /// The rings whose wreath product this is, from the innermost outwards.
 std::vector<sring::Labels> wreath_factors(sring::Labels labels) {
   const int n = static_cast<int>(labels.size());
@@ -112,9 +107,9 @@ std::vector<sring::Labels> wreath_factors(sring::Labels labels) {
       is_module = std::find(labels.begin() + 1, labels.begin() + index, labels[x]) ==
                   labels.begin() + index;
     if (!is_module) continue;
-    std::vector<sring::Labels> factors = wreath_factors(section_labels(
+    std::vector<sring::Labels> factors = wreath_factors(partition_by(
         n / index, [&](int x) { return labels[static_cast<std::size_t>(x) * index]; }));
-    factors.push_back(section_labels(index, [&](int x) { return labels[x]; }));
+    factors.push_back(partition_by(index, [&](int x) { return labels[x]; }));
     return factors;
   }
   return {std::move(labels)};

@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "slattice/arith/divisors.hpp"
-#include "slattice/cayley/ring_search.hpp"
 
 namespace slattice::cayley {
 namespace {
@@ -46,27 +45,24 @@ Characters::Characters(const Group& group) : group_(group) {
       }
     }
   }
-  int prime = 1'000'000 / root_order_ * root_order_ + 1;
-  while (divisors(prime).size() != 2) prime += root_order_;
+  prime_ = 1'000'000 / root_order_ * root_order_ + 1;
+  while (divisors(prime_).size() != 2) prime_ += root_order_;
   for (int base = 2; std::ssize(powers_) != root_order_; ++base) {
-    const int root =
-        Integer(powm(Integer(base), (prime - 1) / root_order_, Integer(prime))).convert_to<int>();
+    const int root = power_mod(base, (prime_ - 1) / root_order_, prime_);
     powers_ = {1};
-    for (int x = root; x != 1; x = multiply_mod(x, root, prime)) powers_.push_back(x);
+    for (int x = root; x != 1; x = multiply_mod(x, root, prime_)) powers_.push_back(x);
   }
-  powers_.push_back(prime);
 }
 
 // The sums are taken modulo a prime. That can only merge classes, so the right rank proves them
 // exact.
 Partition Characters::dual_of(const Partition& ring) const {
-  const int prime = powers_.back();
   std::map<std::array<int, 64>, std::uint8_t> leaders;
   Partition dual{};
   for (int u = 0; u < group_.order(); ++u) {
     std::array<int, 64> sums{};
     for (int x = 0; x < group_.order(); ++x)
-      sums[ring[x]] = (sums[ring[x]] + powers_[values_[u][x]]) % prime;
+      sums[ring[x]] = (sums[ring[x]] + powers_[values_[u][x]]) % prime_;
     dual[u] = leaders.try_emplace(sums, u).first->second;
   }
   if (rank_of(dual) != rank_of(ring)) throw CheckError("the dual of a ring has another rank");

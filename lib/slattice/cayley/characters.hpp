@@ -25,7 +25,8 @@ class Characters {
   const Group& group_;
   int root_order_ = 1;
   std::array<Map, 64> values_{};
-  std::vector<int> powers_;  // of a root of unity modulo a prime
+  int prime_ = 0;
+  std::vector<int> powers_;  // of a root of unity modulo that prime
 };
 
 }  // namespace slattice::cayley

@@ -70,6 +70,12 @@ std::uint64_t hash_of_partition(const Partition& partition) {
   return mix(hash);
 }
 
+int rank_of(const Partition& partition) {
+  int rank = 0;
+  for (int x = 0; x < std::ssize(partition); ++x) rank += partition[x] == x ? 1 : 0;
+  return rank;
+}
+
 Partition coarsest_ring(const Group& group) {
   Partition partition{};
   std::fill(partition.begin() + 1, partition.begin() + group.order(), 1);

@@ -20,6 +20,8 @@ using Partition = Map;
 
 std::uint64_t hash_of_partition(const Partition& partition);
 
+int rank_of(const Partition& partition);
+
 /// {1} and the rest.
 Partition coarsest_ring(const Group& group);
 

@@ -18,12 +18,6 @@ std::uint64_t invariant_of(const Pattern& ring) {
 
 }  // namespace
 
-int rank_of(const Partition& partition) {
-  int rank = 0;
-  for (int x = 0; x < std::ssize(partition); ++x) rank += partition[x] == x ? 1 : 0;
-  return rank;
-}
-
 RingOrbits::RingOrbits(const Automorphisms& automorphisms, const GoodSets& good)
     : automorphisms_(automorphisms) {
   constexpr std::size_t round = 256;

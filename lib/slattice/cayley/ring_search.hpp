@@ -45,6 +45,4 @@ class RingOrbits {
   std::unordered_multimap<std::uint64_t, std::size_t> by_invariant_;
 };
 
-int rank_of(const Partition& partition);
-
 }  // namespace slattice::cayley

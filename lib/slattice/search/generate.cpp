@@ -132,7 +132,7 @@ class Run {
   }
 
   [[nodiscard]] static bool has_zero_key(const ValencySearch& search) {
-    return search.has_zero_key();
+    return search.has_zero_key_in_span();
   }
   [[nodiscard]] bool has_zero_key(const ChoiceSearch& search) const {
     return multiplier::has_zero_key(parts_, search.member());

@@ -126,7 +126,7 @@ Winners search_batch(BoundedSearch search, int n, const Batch& batch, Winners wi
     const std::optional<Score> score = search.bound();
     if (!score || !search.sets().is_least()) return;
     search.sets().list(set);
-    if (!search.sets().has_zero_key() && canonicaliser.canonical_set(n, set) != set) return;
+    if (!search.sets().has_zero_key_in_span() && canonicaliser.canonical_set(n, set) != set) return;
     search.record(*score);
     winners.add(*score, set);
   };

@@ -62,7 +62,7 @@ bool ValencySearch::is_least() const {
 }
 
 // At p, the key is zero if the top layer is no union of cosets of the subgroup of order p.
-bool ValencySearch::has_zero_key() const {
+bool ValencySearch::has_zero_key_in_span() const {
   return std::ranges::all_of(tables_.primes, [&](const PrimePower& part) {
     int top = part.value;  // the least power of p in an element
     for (const int x : chosen_) {

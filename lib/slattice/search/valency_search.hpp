@@ -51,7 +51,7 @@ class ValencySearch {
 
   /// Within the subgroup that the set generates, which alone decides what is isomorphic to it. If
   /// so, a leaf is canonical.
-  [[nodiscard]] bool has_zero_key() const;
+  [[nodiscard]] bool has_zero_key_in_span() const;
 
  private:
   [[nodiscard]] int missing() const { return wanted_ - static_cast<int>(chosen_.size()); }

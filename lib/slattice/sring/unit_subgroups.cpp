@@ -31,14 +31,6 @@ std::vector<int> filtered(const std::vector<int>& values, const Predicate& keep)
   return result;
 }
 
-int power_mod(int base, int exponent, int n) {
-  int result = 1 % n;
-  for (; exponent > 0; exponent /= 2, base = base * base % n) {
-    if (exponent % 2 == 1) result = result * base % n;
-  }
-  return result;
-}
-
 }  // namespace
 
 UnitSubgroups::UnitSubgroups(int n) : n_(n), units_(units(n)), is_unit_(n) {
