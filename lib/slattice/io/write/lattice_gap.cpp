@@ -36,9 +36,7 @@ void write_lattice_gap(Sink& out, const LatticeReport& report) {
       id = static_cast<int>(std::ranges::lower_bound(shown, static_cast<std::size_t>(id)) -
                             shown.begin());
     }
-    std::string text = "[";
-    append_numbers(text, positions);
-    return text + ']';
+    return number_list(positions);
   });
   if (!report.groups.empty()) {
     const std::vector<Groups>& all = report.groups;

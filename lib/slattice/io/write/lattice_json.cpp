@@ -33,11 +33,7 @@ std::string json_shares(const LatticeReport& report, std::size_t i) {
 std::string json_ring(const LatticeReport& report, std::size_t i) {
   std::string text = fmt::format("\n  {{\"id\": {}, \"basic_sets\": {}", i + 1,
                                  nested_list(report.rings->basic_sets(i)));
-  if (report.covers) {
-    text += R"(, "covers": [)";
-    append_numbers(text, cover_ids(report, i));
-    text += ']';
-  }
+  if (report.covers) text += R"(, "covers": )" + number_list(cover_ids(report, i));
   if (!report.groups.empty()) {
     const Groups& groups = report.groups[i];
     text += fmt::format(

@@ -15,6 +15,9 @@ namespace slattice::io {
 /// The ids of the shown rings that this one covers.
 std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring);
 
+/// The same with spaces between them.
+std::string covers_text(const LatticeReport& report, std::size_t ring);
+
 /// The names of a ring's properties, and the id of its dual or else `missing`.
 std::vector<std::string> properties_of_ring(const LatticeReport& report, std::size_t ring);
 std::string dual_id(const LatticeReport& report, std::size_t ring, std::string_view missing);

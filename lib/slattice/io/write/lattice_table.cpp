@@ -57,12 +57,6 @@ class RingTable {
   std::vector<Cell> cells_;
 };
 
-std::string covers_text(const LatticeReport& report, std::size_t i) {
-  std::string text;
-  append_numbers(text, cover_ids(report, i), ' ');
-  return text;
-}
-
 std::string unions_text(const LatticeReport& report, std::size_t i, Family family, Markup markup) {
   return product_text(report.rings->unions(i, family), markup);
 }

@@ -13,8 +13,7 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
   std::string text = fmt::format("\nRing {}: rank {}{}{}\n", i + 1, report.rings->rank(i),
                                  report.rings->is_symmetric(i) ? ", symmetric" : "",
                                  has_groups && !report.groups[i].schurian ? ", non-Schurian" : "");
-  std::string covers;
-  append_numbers(covers, cover_ids(report, i), ' ');
+  const std::string covers = covers_text(report, i);
   text += field("basic sets", ring_text(report.rings->basic_sets(i)));
   text += field("construction", construction_text(report.rings->construction(i), Markup::unicode));
   text += field("covers", covers.empty() ? "none" : covers);

@@ -40,6 +40,12 @@ void append_numbers(std::string& text, std::span<const int> numbers, char separa
   text.resize(end - text.data() - 1);
 }
 
+std::string number_list(std::span<const int> numbers) {
+  std::string text = "[";
+  append_numbers(text, numbers);
+  return text + ']';
+}
+
 std::string nested_list(const BasicSets& sets) {
   return "[[" + joined_sets(sets, "],[") + "]]";
 }

@@ -15,6 +15,9 @@ enum class Markup { ascii, unicode, latex };
 /// "1,2,7", with another separator if given.
 void append_numbers(std::string& text, std::span<const int> numbers, char separator = ',');
 
+/// [1,2].
+std::string number_list(std::span<const int> numbers);
+
 /// [[0],[1,2]], which is both JSON and GAP.
 std::string nested_list(const BasicSets& sets);
 

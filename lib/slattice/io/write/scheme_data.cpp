@@ -63,12 +63,6 @@ class SchemeFields {
   bool has_fields_ = false;
 };
 
-std::string number_list(const std::vector<int>& numbers) {
-  std::string text = "[";
-  append_numbers(text, numbers);
-  return text + ']';
-}
-
 void add_gap_objects(SchemeFields& fields, const Scheme& scheme) {
   for (const auto& [name, generators] :
        {std::pair("aut", &scheme.aut_generators), std::pair("iso", &scheme.iso_generators)}) {
