@@ -77,13 +77,16 @@ function showAs(isTable) {
   byId('canvas').hidden = byId('camera').hidden = isTable;
   byId('show-table').setAttribute('aria-pressed', String(isTable));
   byId('show-diagram').setAttribute('aria-pressed', String(!isTable));
-  update();
 }
 
 /** @param {boolean} isDark */
 function setTheme(isDark) {
   document.documentElement.dataset.theme = isDark ? 'dark' : 'light';
-  update();
+}
+
+/** A handler that draws the view again after a change. @param {() => void} change */
+function redrawing(change) {
+  return () => { change(); update(); };
 }
 
 function addFilters() {
@@ -100,9 +103,9 @@ function addFilters() {
 function listen() {
   /** @type {Record<string, () => void>} */
   const clicks = {
-    'show-table': () => showAs(true), 'show-diagram': () => showAs(false),
+    'show-table': redrawing(() => showAs(true)), 'show-diagram': redrawing(() => showAs(false)),
     'zoom-in': () => diagram.magnify(1.6), 'zoom-out': () => diagram.magnify(1 / 1.6), fit: () => diagram.fit(),
-    save: () => diagram.save(), theme: () => setTheme(document.documentElement.dataset.theme !== 'dark'),
+    save: () => diagram.save(), theme: redrawing(() => setTheme(document.documentElement.dataset.theme !== 'dark')),
   };
   for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener('click', action);
   byId('view').addEventListener('change', () => goTo(fromAddress().chosen, byId('view').value));
@@ -123,7 +126,7 @@ function listen() {
 
 document.title = byId('title').textContent = lattice.page.title;
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
-prefersDark.addEventListener('change', () => setTheme(prefersDark.matches));
+prefersDark.addEventListener('change', redrawing(() => setTheme(prefersDark.matches)));
 addFilters();
 listen();
 setTheme(prefersDark.matches);
