@@ -157,6 +157,10 @@ TEST_F(Reading, MatricesEdgesAndDimacs) {
                  "4096");
 }
 
+TEST_F(Reading, AFractionOfZerosMakesNoOtherVertex) {
+  expect_read({{"--from edges", "0 1.00 1.00\n1 2.00 1.0\n2 0.00 1\n", "Cay(3,{1})\n"}});
+}
+
 TEST_F(Reading, PickKeepsLinesAsTheyAre) {
   const std::string head = "\xEF\xBB\xBFgraph;Größe\r\n";
   write_file("in.csv", head + "C13(2,3);\"ü\r\nx\"\r\nC13(1,5);b\r\nC13(1,2);c\r\n");

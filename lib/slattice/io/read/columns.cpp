@@ -222,13 +222,8 @@ class Cutting {
   bool is_chosen_ = false;
 };
 
-/// "13.0", as a spreadsheet saves a whole number, gives "13".
 std::string whole_number(std::string_view cell) {
-  std::string text(trimmed(without_markup(plain_text(cell))));
-  const std::size_t point = text.find('.');
-  if (point != std::string::npos && text.find_first_not_of('0', point + 1) == std::string::npos)
-    text.resize(point);
-  return text;
+  return std::string(without_zero_fraction(trimmed(without_markup(plain_text(cell)))));
 }
 
 int order_in(std::string_view cell, const ReadOptions& options) {

@@ -44,8 +44,7 @@ std::vector<std::string_view> edge_cells(std::string_view line) {
 /// Names that are the same number are the same vertex: "7", "07" and "7.0".
 std::string vertex_name(std::string_view cell) {
   std::string storage;
-  std::string_view number = trimmed(plain_view(cell, storage));
-  if (number.ends_with(".0")) number.remove_suffix(2);
+  const std::string_view number = without_zero_fraction(trimmed(plain_view(cell, storage)));
   if (is_numeral(number))
     return std::string(number.substr(std::min(number.find_first_not_of('0'), number.size() - 1)));
   if (cell.size() > 2 && cell.starts_with('\'') && cell.ends_with('\''))

@@ -18,7 +18,7 @@ Symbols symbols_in(std::string_view line) {
   while (!line.empty()) {
     std::string_view symbol = line.substr(0, line.find_first_of(" \t\n,;|&\"'\\"));
     line.remove_prefix(std::min(line.size(), symbol.size() + 1));
-    if (symbol.ends_with(".0")) symbol.remove_suffix(2);
+    symbol = without_zero_fraction(symbol);
     if (!symbol.empty()) symbols.emplace_back(symbol);
   }
   return symbols;

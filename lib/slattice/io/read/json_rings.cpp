@@ -17,12 +17,7 @@ namespace {
 
 /// A number may be written as a string, or with a fraction of zeros.
 std::string_view digits_of(std::string_view text, std::string_view what) {
-  std::string_view number = trimmed(text);
-  const std::size_t point = number.find('.');
-  if (point != std::string_view::npos &&
-      number.find_first_not_of('0', point + 1) == std::string_view::npos) {
-    number = number.substr(0, point);
-  }
+  const std::string_view number = without_zero_fraction(trimmed(text));
   if (number.empty() || !std::ranges::all_of(number, is_digit)) {
     throw InputError(fmt::format("{} must be a whole number from 0 up, not {}", what, quote(text)));
   }
