@@ -161,6 +161,24 @@ TEST_F(Reading, AFractionOfZerosMakesNoOtherVertex) {
   expect_read({{"--from edges", "0 1.00 1.00\n1 2.00 1.0\n2 0.00 1\n", "Cay(3,{1})\n"}});
 }
 
+TEST_F(Reading, NoEdgeIsTakenForATitle) {
+  const std::string edges = "--from edges --undirected";
+  expect_read(
+      {{edges, "a 1\n1 2\n2 a\n", "C3(1)\n"},
+       {edges, "a b\n1 a\n1 b\n", "C3(1)\n"},
+       {edges, "-1 0\n0 1\n1 -1\n", "C3(1)\n"},
+       {edges, "a b\nb c\nc a\n0 1\n1 2\n2 0\n", "C6(2)\n"},
+       {edges, "0 1 # the first\n1 2\n2 0\n", "C3(1)\n"},
+       {edges, "a b {'color': 'red'}\nb c {'weight': 1.0}\nc a {}\n", "C3(1)\n"},
+       {edges, "A triangle, and no more than that; see below\nu v\n0 1\n1 2\n2 0\n", "C3(1)\n"}});
+  expect_refused_once({{edges, "a 0\n0 1\n1 2\n2 0\n", "a title or an edge"},
+                       {edges, "a b 1 red\nb c\nc a\n", "line 1: 'a b 1 red' is no edge"},
+                       {edges + " --n 3", "a b 1 red\nb c 1 red\n", "is no edge"},
+                       {edges, "0 1 {'weight': 2}\n", "weights other than 1"},
+                       {edges, "0 -- 1 -- 2 -- 0\n", "one edge a line"},
+                       {edges, "1->2, 2->1\n", "one edge a line"}});
+}
+
 TEST_F(Reading, PickKeepsLinesAsTheyAre) {
   const std::string head = "\xEF\xBB\xBFgraph;Größe\r\n";
   write_file("in.csv", head + "C13(2,3);\"ü\r\nx\"\r\nC13(1,5);b\r\nC13(1,2);c\r\n");

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 #include <unordered_map>
 
 #include "slattice/base/limits.hpp"
+#include "slattice/io/read/bare.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/column_names.hpp"
 #include "slattice/io/read/edges.hpp"
@@ -15,8 +17,33 @@
 namespace slattice::io {
 namespace {
 
+constexpr std::size_t most_titles = 100;
+
 bool is_numeral(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, is_digit);
+}
+
+/// With a sign or a fraction too.
+bool is_number(std::string_view text) {
+  return std::ranges::any_of(text, is_digit) &&
+         text.find_first_not_of("0123456789+-.") == std::string_view::npos;
+}
+
+/// Without a comment behind numbers, and without the data that networkx puts behind an edge.
+std::string_view bare_edge(std::string_view line) {
+  const std::size_t hash = line.find_first_not_of("0123456789 \t,;|->");
+  if (hash != std::string_view::npos && hash > 0 && line[hash] == '#' && is_space(line[hash - 1]))
+    return trimmed(line.substr(0, hash));
+  const std::size_t data = line.find("{'");
+  if (data == std::string_view::npos || !line.ends_with('}')) return line;
+  constexpr std::string_view key = "'weight':";
+  if (const std::size_t weight = line.find(key, data); weight != std::string_view::npos) {
+    const std::string_view rest = line.substr(weight + key.size());
+    if (without_zero_fraction(trimmed(rest.substr(0, rest.find_first_of(",}")))) != "1")
+      throw InputError(
+          fmt::format("{} has a weight, but weights other than 1 are not read", quote(line)));
+  }
+  return trimmed(line.substr(0, data));
 }
 
 /// The cells of one edge, at whichever separator the line has.
@@ -35,7 +62,11 @@ std::vector<std::string_view> edge_cells(std::string_view line) {
     const std::size_t at = line.find(arrow);
     if (at == std::string_view::npos) continue;
     cells = {trimmed(line.substr(0, at)), trimmed(line.substr(at + arrow.size()))};
-    if (arrow != "-" || (is_numeral(cells[0]) && is_numeral(cells[1]))) return cells;
+    if (arrow != "-") return cells;
+    // In "1 -2" it is a sign.
+    if (is_numeral(cells[0]) && is_numeral(cells[1]) &&
+        (!is_space(line[at - 1]) || is_space(line[at + 1])))
+      return cells;
   }
   split_cells(line, ' ', cells);
   return cells;
@@ -49,37 +80,33 @@ std::string vertex_name(std::string_view cell) {
     return std::string(number.substr(std::min(number.find_first_not_of('0'), number.size() - 1)));
   if (cell.size() > 2 && cell.starts_with('\'') && cell.ends_with('\''))
     cell = cell.substr(1, cell.size() - 2);
-  if (cell.empty()) throw InputError("an end of the edge is missing");
+
   return std::string(cell);
 }
 
 class EdgeList {
  public:
-  explicit EdgeList(const ReadOptions& options) : options_(options) {}
+  EdgeList(const ReadOptions& options, bool has_numbers)
+      : options_(options), has_numbers_(has_numbers) {}
 
   /// `next` is the following line that is not blank, which shows whether this one is a header.
-  void read_line(std::string_view line, std::string_view next) {
+  void read_line(std::int64_t number, std::string_view line, std::string_view next) {
     if (line.find_first_of("([{") == 0 ||
         line.find_first_not_of("]}),; ") == std::string_view::npos)
       return read_pairs(line);
-    const std::vector<std::string_view> cells = edge_cells(line);
-    if (arcs_.empty() && width_ == 0 && is_heading(cells, next)) return;
-    if (width_ != 0 ? cells.size() > width_ || cells.size() <= std::max(tail_, head_)
-                    : cells.size() != 2 && cells.size() != 3) {
-      throw InputError(fmt::format("{} is no edge: it needs two vertices", quote(line)));
+    line = bare_edge(line);
+    if (arcs_.empty() && width_ == 0) {
+      const std::vector<std::string_view> cells = edge_cells(line);
+      if (take_header(cells, next)) return;
+      if (may_be_title(cells, next)) return set_aside({number, std::string(line)}, cells);
     }
-    const std::size_t weight = width_ == 0 ? 2 : weight_;
-    if (weight < cells.size() && vertex_name(cells[weight]) != "1") {
-      throw InputError(
-          fmt::format("{} has a third number, but weights other than 1 are not read", quote(line)));
-    }
-    const bool is_edge = line.find("--") != std::string_view::npos ||
-                         (type_ < cells.size() && simple_name(cells[type_]) == "undirected");
-    add(cells[tail_], cells[head_], is_edge && !options_.directed);
+    read_edge(line);
   }
 
   /// Numbered vertices keep their order; others stand as they came.
   void finish(GivenGraph& result) {
+    for (auto title = titles_.rbegin(); title != titles_.rend(); ++title)
+      with_context(fmt::format("line {}", title->first), [&] { reconsider(title->text); });
     if (arcs_.empty() && !options_.n)
       throw InputError("the list has no edges; give the number of vertices with --n");
     const int named = static_cast<int>(names_.size());
@@ -106,26 +133,72 @@ class EdgeList {
  private:
   static constexpr std::size_t missing = std::string_view::npos;
 
-  bool is_heading(const std::vector<std::string_view>& cells, std::string_view next) {
+  void read_edge(std::string_view line) {
+    const std::vector<std::string_view> cells = edge_cells(line);
+    if (width_ != 0 ? cells.size() > width_ || cells.size() <= std::max(tail_, head_)
+                    : cells.size() != 2 && cells.size() != 3) {
+      throw InputError(fmt::format("{} is no edge: it needs two vertices", quote(line)));
+    }
+    const std::size_t weight = width_ == 0 ? 2 : weight_;
+    if (weight < cells.size() && vertex_name(cells[weight]) != "1") {
+      throw InputError(
+          fmt::format("{} has a third number, but weights other than 1 are not read", quote(line)));
+    }
+    const bool is_edge = line.find("--") != std::string_view::npos ||
+                         (type_ < cells.size() && simple_name(cells[type_]) == "undirected");
+    add(cells[tail_], cells[head_], is_edge && !options_.directed);
+  }
+
+  /// Whether the line names the columns of the two ends.
+  bool take_header(const std::vector<std::string_view>& cells, std::string_view next) {
     const auto column = [&](const auto& test) {
       const auto found = std::ranges::find_if(
           cells, [&](std::string_view cell) { return test(simple_name(cell)); });
       return found == cells.end() ? missing : static_cast<std::size_t>(found - cells.begin());
     };
-    if (column(names_tail) != missing && column(names_head) != missing && cells.size() < 20 &&
-        !names_pair(cells, next)) {
-      width_ = cells.size();
-      tail_ = column(names_tail);
-      head_ = column(names_head);
-      weight_ = column([](const std::string& name) { return name == "weight" || name == "value"; });
-      type_ = column([](const std::string& name) { return name == "type"; });
-      return true;
-    }
-    // Any other words are a heading only where they cannot be an edge like those below.
-    const bool has_words = !std::ranges::all_of(
-        cells, [](std::string_view cell) { return cell.empty() || is_digit(cell.front()); });
-    return has_words && (cells.size() == 1 || cells.size() > 3 ||
-                         (!next.empty() && is_digit(next.front())) || is_header_line(next));
+    if (column(names_tail) == missing || column(names_head) == missing || cells.size() >= 20 ||
+        names_pair(cells, next))
+      return false;
+    width_ = cells.size();
+    tail_ = column(names_tail);
+    head_ = column(names_head);
+    weight_ = column([](const std::string& name) { return name == "weight" || name == "value"; });
+    type_ = column([](const std::string& name) { return name == "type"; });
+    titles_.clear();
+    return true;
+  }
+
+  /// Words that do not look like the edges below. reconsider() has the last word.
+  [[nodiscard]] bool may_be_title(const std::vector<std::string_view>& cells,
+                                  std::string_view next) const {
+    const auto ends = std::span(cells).first(std::min<std::size_t>(cells.size(), 2));
+    if (titles_.size() == most_titles || std::ranges::all_of(ends, is_number)) return false;
+    return cells.size() == 1 || cells.size() > 3 || has_numbers_ || is_header_line(next);
+  }
+
+  void set_aside(Lines line, const std::vector<std::string_view>& cells) {
+    titles_.push_back(std::move(line));
+    if (cells.size() != 2 && cells.size() != 3) return;
+    for (const std::string_view end : std::span(cells).first(2))
+      ends_aside_.push_back(vertex_name(end));
+  }
+
+  /// Once the vertices are known: a line that was set aside is an edge if other lines have both its
+  /// ends, and a title if it cannot be an edge like the others.
+  void reconsider(std::string_view line) {
+    const std::vector<std::string_view> cells = edge_cells(line);
+    if (cells.size() < 2) return;
+    const auto ends = std::span(cells).first(2);
+    const auto is_vertex = [&](std::string_view end) {
+      return numbers_.contains(vertex_name(end)) ||
+             std::ranges::count(ends_aside_, vertex_name(end)) > 1;
+    };
+    if (arcs_.empty() || std::ranges::all_of(ends, is_vertex)) return read_edge(line);
+    if (cells.size() > 3) return;
+    if (std::ranges::none_of(ends, is_number) && std::ranges::all_of(names_, is_number)) return;
+    throw Ambiguous(quote(line) +
+                    " may be a title or an edge; put # before a title, or the header source,target "
+                    "above the edges");
   }
 
   static bool is_header_line(std::string_view line) {
@@ -164,6 +237,9 @@ class EdgeList {
   }
 
   int number_of(std::string_view cell) {
+    if (cell.empty()) throw InputError("an end of the edge is missing");
+    if (cell.find("->") != missing || cell.find("--") != missing)
+      throw InputError(quote(cell) + " is no vertex; write one edge a line");
     const auto [place, is_new] =
         numbers_.try_emplace(vertex_name(cell), static_cast<int>(names_.size()));
     if (is_new) names_.push_back(place->first);
@@ -180,8 +256,11 @@ class EdgeList {
   }
 
   const ReadOptions& options_;
+  bool has_numbers_;       // whether one of the first lines starts with a number
   std::size_t width_ = 0;  // of the header, if it names the two ends
   std::size_t tail_ = 0, head_ = 1, weight_ = missing, type_ = missing;
+  std::vector<Lines> titles_;  // set aside until the vertices are known
+  std::vector<std::string> ends_aside_;
   std::unordered_map<std::string, int> numbers_;
   std::vector<std::string> names_;
   std::vector<std::pair<int, int>> arcs_;
@@ -192,7 +271,10 @@ class EdgeList {
 
 void read_edge_list(LineReader& lines, const ReadOptions& options, GivenGraph& result,
                     std::string* text) {
-  EdgeList list(options);
+  bool has_numbers = false;
+  for (std::size_t i = 0; i <= most_titles && lines.peek(i) != nullptr && !has_numbers; ++i)
+    has_numbers = trimmed(content_of(lines.peek(i)->text)).find_first_of("0123456789") == 0;
+  EdgeList list(options, has_numbers);
   const auto is_skipped = [](const Lines& line) {
     const std::string_view content = content_of(line.text);
     return is_blank(content) || content.starts_with('%') || content.starts_with("sep=");
@@ -205,7 +287,7 @@ void read_edge_list(LineReader& lines, const ReadOptions& options, GivenGraph& r
     const Lines* next = lines.peek(ahead);
     try {
       std::string_view following = next == nullptr ? "" : trimmed(content_of(next->text));
-      list.read_line(trimmed(content_of(line->text)), following);
+      list.read_line(line->first, trimmed(content_of(line->text)), following);
     } catch (const Error&) {
       rethrow_in_context(fmt::format("line {}", line->first));
     }
