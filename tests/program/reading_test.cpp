@@ -179,6 +179,20 @@ TEST_F(Reading, NoEdgeIsTakenForATitle) {
                        {edges, "1->2, 2->1\n", "one edge a line"}});
 }
 
+TEST_F(Reading, AMatrixLosesNoLabelAndNoLineBehindIt) {
+  const std::string top = ",a,b,c,d,e\na,0,1,0,0,1\n";
+  const std::string bottom = "e,1,0,0,1,0\n";
+  expect_read({{"", top + "b,1,0,1,0,0\nc,0,1,0,1,0\nd,0,0,1,0,1\n" + bottom, "C5(1)\n"}});
+  expect_refused_once({{"", top + "d,0,0,1,0,1\nc,0,1,0,1,0\nb,1,0,1,0,0\n" + bottom,
+                        "line 3: the row 'd' stands where the columns have 'b'"}});
+  for (const std::string circulant : {"C5(1)", "Dhc"}) {
+    write_file("in", "0 1\n1 0\n" + circulant + '\n');
+    const Outcome outcome = run("slattice canon in");
+    EXPECT_EQ(outcome.code, 2);
+    EXPECT_THAT(outcome.err, HasSubstr("a circulant among matrices"));
+  }
+}
+
 TEST_F(Reading, PickKeepsLinesAsTheyAre) {
   const std::string head = "\xEF\xBB\xBFgraph;Größe\r\n";
   write_file("in.csv", head + "C13(2,3);\"ü\r\nx\"\r\nC13(1,5);b\r\nC13(1,2);c\r\n");

@@ -29,6 +29,14 @@ std::string_view take_field(std::string_view& text) {
   return field;
 }
 
+std::vector<std::string_view> fields_of(std::string_view text) {
+  std::vector<std::string_view> fields;
+  while (!text.empty()) {
+    if (const std::string_view field = take_field(text); !field.empty()) fields.push_back(field);
+  }
+  return fields;
+}
+
 /// Without "A := " or "np.array(" before its first bracket.
 std::string_view without_prefix(std::string_view line) {
   const std::size_t equals = line.find('=');
@@ -52,10 +60,7 @@ enum class Heading { none, order, column_labels, all_labels };
 
 /// What a line of numbers or names is, if it stands above a first row and is none itself.
 Heading heading_of(std::string_view line, std::string_view next) {
-  std::vector<std::string_view> labels;
-  while (!line.empty()) {
-    if (const std::string_view label = take_field(line); !label.empty()) labels.push_back(label);
-  }
+  const std::vector<std::string_view> labels = fields_of(line);
   if (labels.empty()) return Heading::none;
   const std::optional<std::string> row = row_of_bits(next);
   if (row && row->size() > 1 && labels.size() == 1 && labels[0] == std::to_string(row->size()))
@@ -143,10 +148,32 @@ bool MatrixReader::skip_heading() {
   rest_.remove_prefix(without_prefix(line).data() - line.data());
   if (rest_.find_first_of("[{") == 0) return false;
   std::size_t ahead = 0;
-  const Heading heading = heading_of(line, next_filled(lines_, ahead));
-  has_labels_ = heading == Heading::all_labels;
-  return heading != Heading::none ||
-         (std::ranges::any_of(line, is_letter) && !is_digit(line.front()));
+  const std::string next = next_filled(lines_, ahead);
+  const Heading heading = heading_of(line, next);
+  if (heading == Heading::all_labels) {
+    std::string_view entries = next;
+    take_field(entries);
+    const std::vector<std::string_view> labels = fields_of(line);  // perhaps behind a corner
+    labels_.assign(labels.end() - std::ssize(row_of_bits(entries).value_or("")), labels.end());
+  }
+  if (heading != Heading::none) return true;
+  if (notation_of(line) == Notation::named || is_graph6_cell(line)) {
+    throw InputError(
+        quote(line) +
+        " is a circulant among matrices; give it a file of its own, or put # before a title");
+  }
+  return std::ranges::any_of(line, is_letter) && !is_digit(line.front());
+}
+
+void MatrixReader::take_label() {
+  const std::string_view label = take_field(rest_);
+  if (label.empty()) return;
+  if (label != labels_.front()) {
+    throw InputError(fmt::format(
+        "the row {} stands where the columns have {}; put the rows in the order of the columns",
+        quote(label), quote(labels_.front())));
+  }
+  labels_.pop_front();
 }
 
 void MatrixReader::take_entry(std::vector<int>& row, std::string& digits) {
@@ -166,7 +193,7 @@ std::vector<int> MatrixReader::read_row() {
   while (is_in_row || row.empty()) {
     if (rest_.empty()) {
       if (!next_line()) break;
-      if (has_labels_) take_field(rest_);
+      if (!labels_.empty()) take_label();
     }
     const char c = rest_.front();
     const bool opens = c == '[' || c == '{' || c == '(';
@@ -187,7 +214,7 @@ std::vector<int> MatrixReader::read_row() {
 }
 
 std::vector<int> MatrixReader::first_row() {
-  has_labels_ = false;
+  labels_.clear();
   // What closes the last matrix, such as "], dtype=int)", holds no entries.
   const std::size_t next = rest_.find_first_of("[{");
   for (const char c : rest_.substr(0, next))
@@ -202,7 +229,7 @@ std::vector<int> MatrixReader::first_row() {
   while (rest_.empty()) {
     if (!next_line()) return {};
     if (depth_ == 0 && skip_heading()) rest_ = {};
-    if (has_labels_) break;
+    if (!labels_.empty()) break;
   }
   first_line_ = line();
   return read_row();

@@ -1,9 +1,11 @@
 // Reads square matrices of whole numbers, one after another, as people and programs write them.
 //
 // A row ends with its bracket or, outside brackets, with its line. Entries are parted by spaces,
-// commas, semicolons or &, or are single digits side by side. Rows and columns may have labels.
+// commas, semicolons or &, or are single digits side by side. Rows and columns may have labels,
+// which must then stand in the same order.
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <string>
 #include <vector>
@@ -39,6 +41,7 @@ class MatrixReader {
  private:
   bool next_line();
   bool skip_heading();
+  void take_label();
   std::vector<int> read_row();
   void take_entry(std::vector<int>& row, std::string& digits);
 
@@ -48,7 +51,7 @@ class MatrixReader {
   std::string plain_;      // the line
   std::string_view rest_;  // of plain_
   int depth_ = 0;
-  bool has_labels_ = false;
+  std::deque<std::string> labels_;  // of the rows that are still to come
   std::int64_t first_line_ = 0;
   std::string text_;
 };
