@@ -193,6 +193,14 @@ TEST_F(Reading, AMatrixLosesNoLabelAndNoLineBehindIt) {
   }
 }
 
+TEST_F(Reading, AWordOrAnOrderIsNotTakenForTheCirculant) {
+  const std::string table = "month,n,jumps\nDec,13,\"1,5\"\n";
+  expect_refused_once({{"", table, "1 ('month') and 3 ('jumps') may each hold"}});
+  expect_read({{"--column jumps", table, "Cay(13,{1,5})\n"},
+               {"", "graph6,n,jumps\nDhc,5,1\n", "C5(1)\n"},
+               {"", "n,s\n10000,7\n", "Cay(10000,{1})\n"}});
+}
+
 TEST_F(Reading, PickKeepsLinesAsTheyAre) {
   const std::string head = "\xEF\xBB\xBFgraph;Größe\r\n";
   write_file("in.csv", head + "C13(2,3);\"ü\r\nx\"\r\nC13(1,5);b\r\nC13(1,2);c\r\n");

@@ -121,6 +121,12 @@ class Cutting {
     const std::size_t figures = where([&](std::size_t i) { return is_figure(cells_[i]); }).size();
     if (separator_ == ' ' && !fits_header() && (found.front() == 0 || figures + 1 < cells_.size()))
       return std::nullopt;
+    // A short word, such as Dec, can be graph6 by chance.
+    if (found == graphs && fits_header() && !mentions(names_[found.front()], {"graph", "g6"})) {
+      for (const Positions& jumps : {called_jumps(), numbered_jumps(names_)}) {
+        if (!jumps.empty()) found.push_back(jumps.front());
+      }
+    }
     if (found.size() > 1) refuse_several(found);
     return columns(found, false);
   }
@@ -132,11 +138,10 @@ class Cutting {
           "this looks like a list of edges; read it with --from edges, and add --undirected unless "
           "they are arcs");
     }
-    const Positions lists =
-        where([&](std::size_t i) { return is_list_cell(cells_[i]) && !names_figure(names_[i]); });
-    const Positions called = where([&](std::size_t i) {
-      return names_jumps(names_[i]) && notation_of(cells_[i]) == Notation::bare;
+    const Positions lists = where([&](std::size_t i) {
+      return is_list_cell(cells_[i]) && !names_figure(names_[i]) && !names_order(names_[i]);
     });
+    const Positions called = called_jumps();
     const Positions numbered = numbered_jumps(names_);
     if (called.size() == 1 &&
         (lists.empty() ? numbered.empty() : std::ranges::count(lists, called.front()) == 1))
@@ -178,6 +183,12 @@ class Cutting {
   template <class Test>
   [[nodiscard]] Positions where(const Test& test) const {
     return positions_where(cells_.size(), test);
+  }
+
+  [[nodiscard]] Positions called_jumps() const {
+    return where([&](std::size_t i) {
+      return names_jumps(names_[i]) && notation_of(cells_[i]) == Notation::bare;
+    });
   }
 
   /// By its exact name, or its name in any case, or its number from 1.
