@@ -201,6 +201,13 @@ TEST_F(Reading, AWordOrAnOrderIsNotTakenForTheCirculant) {
                {"", "n,s\n10000,7\n", "Cay(10000,{1})\n"}});
 }
 
+TEST_F(Reading, DimacsArcsAreCountedOneByOne) {
+  const std::string arcs = "a 1 2\na 2 3\na 3 1\n";
+  expect_read({{"", "p edge 3 3\n" + arcs, "Cay(3,{1})\n"}});
+  expect_refused_once({{"", "p edge 3 1\n" + arcs, "promises 1 edges, but lists 3"},
+                       {"", "p edge 3 2\n" + arcs, "promises 2 edges, but lists 3"}});
+}
+
 TEST_F(Reading, PickKeepsLinesAsTheyAre) {
   const std::string head = "\xEF\xBB\xBFgraph;Größe\r\n";
   write_file("in.csv", head + "C13(2,3);\"ü\r\nx\"\r\nC13(1,5);b\r\nC13(1,2);c\r\n");

@@ -45,6 +45,7 @@ class DimacsGraph {
     if (kind == 'p') {
       read_problem(cursor);
     } else {
+      has_arcs_ = has_arcs_ || (kind == 'a' && !options_.undirected);
       read_edge(cursor, options_.undirected || (kind == 'e' && !options_.directed));
     }
     if (!cursor.rest().empty())
@@ -56,7 +57,8 @@ class DimacsGraph {
     if (!has_begun()) throw InputError("there is no line \"p edge N M\"");
     const std::size_t arcs = graph_from_arcs(n_, std::move(arcs_), result);
     const auto edges = static_cast<std::int64_t>(arcs / 2);
-    if (promised_ != listed_ && promised_ != edges && promised_ != 2 * edges) {
+    const bool counts_edges = !has_arcs_ && (promised_ == edges || promised_ == 2 * edges);
+    if (promised_ != listed_ && !counts_edges) {
       throw InputError(
           fmt::format("the DIMACS graph promises {} edges, but lists {}", promised_, listed_));
     }
@@ -92,6 +94,7 @@ class DimacsGraph {
   int n_ = 0;
   std::int64_t promised_ = 0;
   std::int64_t listed_ = 0;
+  bool has_arcs_ = false;
   std::vector<std::pair<int, int>> arcs_;
 };
 
