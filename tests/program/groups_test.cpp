@@ -1,5 +1,7 @@
 #include <map>
 
+#include <fmt/format.h>
+
 #include "support/shell.hpp"
 
 namespace slattice::test {
@@ -118,6 +120,18 @@ TEST_F(AnyGroup, AMethodThatListsNothingIsNoWitness) {
   for (const std::string source : {"--over D8", "--n 40 --where normal"})
     EXPECT_THAT(output("slattice verify --family tournaments " + source),
                 Not(HasSubstr("exhaustive")));
+}
+
+TEST_F(AnyGroup, LabelsInAnyScriptStayApart) {
+  const auto table = [](const std::string& a, const std::string& b) {
+    return fmt::format("* e {0} {1}\ne e {0} {1}\n{0} {0} {1} e\n{1} {1} e {0}\n", a, b);
+  };
+  for (const std::string& text : {table("ρ", "σ"), table("a", "a'"), table("'a'", "'b'")}) {
+    write_file("z3", text);
+    EXPECT_EQ(output("slattice count --table z3 --directed"), "3\n") << text;
+  }
+  write_file("z3", table("a", "a"));
+  expect_failure("slattice count --table z3", 2, "the label 'a' stands twice");
 }
 
 TEST_F(AnyGroup, RefusalsNameTheCause) {

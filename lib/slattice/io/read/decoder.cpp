@@ -1,5 +1,7 @@
 #include "slattice/io/read/decoder.hpp"
 
+#include <fmt/format.h>
+
 #include <bit>
 #include <utility>
 
@@ -154,7 +156,12 @@ void Decoder::append(char32_t character, std::string& text) {
     case U'\u2075':
     case U'\u2076': text += {'^', static_cast<char>(character - U'\u2070' + '0')}; break;
     case U'\u2124': text += 'Z'; break;
-    default: text += character < 0x80 ? static_cast<char>(character) : '\x7F';
+    default:
+      if (character >= 0x80 && mode_ == Mode::spelled) {
+        text += fmt::format("U+{:04X}", static_cast<unsigned>(character));
+      } else {
+        text += character < 0x80 ? static_cast<char>(character) : '\x7F';
+      }
   }
 }
 

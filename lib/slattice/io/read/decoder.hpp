@@ -16,7 +16,9 @@ class Decoder {
  public:
   /// Verbatim text keeps its characters and line ends, for a reader that copies lines. Only UTF-16
   /// and UTF-32 become UTF-8, and a lone CR becomes LF. plain_view() does the rest, piece by piece.
-  enum class Mode { plain, verbatim };
+  ///
+  /// Spelled text is plain, but has U+03C1 and the like in place of DEL, so that names stay apart.
+  enum class Mode { plain, spelled, verbatim };
 
   explicit Decoder(Mode mode = Mode::plain) : mode_(mode) {}
 

@@ -16,8 +16,12 @@ using Symbols = std::vector<std::string>;
 Symbols symbols_in(std::string_view line) {
   Symbols symbols;
   while (!line.empty()) {
-    std::string_view symbol = line.substr(0, line.find_first_of(" \t\n,;|&\"'\\"));
+    std::string_view symbol = line.substr(0, line.find_first_of(" \t\n,;|&\"\\"));
     line.remove_prefix(std::min(line.size(), symbol.size() + 1));
+    if (symbol.starts_with('\'')) {  // a quote, whereas a' is a name of its own
+      symbol.remove_prefix(1);
+      if (symbol.ends_with('\'')) symbol.remove_suffix(1);
+    }
     symbol = without_zero_fraction(symbol);
     if (!symbol.empty()) symbols.emplace_back(symbol);
   }
@@ -105,6 +109,10 @@ std::optional<Symbols> take_labels(std::vector<Symbols>& rows) {
   for (const Symbols& row : rows) side.push_back(row.empty() ? "" : row.front());
   if (!std::ranges::is_permutation(top, side))
     throw InputError("the labels along the top and the side of the table differ");
+  for (const std::string& label : side) {
+    if (std::ranges::count(side, label) > 1)
+      throw InputError(fmt::format("the label {} stands twice in the table", quote(label)));
+  }
   for (Symbols& row : rows) {
     if (row.size() != n + 1)
       throw InputError(fmt::format("the row of {} has {} entries, not {}", quote(row.front()),
@@ -120,7 +128,7 @@ std::optional<Symbols> take_labels(std::vector<Symbols>& rows) {
 }  // namespace
 
 GivenGroup read_group_table(ByteSource source) {
-  TextInput input(std::move(source));
+  TextInput input(std::move(source), Decoder::Mode::spelled);
   std::vector<Symbols> rows = rows_in(input);
   if (rows.empty()) throw InputError("the table is empty");
   if (std::ssize(rows.back()) > largest_group + 1)
