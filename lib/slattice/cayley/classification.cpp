@@ -135,7 +135,8 @@ std::vector<Integer> Classification::generating_sets(Family family, bool connect
     const std::lock_guard lock(filling_);
     if (subrings_.empty()) subrings_ = subring_counts(group(), orbits_);
   }
-  const auto unions = [&](std::size_t orbit) {
+  const auto terms_of = [&](std::size_t orbit, const auto& subtract) {
+    for (const Subrings& below : subrings_[orbit]) subtract(below.orbit, below.count);
     Integer sum;
     for (const auto& [sets, sign] :
          selected_unions(group(), parts_of(group(), ring(orbit)), family, connected)) {
@@ -145,11 +146,9 @@ std::vector<Integer> Classification::generating_sets(Family family, bool connect
     }
     return sum;
   };
-  const auto for_each_subring = [&](std::size_t orbit, const auto& visit) {
-    for (const Subrings& below : subrings_[orbit]) visit(below.orbit, below.count);
-  };
+
   return structural::subtract_subrings(
-      size(), [&](std::size_t orbit) { return rank_of(ring(orbit)); }, for_each_subring, unions);
+      size(), [&](std::size_t orbit) { return rank_of(ring(orbit)); }, terms_of);
 }
 
 Polynomial Classification::transitive_sets(std::size_t orbit, Family family, bool connected) const {

@@ -1,12 +1,24 @@
 #include "slattice/lattice/inclusion.hpp"
 
 #include <algorithm>
+#include <boost/container/small_vector.hpp>
 #include <map>
 #include <utility>
 
 #include "slattice/base/progress.hpp"
 
 namespace slattice::lattice {
+namespace {
+
+using Columns = boost::container::small_vector<const std::uint64_t*, 64>;
+
+std::uint64_t in_all(const Columns& columns, std::size_t word) {
+  std::uint64_t bits = ~std::uint64_t{0};
+  for (const std::uint64_t* column : columns) bits &= column[word];
+  return bits;
+}
+
+}  // namespace
 
 Inclusion::Inclusion(const sring::RingList& rings)
     : slots_(rings.space()->slots()), column_of_(rings.size() * slots_) {
@@ -63,44 +75,54 @@ void Inclusion::summarise() {
 }
 
 // Like rings stand together in the list, so the summaries rule out most words.
-BitRow Inclusion::strictly_below(std::size_t ring) const {
-  BitRow row(ring / 64 + 1);
+RingSet Inclusion::strictly_below(std::size_t ring) const {
   BitRow candidates(ring / 64 / 64 + 1, ~std::uint64_t{0});
   candidates.back() >>= 63 - ring / 64 % 64;
-  std::vector<const std::uint64_t*> columns(slots_);
+  Columns columns;
   for (std::size_t slot = 0; slot < slots_; ++slot) {
-    const std::uint32_t column = column_of_[ring * slots_ + slot];
-    columns[slot] = columns_[column].data();
-    std::transform(candidates.begin(), candidates.end(), summaries_[column].begin(),
+    columns.push_back(columns_[column_of(ring, slot)].data());
+    std::transform(candidates.begin(), candidates.end(), summaries_[column_of(ring, slot)].begin(),
                    candidates.begin(), std::bit_and<>());
   }
-  for_each_bit(candidates, [&](std::size_t word) {
-    std::uint64_t bits = ~std::uint64_t{0};
-    for (const std::uint64_t* column : columns) bits &= column[word];
-    row[word] = bits;
-  });
-  row.back() &= (std::uint64_t{1} << (ring % 64)) - 1;
-  return row;
+  RingSet below;
+  std::size_t words = 0;
+  for (const std::uint64_t bits : candidates) words += std::popcount(bits);
+  below.reserve(words);
+  for (std::size_t place = 0; place < candidates.size(); ++place) {
+    for_each_bit({place, candidates[place]}, [&](std::size_t word) {
+      below.push_back({word, ~std::uint64_t{0}});
+    });
+  }
+  below.back().bits = (std::uint64_t{1} << (ring % 64)) - 1;  // the word of the ring itself
+  keep_only(below, [&](std::size_t word) { return in_all(columns, word); });
+  return below;
 }
 
-std::uint64_t Inclusion::word_below(std::size_t ring, std::size_t word) const {
-  std::uint64_t bits = ~std::uint64_t{0};
+// The rings pass every column of the upper ring, so only those in which the lower differs matter.
+void Inclusion::remove_subrings(RingSet& rings, std::size_t upper, std::size_t lower) const {
+  Columns columns;
   for (std::size_t slot = 0; slot < slots_; ++slot) {
-    bits &= columns_[column_of_[ring * slots_ + slot]][word];
+    if (column_of(lower, slot) != column_of(upper, slot))
+      columns.push_back(columns_[column_of(lower, slot)].data());
   }
-  return bits;
+  keep_only(rings, [&](std::size_t word) { return ~in_all(columns, word); });
+}
+
+bool Inclusion::contains(std::size_t upper, std::size_t lower) const {
+  for (std::size_t slot = 0; slot < slots_; ++slot) {
+    if (((columns_[column_of(upper, slot)][lower / 64] >> (lower % 64)) & 1U) == 0) return false;
+  }
+  return true;
 }
 
 // From the highest rank down, a ring below this one is a cover unless it is below a cover.
 std::vector<std::size_t> Inclusion::covers(std::size_t ring, const BitRow* among) const {
-  const BitRow row = strictly_below(ring);
+  RingSet rest = strictly_below(ring);
+  if (among != nullptr) keep_only(rest, [&](std::size_t word) { return (*among)[word]; });
   std::vector<std::size_t> result;
-  for (std::size_t word = row.size(); word-- > 0;) {
-    std::uint64_t bits = among == nullptr ? row[word] : row[word] & (*among)[word];
-    for (std::size_t next = 0; bits != 0; ++next) {
-      if (next == result.size()) result.push_back(word * 64 + 63 - std::countl_zero(bits));
-      bits &= ~word_below(result[next], word);
-    }
+  while (!rest.empty()) {
+    result.push_back(last_ring(rest));
+    remove_subrings(rest, ring, result.back());
   }
   std::ranges::reverse(result);
   return result;

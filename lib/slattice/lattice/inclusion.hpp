@@ -8,26 +8,14 @@
 // Cost: (number of divisors) * (number of rings) / 64 for one ring. No pair is stored.
 #pragma once
 
-#include <bit>
 #include <cstdint>
 #include <functional>
 #include <vector>
 
+#include "slattice/lattice/ring_set.hpp"
 #include "slattice/sring/sring.hpp"
 
 namespace slattice::lattice {
-
-/// One bit for each ring.
-using BitRow = std::vector<std::uint64_t>;
-
-template <class Visit>
-void for_each_bit(const BitRow& row, const Visit& visit) {
-  for (std::size_t word = 0; word < row.size(); ++word) {
-    for (std::uint64_t bits = row[word]; bits != 0; bits &= bits - 1) {
-      visit(word * 64 + std::countr_zero(bits));
-    }
-  }
-}
 
 class Inclusion {
  public:
@@ -35,26 +23,28 @@ class Inclusion {
   explicit Inclusion(const sring::RingList& rings);
 
   /// The same for rings over any group of order n. leaders(i) has, for each element, the least one
-  /// of its
-  /// basic set. A lies below B when each element is, in A, together with its leader in B.
+  /// of its basic set. A lies below B when each element is, in A, together with its leader in B.
   Inclusion(int n, std::size_t rings,
             const std::function<const std::uint8_t*(std::size_t)>& leaders);
 
   [[nodiscard]] std::size_t size() const { return column_of_.size() / slots_; }
 
-  [[nodiscard]] BitRow strictly_below(std::size_t ring) const;
+  [[nodiscard]] RingSet strictly_below(std::size_t ring) const;
+
+  /// Takes `lower` and its subrings out of a set of rings that all lie below `upper`, as it does.
+  void remove_subrings(RingSet& rings, std::size_t upper, std::size_t lower) const;
 
   /// Whether `lower` is `upper` or lies below it.
-  [[nodiscard]] bool contains(std::size_t upper, std::size_t lower) const {
-    return ((word_below(upper, lower / 64) >> (lower % 64)) & 1U) != 0;
-  }
+  [[nodiscard]] bool contains(std::size_t upper, std::size_t lower) const;
 
   /// The maximal rings strictly below this one, in increasing order: of all, or among those given.
   [[nodiscard]] std::vector<std::size_t> covers(std::size_t ring,
                                                 const BitRow* among = nullptr) const;
 
  private:
-  [[nodiscard]] std::uint64_t word_below(std::size_t ring, std::size_t word) const;
+  [[nodiscard]] std::uint32_t column_of(std::size_t ring, std::size_t slot) const {
+    return column_of_[ring * slots_ + slot];
+  }
 
   void summarise();
 

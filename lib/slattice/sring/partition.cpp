@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <string>
 
 #include "slattice/base/parallel.hpp"
 
@@ -19,15 +20,19 @@ Labels normalised(Labels labels) {
   return labels;
 }
 
-/// The basic sets end to end, each followed by a 0, so that rings compare as these arrays do.
-Labels sort_key(const SRing& ring) {
+/// The basic sets end to end, each followed by a 0, with two bytes for each number and the high one
+/// first. Rings then compare as these strings do, which is quick.
+std::string sort_key(const SRing& ring) {
   const Labels labels = labels_of(ring);
   std::vector<int> place(rank(ring), 1);
   for (const std::uint16_t label : labels) ++place[label];
-  Labels key(labels.size() + place.size());
+  std::string key(2 * (labels.size() + place.size()), '\0');
   std::exclusive_scan(place.begin(), place.end(), place.begin(), 0);
+  char* const bytes = key.data();
   for (std::size_t x = 0; x < labels.size(); ++x) {
-    key[place[labels[x]]++] = static_cast<std::uint16_t>(x);
+    const std::size_t at = place[labels[x]]++;
+    bytes[2 * at] = static_cast<char>(x >> 8U);
+    bytes[2 * at + 1] = static_cast<char>(x);
   }
   return key;
 }
@@ -119,12 +124,12 @@ std::vector<std::size_t> listing_order(const RingList& rings) {
   std::vector<std::size_t> order;
   for (const auto& level : rank_levels(rings)) {
     const std::vector<std::size_t>& positions = level.second;
-    using Keyed = std::pair<Labels, std::size_t>;
+    using Keyed = std::pair<std::string, std::size_t>;
     std::vector<Keyed> keyed(positions.size());
     for_each_index(positions.size(), [&](std::size_t i) {
       keyed[i] = {sort_key(rings[positions[i]]), positions[i]};
     });
-    std::ranges::sort(keyed, std::ranges::lexicographical_compare, &Keyed::first);
+    std::ranges::sort(keyed, {}, &Keyed::first);
     for (const auto& entry : keyed) order.push_back(entry.second);
   }
   return order;

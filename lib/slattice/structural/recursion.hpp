@@ -14,12 +14,11 @@
 namespace slattice::structural {
 
 /// The rings are sorted by rank, and those of one rank do not depend on each other.
-/// for_each_subring(i, visit) calls visit(j, times) where `times` rings below i have the h of ring
-/// j.
-template <class Rank, class ForEachSubring, class Unions>
+/// terms_of(i, subtract) returns f_i, and calls subtract(j, times) where `times` rings below i have
+/// the h of ring j. It may leave out rings whose h it has taken off f_i itself.
+template <class Rank, class Terms>
 std::vector<Integer> subtract_subrings(std::size_t rings, const Rank& rank_of,
-                                       const ForEachSubring& for_each_subring,
-                                       const Unions& unions) {
+                                       const Terms& terms_of) {
   std::vector<Integer> generating(rings);
   // Most h_j fit a machine word. They stand here too, side by side, and are added up in two halves.
   constexpr std::int64_t too_large = -1;
@@ -31,7 +30,7 @@ std::vector<Integer> subtract_subrings(std::size_t rings, const Rank& rank_of,
       Integer below;
       std::int64_t low = 0;
       std::int64_t high = 0;
-      for_each_subring(i, [&](std::size_t j, std::int64_t times) {
+      const Integer unions = terms_of(i, [&](std::size_t j, std::int64_t times) {
         if (times != 1) {
           add_multiple(below, generating[j], times);
         } else if (small[j] == too_large) {
@@ -41,7 +40,7 @@ std::vector<Integer> subtract_subrings(std::size_t rings, const Rank& rank_of,
           high += small[j] >> 32;
         }
       });
-      generating[i] = unions(i) - below - low - (Integer(high) << 32);
+      generating[i] = unions - below - low - (Integer(high) << 32);
       if (generating[i] >= 0 && mpz_fits_slong_p(gmp(generating[i])) != 0)
         small[i] = mpz_get_si(gmp(generating[i]));
     });

@@ -12,11 +12,17 @@ namespace {
 template <class Unions>
 std::vector<Integer> generating_sets(const RingCatalogue& rings,
                                      const lattice::Inclusion& inclusion, const Unions& unions) {
-  const auto for_each_subring = [&](std::size_t i, const auto& visit) {
-    lattice::for_each_bit(inclusion.strictly_below(i), [&](std::size_t j) { visit(j, 1); });
+  const auto terms_of = [&](std::size_t i, const auto& subtract) -> Integer {
+    lattice::RingSet below = inclusion.strictly_below(i);
+    if (below.empty()) return unions(i);
+    // The h of one cover and of its subrings add up to its f, which spares most of the additions.
+    const std::size_t cover = lattice::last_ring(below);
+    inclusion.remove_subrings(below, i, cover);
+    lattice::for_each_bit(below, [&](std::size_t j) { subtract(j, 1); });
+    return unions(i) - unions(cover);
   };
   return subtract_subrings(
-      rings.size(), [&](std::size_t i) { return rings.rank(i); }, for_each_subring, unions);
+      rings.size(), [&](std::size_t i) { return rings.rank(i); }, terms_of);
 }
 
 std::string sets_of_ring(std::size_t ring) {

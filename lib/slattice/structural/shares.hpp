@@ -5,7 +5,7 @@
 //
 //     h_i = f_i - (the sum of h_j over the rings j strictly below i),     g_i = h_i / index_i.
 //
-// Every division is checked. Cost: one addition for each comparable pair.
+// Every division is checked. Cost: at most one addition for each comparable pair.
 #pragma once
 
 #include <cstdint>
