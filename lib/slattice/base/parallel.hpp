@@ -21,6 +21,9 @@
 
 namespace slattice {
 
+/// Whether a loop of this process has needed oneTBB's threads yet.
+inline std::atomic<bool> threads_have_started = false;
+
 /// Calls body(i) for each i below `count`, in any order. A loop with a `stage` reports its progress
 /// under that name, in place of whatever the body reports.
 template <class Body>
@@ -38,12 +41,14 @@ void for_each_index(std::size_t count, const Body& body, std::string_view stage 
     report_progress(stage, ++done, count);
   };
   // Starting oneTBB takes longer than a small lattice does, so a loop begins without it.
-  const auto patience = std::chrono::steady_clock::now() + std::chrono::milliseconds(1);
+  const auto patience = std::chrono::steady_clock::now() +
+                        std::chrono::microseconds(threads_have_started ? 50 : 1000);
   std::size_t first = 0;
   while (first < count && (first + 1 == count || std::chrono::steady_clock::now() < patience)) {
     step(first++);
   }
   if (first == count) return;
+  threads_have_started = true;
   // The context of its own keeps an error elsewhere from cutting this loop short unnoticed.
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::this_task_arena::isolate([&] { tbb::parallel_for(first, count, step, context); });
