@@ -1,5 +1,9 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/text_input.hpp"
+#include "slattice/io/write/math_text.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
@@ -59,6 +63,13 @@ TEST(Orders, Spellings) {
   EXPECT_THAT(refusal<InputError>([&] { orders("5..3"); }), HasSubstr("empty"));
   EXPECT_THAT(refusal<InputError>([&] { orders("1,024"); }), HasSubstr("commas"));
   EXPECT_THAT(refusal<LimitError>([&] { orders("2^64"); }), HasSubstr("1000000"));
+}
+
+TEST(NumberLists, AreWhatAFormatterWrites) {
+  const std::vector<int> numbers = range(-12, 10'012, {std::numeric_limits<int>::min(), 1'000'000});
+  const std::string listed = fmt::format("[{}]", fmt::join(numbers, ","));
+  EXPECT_EQ(io::number_list(numbers), listed);
+  EXPECT_EQ(io::nested_list({{0}, {}, numbers}), "[[0],[]," + listed + ']');
 }
 
 }  // namespace

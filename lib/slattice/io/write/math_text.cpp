@@ -5,6 +5,7 @@
 
 #include <array>
 #include <charconv>
+#include <cstring>
 #include <map>
 
 namespace slattice::io {
@@ -16,28 +17,61 @@ std::string_view pick(Markup markup, std::string_view ascii, std::string_view un
   return markup == Markup::unicode ? unicode : latex;
 }
 
-std::string joined_sets(const BasicSets& sets, std::string_view separator) {
-  std::string text;
-  for (const std::vector<int>& set : sets) {
-    if (&set != sets.data()) text += separator;
-    append_numbers(text, set);
+struct Numeral {
+  std::array<char, 4> digits;
+  std::uint8_t length;
+};
+
+/// Those of the numbers below 10,000. A large lattice has hundreds of millions of elements to
+/// write.
+std::vector<Numeral> short_numerals() {
+  std::vector<Numeral> numerals(10'000);
+  for (std::size_t number = 0; number < numerals.size(); ++number) {
+    char* const digits = numerals[number].digits.data();
+    numerals[number].length =
+        static_cast<std::uint8_t>(std::to_chars(digits, digits + 4, number).ptr - digits);
   }
+  return numerals;
+}
+
+constexpr std::size_t widest_number = 12;  // with its sign and its separator
+
+/// Returns the end of what was written, which has a separator behind each number.
+char* put_numbers(char* end, std::span<const int> numbers, char separator) {
+  static const std::vector<Numeral> table = short_numerals();
+  const std::span<const Numeral> numerals = table;
+  for (const int number : numbers) {
+    if (static_cast<std::size_t>(number) < numerals.size()) {
+      std::memcpy(end, numerals[number].digits.data(), 4);
+      end += numerals[number].length;
+    } else {
+      end = std::to_chars(end, end + widest_number, number).ptr;
+    }
+    *end++ = separator;
+  }
+  return end;
+}
+
+std::string joined_sets(const BasicSets& sets, std::string_view separator) {
+  std::size_t room = 0;
+  for (const std::vector<int>& set : sets) room += widest_number * set.size() + separator.size();
+  std::string text(room, ' ');
+  char* end = text.data();
+  for (const std::vector<int>& set : sets) {
+    if (&set != sets.data()) end = std::copy(separator.begin(), separator.end(), end);
+    if (!set.empty()) end = put_numbers(end, set, ',') - 1;
+  }
+  text.resize(end - text.data());
   return text;
 }
 
 }  // namespace
 
 void append_numbers(std::string& text, std::span<const int> numbers, char separator) {
-  constexpr std::size_t widest = 12;
   if (numbers.empty()) return;
   const std::size_t start = text.size();
-  text.resize(start + widest * numbers.size());
-  char* end = text.data() + start;
-  for (const int number : numbers) {
-    end = std::to_chars(end, end + widest, number).ptr;
-    *end++ = separator;
-  }
-  text.resize(end - text.data() - 1);
+  text.resize(start + widest_number * numbers.size());
+  text.resize(put_numbers(text.data() + start, numbers, separator) - text.data() - 1);
 }
 
 std::string number_list(std::span<const int> numbers) {
