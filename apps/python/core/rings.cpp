@@ -1,11 +1,9 @@
-// Groups, lists of rings, and their lattices, which Python holds as handles.
+// Lists of rings, and the algebra of one ring.
 #include "module.hpp"
 #include "slattice/engine/cayley.hpp"
 #include "slattice/engine/scheme.hpp"
-#include "slattice/io/read/group.hpp"
 #include "slattice/io/read/ring_file.hpp"
-#include "slattice/io/write/diagram.hpp"
-#include "slattice/io/write/page.hpp"
+#include "slattice/io/write/math_text.hpp"
 #include "slattice/slattice.hpp"
 #include "slattice/values/circulant.hpp"
 
@@ -14,37 +12,6 @@ namespace {
 
 using engine::Cayley;
 using engine::Rings;
-
-nb::object figures(const Cayley& group) {
-  const GroupFigures found = patiently([&] { return engine::figures_of(group); });
-  Fields fields;
-  fields("automorphisms", found.automorphisms)("rings", found.rings)("symmetric", found.symmetric);
-  fields("non_schurian", found.non_schurian)("cayley_classes", found.cayley_classes);
-  fields("isomorphism_classes", found.isomorphism_classes)("digraphs", found.digraphs)(
-      "graphs", found.graphs);
-  return fields("dci", found.is_dci())("ci", found.is_ci()).dict;
-}
-
-Cayley group_of_table(const BasicSets& table, const std::string& name,
-                      const std::vector<std::string>& elements) {
-  if (table.empty()) throw InputError("the table of a group has at least one row");
-  if (!elements.empty() && elements.size() != table.size())
-    throw InputError("each row of the table needs one name");
-  return patiently(
-      [&] { return engine::checked_group({.name = name, .table = table, .elements = elements}); });
-}
-
-void add_groups(nb::module_& module) {
-  nb::class_<Cayley>(module, "Group")
-      .def_prop_ro("name", [](const Cayley& self) { return self.group->name; })
-      .def_prop_ro("elements", [](const Cayley& self) { return to_python(self.group->elements); })
-      .def_prop_ro("table", [](const Cayley& self) { return to_python(self.group->table.rows()); })
-      .def("figures", figures);
-  module.def("group_named", [](const std::string& text) {
-    return patiently([&] { return engine::checked_group(io::parse_group(text)); });
-  });
-  module.def("group_of_table", group_of_table);
-}
 
 Rings list_rings(int n, const std::optional<Cayley>& group, bool symmetric,
                  std::int64_t max_rings) {
@@ -89,84 +56,12 @@ nb::object figures_of_ring(const Rings& one) {
     const LatticeReport report = engine::lattice_of(one, engine::select(one), {.properties = true});
     return {report.groups.front(), report.properties.front().list()};
   });
-  const std::string construction =
-      io::construction_text(engine::select(one).rings->construction(0), io::Markup::ascii);
+  const std::string construction = patiently([&] {
+    return io::construction_text(engine::select(one).rings->construction(0), io::Markup::ascii);
+  });
   return Fields{nb::borrow<nb::dict>(to_python(groups))}("properties", properties)("construction",
                                                                                    construction)
       .dict;
-}
-
-/// Throws std::out_of_range, which Python sees as an IndexError.
-std::size_t position(const LatticeReport& report, std::size_t place) {
-  return report.shown.at(place);
-}
-
-nb::object figures_in_report(const LatticeReport& report, std::size_t place) {
-  const std::size_t i = position(report, place);
-  Fields fields{nb::borrow<nb::dict>(to_python(report.groups.at(i)))};
-  fields("properties", report.properties.at(i).list());
-  return fields("construction",
-                io::construction_text(report.rings->construction(i), io::Markup::ascii))
-      .dict;
-}
-
-nb::object polynomials_in_report(const LatticeReport& report, std::size_t place,
-                                 std::size_t family) {
-  const FamilyShares& shares = report.families.at(family);
-  if (!shares.polynomials) throw InputError("the lattice was made without polynomials=True");
-  const RingPolynomials both = shares.polynomials(position(report, place));
-  return nb::make_tuple(to_python(both.unions), to_python(both.share));
-}
-
-nb::bytes write_report(const LatticeReport& report, const std::string& format_name,
-                       const std::vector<std::string>& source) {
-  using io::Format;
-  const Format format = io::format_named(format_name).value_or(Format::bfile);
-  if (format == Format::bfile || format == Format::graph6 || format == Format::digraph6 ||
-      !report.covers)
-    throw InputError(
-        "a lattice is written as text, json, csv, gap, latex, dot, svg, tikz, png, pdf or html, "
-        "not " +
-        quote(format_name));
-  if (report.shown.empty() && (io::is_diagram(format) || format == Format::html))
-    throw InputError("there is no ring to draw");
-  if (io::is_diagram(format) && format != Format::dot &&
-      report.shown.size() > io::most_rings_laid_out)
-    throw LimitError(fmt::format("a picture is past the limit of {} rings; use the format html",
-                                 io::most_rings_laid_out));
-  io::StringSink out;
-  patiently([&] {
-    if (format != Format::html) return io::write_lattice(out, format, report);
-    io::check_page_fits(report,
-                        std::ranges::count_if(report.families, [](const FamilyShares& each) {
-                          return each.polynomials != nullptr;
-                        }));
-    io::write_page(out, report, source);
-  });
-  return nb::bytes(out.text().data(), out.text().size());
-}
-
-void add_reports(nb::module_& module) {
-  using Report = const LatticeReport&;
-  nb::class_<LatticeReport>(module, "Report")
-      .def_prop_ro("positions", [](Report self) { return to_python(self.shown); })
-      .def("basic_sets",
-           [](Report self, std::size_t place) {
-             return to_python(self.rings->basic_sets(position(self, place)));
-           })
-      .def("covers",
-           [](Report self, std::size_t place) {
-             return to_python(self.covers(position(self, place)));
-           })
-      .def("figures", figures_in_report)
-      .def("share",
-           [](Report self, std::size_t place, std::size_t family) {
-             return to_python(self.families.at(family).shares[position(self, place)]);
-           })
-      .def("total", [](Report self,
-                       std::size_t family) { return to_python(self.families.at(family).total); })
-      .def("polynomials", polynomials_in_report)
-      .def("write", write_report);
 }
 
 }  // namespace
@@ -198,8 +93,6 @@ nb::object scheme_fields(const Scheme& scheme) {
 }
 
 void add_rings(nb::module_& module) {
-  add_groups(module);
-  add_reports(module);
   nb::class_<Rings> rings(module, "Rings");
   define(rings, "select", select_rings);
   rings.def_ro("n", &Rings::n)

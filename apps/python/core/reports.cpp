@@ -1,0 +1,85 @@
+// A lattice: its rings by their place, and its formats.
+#include "module.hpp"
+#include "slattice/base/errors.hpp"
+#include "slattice/io/write/diagram.hpp"
+#include "slattice/io/write/page.hpp"
+
+namespace slattice::python {
+namespace {
+
+/// Throws std::out_of_range, which Python sees as an IndexError.
+std::size_t position(const LatticeReport& report, std::size_t place) {
+  return report.shown.at(place);
+}
+
+nb::object figures_in_report(const LatticeReport& report, std::size_t place) {
+  const std::size_t i = position(report, place);
+  Fields fields{nb::borrow<nb::dict>(to_python(report.groups.at(i)))};
+  fields("properties", report.properties.at(i).list());
+  return fields("construction",
+                io::construction_text(report.rings->construction(i), io::Markup::ascii))
+      .dict;
+}
+
+nb::object polynomials_in_report(const LatticeReport& report, std::size_t place,
+                                 std::size_t family) {
+  const FamilyShares& shares = report.families.at(family);
+  if (!shares.polynomials) throw InputError("the lattice was made without polynomials=True");
+  const RingPolynomials both = shares.polynomials(position(report, place));
+  return nb::make_tuple(to_python(both.unions), to_python(both.share));
+}
+
+nb::bytes write_report(const LatticeReport& report, const std::string& format_name,
+                       const std::vector<std::string>& source) {
+  using io::Format;
+  const Format format = io::format_named(format_name).value_or(Format::bfile);
+  if (format == Format::bfile || format == Format::graph6 || format == Format::digraph6 ||
+      !report.covers)
+    throw InputError(
+        "a lattice is written as text, json, csv, gap, latex, dot, svg, tikz, png, pdf or html, "
+        "not " +
+        quote(format_name));
+  if (report.shown.empty() && (io::is_diagram(format) || format == Format::html))
+    throw InputError("there is no ring to draw");
+  if (io::is_diagram(format) && format != Format::dot &&
+      report.shown.size() > io::most_rings_laid_out)
+    throw LimitError(fmt::format("a picture is past the limit of {} rings; use the format html",
+                                 io::most_rings_laid_out));
+  io::StringSink out;
+  patiently([&] {
+    if (format != Format::html) return io::write_lattice(out, format, report);
+    io::check_page_fits(report,
+                        std::ranges::count_if(report.families, [](const FamilyShares& each) {
+                          return each.polynomials != nullptr;
+                        }));
+    io::write_page(out, report, source);
+  });
+  return nb::bytes(out.text().data(), out.text().size());
+}
+
+}  // namespace
+
+void add_reports(nb::module_& module) {
+  using Report = const LatticeReport&;
+  nb::class_<LatticeReport>(module, "Report")
+      .def_prop_ro("positions", [](Report self) { return to_python(self.shown); })
+      .def("basic_sets",
+           [](Report self, std::size_t place) {
+             return to_python(self.rings->basic_sets(position(self, place)));
+           })
+      .def("covers",
+           [](Report self, std::size_t place) {
+             return to_python(self.covers(position(self, place)));
+           })
+      .def("figures", figures_in_report)
+      .def("share",
+           [](Report self, std::size_t place, std::size_t family) {
+             return to_python(self.families.at(family).shares[position(self, place)]);
+           })
+      .def("total", [](Report self,
+                       std::size_t family) { return to_python(self.families.at(family).total); })
+      .def("polynomials", polynomials_in_report)
+      .def("write", write_report);
+}
+
+}  // namespace slattice::python
