@@ -156,3 +156,8 @@ def test_a_page_shows_a_command_only_if_there_is_one():
     assert b'"command": "slattice scheme --over S3 --max-rings 99 --id ID"' in named.write("html")
     for unnamed in (slattice.lattice(over=[[0, 1], [1, 0]]), slattice.load(b"[[0],[1]]")):
         assert b'"command": ""' in unnamed.write("html")
+
+
+def test_over_a_cyclic_group_each_ring_is_a_class():
+    assert slattice.rings(12, up_to="isomorphism") == slattice.rings(12)
+    assert slattice.count_rings(12, up_to="automorphisms") == 32  # OEIS A270789

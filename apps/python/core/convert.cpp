@@ -40,6 +40,10 @@ GroupMethod group_method_named(const std::string& name) {
   throw InputError("groups is auto or nauty, not " + quote(name));
 }
 
+std::optional<Equivalence> classes_named(const std::optional<std::string>& name) {
+  return name ? std::optional(equivalence_named(*name)) : std::nullopt;
+}
+
 Where condition_named(const std::string& text) {
   return text.empty() ? Where() : where_named(text);
 }

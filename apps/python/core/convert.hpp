@@ -75,6 +75,9 @@ struct Fields {
 std::vector<Family> families_named(const std::vector<std::string>& names);
 GroupMethod group_method_named(const std::string& name);
 
+/// Nothing keeps every ring.
+std::optional<Equivalence> classes_named(const std::optional<std::string>& name);
+
 /// An empty text is no condition.
 Where condition_named(const std::string& text);
 

@@ -60,8 +60,7 @@ nb::object count_all_groups(int n, const Question& question) {
 std::int64_t count_rings(int n, const std::optional<engine::Cayley>& group, bool symmetric,
                          const std::string& where, const std::optional<std::string>& up_to,
                          std::int64_t max_rings) {
-  const std::optional<Equivalence> classes =
-      up_to ? std::optional(equivalence_named(*up_to)) : std::nullopt;
+  const std::optional<Equivalence> classes = classes_named(up_to);
   return patiently([&]() -> std::int64_t {
     if (group) return engine::ring_count(*group, symmetric, condition_named(where), classes);
     return engine::ring_count(n, {symmetric, max_rings}, {.where = condition_named(where)});

@@ -38,6 +38,19 @@ LatticeReport select_rings(const Rings& rings, const std::string& where,
   return patiently([&] { return engine::select(rings, {below, above, condition_named(where)}); });
 }
 
+/// Over Z_n, each ring is a class of its own.
+LatticeReport chosen_rings(int n, const std::optional<Cayley>& group, bool symmetric,
+                           const std::string& where, const std::optional<std::string>& up_to,
+                           std::int64_t max_rings) {
+  const RingOptions options{symmetric, max_rings};
+  const std::optional<Equivalence> classes = classes_named(up_to);
+  return patiently([&] {
+    return group
+               ? engine::select(*group, options, condition_named(where), classes)
+               : engine::select(engine::rings_over(n, options), {.where = condition_named(where)});
+  });
+}
+
 LatticeReport complete(const Rings& rings, const LatticeReport& selection,
                        const std::string& groups, const std::vector<std::string>& families,
                        bool polynomials) {
@@ -123,13 +136,7 @@ void add_rings(nb::module_& module) {
     return to_python(patiently(
         [&] { return engine::select(engine::generated_ring(circulant)).rings->basic_sets(0); }));
   });
-  module.def("select_classes", [](const Cayley& group, bool symmetric, const std::string& where,
-                                  const std::string& up_to, std::int64_t max_rings) {
-    return patiently([&] {
-      return engine::select(group, {symmetric, max_rings}, condition_named(where),
-                            equivalence_named(up_to));
-    });
-  });
+  define(module, "chosen_rings", chosen_rings);
 }
 
 }  // namespace slattice::python

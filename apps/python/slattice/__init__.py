@@ -8,10 +8,10 @@ Circulant(16, (1, 2, 7, 9, 14, 15))
 
 from . import _core
 from ._circulant import Circulant, Inspection, read_circulants
-from ._counts import FamilyCheck, Verification, count, count_rings, explain, verify
+from ._counts import FamilyCheck, Verification, count, explain, verify
 from ._group import Group, GroupFigures
 from ._lattice import Lattice, lattice, load
-from ._ring import Ring, RingList, rings
+from ._ring import Ring, RingList, count_rings, rings
 from ._scheme import Cyclotomic, Scheme
 from ._search import Optimum, generate, largest, optimal
 from .errors import CheckError, Error, HelperError, InputError, LimitError, NotCirculantError

@@ -77,34 +77,6 @@ def count(
     return _core.count_group(group._handle, question, method)
 
 
-def count_rings(
-    n: Whole | None = None,
-    *,
-    over: GroupLike | None = None,
-    symmetric: bool = False,
-    where: Names | None = None,
-    up_to: str | None = None,
-    max_rings: Whole = MAX_RINGS,
-) -> int:
-    """How many `rings` gives, found more quickly. Over a group it lists none.
-
-    >>> count_rings(over="Z4xZ4")
-    537
-    """
-    order, group = order_and_group(n, over)
-    if up_to is not None and group is None:
-        raise InputError("up_to is for the rings over a group; over Z_n each is a class of its own")
-    classes = None if up_to is None else word(up_to, "up_to")
-    return _core.count_rings(
-        order,
-        handle_of(group),
-        bool(symmetric),
-        condition(where),
-        classes,
-        whole(max_rings, "max_rings", 1),
-    )
-
-
 def explain(n: Whole, *, family: str = "digraphs", by_valency: bool = False) -> str:
     """The multiplier count case by case, as the text of ``slattice explain``."""
     return _core.explain(whole(n, "n", 1), family_name(family), bool(by_valency))

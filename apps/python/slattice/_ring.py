@@ -182,7 +182,8 @@ def rings(
 ) -> RingList:
     """The S-rings over Z_n or over a group. The ring with the id 1 is at position 0.
 
-    Over a group, ``up_to="automorphisms"`` or ``"isomorphism"`` keeps one ring of each class.
+    ``up_to="automorphisms"`` or ``"isomorphism"`` keeps one ring of each class. Over Z_n, that
+    is every ring.
 
     >>> print(*rings(4))
     ⟨0; 1,2,3⟩ ⟨0; 1,3; 2⟩ ⟨0; 1; 2; 3⟩
@@ -190,15 +191,35 @@ def rings(
     16
     """
     order, group = order_and_group(n, over)
+    classes = None if up_to is None else word(up_to, "up_to")
     most = whole(max_rings, "max_rings", 1)
-    if up_to is None:
-        listed = _core.list_rings(order, handle_of(group), bool(symmetric), most)
-        return RingList(listed.select(condition(where), None, None), group)
-    if group is None:
-        raise InputError("up_to is for the rings over a group; over Z_n each is a class of its own")
-    return RingList(
-        _core.select_classes(
-            group._handle, bool(symmetric), condition(where), word(up_to, "up_to"), most
-        ),
-        group,
+    report = _core.chosen_rings(
+        order, handle_of(group), bool(symmetric), condition(where), classes, most
+    )
+    return RingList(report, group)
+
+
+def count_rings(
+    n: Whole | None = None,
+    *,
+    over: GroupLike | None = None,
+    symmetric: bool = False,
+    where: Names | None = None,
+    up_to: str | None = None,
+    max_rings: Whole = MAX_RINGS,
+) -> int:
+    """How many `rings` gives, found more quickly. Over a group it lists none.
+
+    >>> count_rings(over="Z4xZ4")
+    537
+    """
+    order, group = order_and_group(n, over)
+    classes = None if up_to is None else word(up_to, "up_to")
+    return _core.count_rings(
+        order,
+        handle_of(group),
+        bool(symmetric),
+        condition(where),
+        classes,
+        whole(max_rings, "max_rings", 1),
     )
