@@ -43,7 +43,7 @@ class CountCommand : public Command {
  private:
   int run(const Context& context) override {
     if (source_.group().write_shard(context)) return exit_code::done;
-    if (source_.loads()) std::ignore = chosen_method();  // a refusal comes before the reading
+    check_load_method();
     const std::optional<engine::Rings> dataset = source_.load_complete(context.console);
     Question question =
         question_.question({Family::digraphs, Family::graphs}, dataset, context.console);
@@ -156,11 +156,14 @@ class CountCommand : public Command {
     return exit_code::done;
   }
 
-  [[nodiscard]] Method chosen_method() const {
+  void check_load_method() const {
     if (source_.loads() && given("--method") && method_ != "structural") {
       throw InputError("--load gives rings to the structural method, so it excludes --method " +
                        method_);
     }
+  }
+
+  [[nodiscard]] Method chosen_method() const {
     const bool needs_rings = by_aut_order_ || !question_.where().is_empty();
     if (needs_rings && given("--method") && method_ != "structural") {
       throw InputError(
