@@ -2,6 +2,7 @@
 #include "bfile.hpp"
 #include "command.hpp"
 #include "options.hpp"
+#include "slattice/arith/divisors.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/orders.hpp"
@@ -10,6 +11,17 @@
 
 namespace slattice::app {
 namespace {
+
+// The multiplier method makes thousands of passes at such an order, each with K big coefficients.
+void remark_on_valency(Console& console, const std::vector<int>& orders, int valency) {
+  const auto slow = std::ranges::find_if(orders, [&](int n) {
+    return n > limits::by_valency.largest && std::min(valency, n - 1 - valency) > 100 &&
+           divisors(n).size() >= 40;
+  });
+  if (slow == orders.end()) return;
+  console.remark(fmt::format(
+      "valency {} may need minutes or hours at n = {}, which has many divisors", valency, *slow));
+}
 
 class CountCommand : public Command {
  public:
@@ -70,6 +82,7 @@ class CountCommand : public Command {
     const std::vector<int> orders =
         dataset ? std::vector{dataset->n} : io::parse_orders(source_.orders(), limit);
     if (!dataset) engine::check_limits(orders, question, method, source_.max_rings());
+    if (question.valency) remark_on_valency(context.console, orders, valency_);
 
     remark_on_gaps(context, orders);
     bool has_long_term = false;

@@ -86,5 +86,11 @@ TEST_F(Count, OutputIsTheSameForAnyNumberOfThreads) {
   }
 }
 
+TEST_F(Count, WarnsBeforeAValencyThatMayTakeLong) {
+  EXPECT_THAT(run("slattice count --n 15120 --undirected --valency 102").err,
+              HasSubstr("may need minutes"));
+  EXPECT_EQ(run("slattice count --n 15120 --undirected --valency 6").err, "");
+}
+
 }  // namespace
 }  // namespace slattice::test
