@@ -106,6 +106,9 @@ Tally run_filter(const Context& context, const std::string& path, const ReadOpti
     transform_in_order([&] { return file.next_block(filter.lines_at_once); },
                        [&](io::Block& block) { return filter_block(file, block, filter); },
                        deliver);
+    // Only the whole list of edges shows which lines were its titles.
+    if (!filter.copies_lines && file.layout().kind == io::Layout::Kind::edges)
+      remark_on_header(context.console, name, file.layout());
   });
   if (tally.bad > most_reported) {
     context.console.error(fmt::format(

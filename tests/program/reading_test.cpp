@@ -167,6 +167,13 @@ TEST_F(Reading, NoEdgeIsTakenForATitle) {
       {{edges, "a 1\n1 2\n2 a\n", "C3(1)\n"},
        {edges, "a b\n1 a\n1 b\n", "C3(1)\n"},
        {edges, "-1 0\n0 1\n1 -1\n", "C3(1)\n"},
+       {edges, "Nodes: 4\n0e+00 2e+00\n1e+00 3e+00\n", "C4(2)\n"},
+       {edges, "a -> b,\nb -> c,\nc -> a,\n", "C3(1)\n"},
+       {"--from edges", "a <-> b\nb <-> c\nc <-> a\n", "C3(1)\n"},
+       {"--from edges",
+        "Source\tTarget\tColor\tType\n0\t1\t#f00\tUndirected\n1\t2\t#f00\tUndirected\n2\t0\t#"
+        "f00\tUndirected\n",
+        "C3(1)\n"},
        {edges, "a b\nb c\nc a\n0 1\n1 2\n2 0\n", "C6(2)\n"},
        {edges, "0 1 # the first\n1 2\n2 0\n", "C3(1)\n"},
        {edges, "a b {'color': 'red'}\nb c {'weight': 1.0}\nc a {}\n", "C3(1)\n"},
@@ -174,9 +181,13 @@ TEST_F(Reading, NoEdgeIsTakenForATitle) {
   expect_refused_once({{edges, "a 0\n0 1\n1 2\n2 0\n", "a title or an edge"},
                        {edges, "a b 1 red\nb c\nc a\n", "line 1: 'a b 1 red' is no edge"},
                        {edges + " --n 3", "a b 1 red\nb c 1 red\n", "is no edge"},
+                       {edges, "a b\nc d\n0 1\n2 3\n", "a title or an edge"},
+                       {edges + " --n 3", "a<-b\nb<-c\n", "is no edge"},
                        {edges, "0 1 {'weight': 2}\n", "weights other than 1"},
                        {edges, "0 -- 1 -- 2 -- 0\n", "one edge a line"},
                        {edges, "1->2, 2->1\n", "one edge a line"}});
+  write_file("in", "u v\n0 1\n1 0\n");
+  EXPECT_THAT(run("slattice canon in --from edges").err, HasSubstr("skipped line 1 as a header"));
 }
 
 TEST_F(Reading, AMatrixLosesNoLabelAndNoLineBehindIt) {
@@ -185,6 +196,7 @@ TEST_F(Reading, AMatrixLosesNoLabelAndNoLineBehindIt) {
   expect_read({{"", top + "b,1,0,1,0,0\nc,0,1,0,1,0\nd,0,0,1,0,1\n" + bottom, "C5(1)\n"}});
   expect_refused_once({{"", top + "d,0,0,1,0,1\nc,0,1,0,1,0\nb,1,0,1,0,0\n" + bottom,
                         "line 3: the row 'd' stands where the columns have 'b'"}});
+  expect_read({{"--from matrix", "C2(1):\n0 1\n1 0\n", "C2(1)\n"}});
   for (const std::string circulant : {"C5(1)", "Dhc"}) {
     write_file("in", "0 1\n1 0\n" + circulant + '\n');
     const Outcome outcome = run("slattice canon in");
@@ -198,6 +210,7 @@ TEST_F(Reading, AWordOrAnOrderIsNotTakenForTheCirculant) {
   expect_refused_once({{"", table, "1 ('month') and 3 ('jumps') may each hold"}});
   expect_read({{"--column jumps", table, "Cay(13,{1,5})\n"},
                {"", "graph6,n,jumps\nDhc,5,1\n", "C5(1)\n"},
+               {"", "n,s1,s2,canon\n5,1,2,D~{\n", "C5(1,2)\n"},
                {"", "n,s\n10000,7\n", "Cay(10000,{1})\n"}});
 }
 

@@ -68,8 +68,12 @@ std::optional<Block> CirculantFile::next_whole_graph() {
   }
   if (std::exchange(has_begun_, true) && lines_.peek() == nullptr) return std::nullopt;
   if (lines_.peek() != nullptr) block.lines.first = lines_.peek()->first;
-  (layout_.kind == Layout::Kind::dimacs ? read_dimacs : read_edge_list)(
-      lines_, options_, *block.graph, keeps_text_ ? &block.lines.text : nullptr);
+  std::string* const text = keeps_text_ ? &block.lines.text : nullptr;
+  if (layout_.kind == Layout::Kind::dimacs) {
+    read_dimacs(lines_, options_, *block.graph, text);
+  } else {
+    read_edge_list(lines_, options_, *block.graph, text, layout_);
+  }
   return block;
 }
 

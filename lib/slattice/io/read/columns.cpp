@@ -122,7 +122,8 @@ class Cutting {
     if (separator_ == ' ' && !fits_header() && (found.front() == 0 || figures + 1 < cells_.size()))
       return std::nullopt;
     // A short word, such as Dec, can be graph6 by chance.
-    if (found == graphs && fits_header() && !mentions(names_[found.front()], {"graph", "g6"})) {
+    if (found == graphs && fits_header() && std::ranges::all_of(cells_[found.front()], is_letter) &&
+        !mentions(names_[found.front()], {"graph", "g6"})) {
       for (const Positions& jumps : {called_jumps(), numbered_jumps(names_)}) {
         if (!jumps.empty()) found.push_back(jumps.front());
       }

@@ -14,9 +14,9 @@ bool is_numeral(std::string_view text) {
   return !text.empty() && std::ranges::all_of(text, is_digit);
 }
 
-bool is_number(std::string_view text) {
-  return std::ranges::any_of(text, is_digit) &&
-         text.find_first_not_of("0123456789+-.") == std::string_view::npos;
+bool starts_as_number(std::string_view text) {
+  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
+  return !text.empty() && is_digit(text.front());
 }
 
 std::string_view bare_edge(std::string_view line) {
@@ -39,14 +39,14 @@ std::vector<std::string_view> edge_cells(std::string_view line) {
   std::vector<std::string_view> cells;
   if (line.ends_with("{}"))
     line = trimmed(line.substr(0, line.size() - 2));  // networkx's empty data
-  if (line.ends_with(';')) line.remove_suffix(1);
+  if (line.ends_with(';') || line.ends_with(',')) line.remove_suffix(1);
   for (const char separator : std::string_view("\t;,|")) {
     if (line.find(separator) == std::string_view::npos) continue;
     split_cells(line, separator, cells);
     while (!cells.empty() && cells.back().empty()) cells.pop_back();
     if (cells.size() > 1) return cells;
   }
-  for (const std::string_view arrow : {"->", "--", "-"}) {
+  for (const std::string_view arrow : {"<->", "->", "--", "-"}) {
     const std::size_t at = line.find(arrow);
     if (at == std::string_view::npos) continue;
     cells = {trimmed(line.substr(0, at)), trimmed(line.substr(at + arrow.size()))};

@@ -10,8 +10,8 @@ namespace slattice::io {
 /// Digits alone.
 bool is_numeral(std::string_view text);
 
-/// With a sign or a fraction too.
-bool is_number(std::string_view text);
+/// With a digit, perhaps behind a sign.
+bool starts_as_number(std::string_view text);
 
 /// Without a comment behind numbers, and without the data that networkx puts behind an edge.
 std::string_view bare_edge(std::string_view line);

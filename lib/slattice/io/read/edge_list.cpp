@@ -30,7 +30,7 @@ class EdgeList {
     if (line.find_first_of("([{") == 0 ||
         line.find_first_not_of("]}),; ") == std::string_view::npos)
       return read_pairs(line);
-    line = bare_edge(line);
+    if (width_ == 0) line = bare_edge(line);  // under a header, #ff0000 is a cell
     if (arcs_.empty() && width_ == 0) {
       const std::vector<std::string_view> cells = edge_cells(line);
       if (take_header(cells, next)) return;
@@ -41,8 +41,13 @@ class EdgeList {
 
   /// Numbered vertices keep their order; others stand as they came.
   void finish(GivenGraph& result) {
-    for (auto title = titles_.rbegin(); title != titles_.rend(); ++title)
-      with_context(fmt::format("line {}", title->first), [&] { reconsider(title->text); });
+    for (std::size_t i = titles_.size(); i-- > 0;) {
+      with_context(fmt::format("line {}", titles_[i].first), [&] {
+        if (is_title(titles_[i].text)) return;
+        read_edge(titles_[i].text);
+        titles_.erase(titles_.begin() + static_cast<std::ptrdiff_t>(i));
+      });
+    }
     if (arcs_.empty() && !options_.n)
       throw InputError("the list has no edges; give the number of vertices with --n");
     const int named = static_cast<int>(names_.size());
@@ -66,6 +71,9 @@ class EdgeList {
     if (!is_plain && named == n) result.names = std::move(sorted);
   }
 
+  /// After finish(), the lines that were skipped.
+  [[nodiscard]] const std::vector<Lines>& titles() const { return titles_; }
+
  private:
   static constexpr std::size_t missing = std::string_view::npos;
 
@@ -80,7 +88,7 @@ class EdgeList {
       throw InputError(
           fmt::format("{} has a third number, but weights other than 1 are not read", quote(line)));
     }
-    const bool is_edge = line.find("--") != std::string_view::npos ||
+    const bool is_edge = line.find("--") != missing || line.find("<->") != missing ||
                          (type_ < cells.size() && simple_name(cells[type_]) == "undirected");
     add(cells[tail_], cells[head_], is_edge && !options_.directed);
   }
@@ -104,11 +112,11 @@ class EdgeList {
     return true;
   }
 
-  /// Words that do not look like the edges below. reconsider() has the last word.
+  /// Words that do not look like the edges below. is_title() has the last word.
   [[nodiscard]] bool may_be_title(const std::vector<std::string_view>& cells,
                                   std::string_view next) const {
     const auto ends = std::span(cells).first(std::min<std::size_t>(cells.size(), 2));
-    if (titles_.size() == most_titles || std::ranges::all_of(ends, is_number)) return false;
+    if (titles_.size() == most_titles || std::ranges::all_of(ends, starts_as_number)) return false;
     return cells.size() == 1 || cells.size() > 3 || has_numbers_ || is_header_line(next);
   }
 
@@ -120,18 +128,23 @@ class EdgeList {
   }
 
   /// Once the vertices are known: a line that was set aside is an edge if other lines have both its
-  /// ends, and a title if it cannot be an edge like the others.
-  void reconsider(std::string_view line) {
+  /// ends, and a title if it cannot be an edge like the others. Only one may be a bare pair of
+  /// words.
+  bool is_title(std::string_view line) {
+    if (arcs_.empty()) return false;
     const std::vector<std::string_view> cells = edge_cells(line);
-    if (cells.size() < 2) return;
+    if (cells.size() < 2 || cells.front().ends_with(':')) return true;
     const auto ends = std::span(cells).first(2);
     const auto is_vertex = [&](std::string_view end) {
       return numbers_.contains(vertex_name(end)) ||
              std::ranges::count(ends_aside_, vertex_name(end)) > 1;
     };
-    if (arcs_.empty() || std::ranges::all_of(ends, is_vertex)) return read_edge(line);
-    if (cells.size() > 3) return;
-    if (std::ranges::none_of(ends, is_number) && std::ranges::all_of(names_, is_number)) return;
+    if (std::ranges::all_of(ends, is_vertex)) return false;
+    if (cells.size() > 3) return true;
+    if (cells.size() == 2 && cells[0].find(' ') == missing) ++word_pairs_;
+    if (word_pairs_ < 2 && std::ranges::none_of(ends, starts_as_number) &&
+        std::ranges::all_of(names_, starts_as_number))
+      return true;
     throw Ambiguous(quote(line) +
                     " may be a title or an edge; put # before a title, or the header source,target "
                     "above the edges");
@@ -197,6 +210,7 @@ class EdgeList {
   std::size_t tail_ = 0, head_ = 1, weight_ = missing, type_ = missing;
   std::vector<Lines> titles_;  // set aside until the vertices are known
   std::vector<std::string> ends_aside_;
+  int word_pairs_ = 0;  // among the titles
   std::unordered_map<std::string, int> numbers_;
   std::vector<std::string> names_;
   std::vector<std::pair<int, int>> arcs_;
@@ -206,7 +220,7 @@ class EdgeList {
 }  // namespace
 
 void read_edge_list(LineReader& lines, const ReadOptions& options, GivenGraph& result,
-                    std::string* text) {
+                    std::string* text, Layout& layout) {
   bool has_numbers = false;
   for (std::size_t i = 0; i <= most_titles && lines.peek(i) != nullptr && !has_numbers; ++i)
     has_numbers = trimmed(content_of(lines.peek(i)->text)).find_first_of("0123456789") == 0;
@@ -229,6 +243,9 @@ void read_edge_list(LineReader& lines, const ReadOptions& options, GivenGraph& r
     }
   }
   list.finish(result);
+  if (list.titles().empty()) return;
+  layout.first_title = list.titles().front().first;
+  layout.last_title = list.titles().back().first;
 }
 
 }  // namespace slattice::io

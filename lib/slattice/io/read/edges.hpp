@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "slattice/io/read/layout.hpp"
 #include "slattice/io/read/line_reader.hpp"
 #include "slattice/values/circulant.hpp"
 
@@ -16,8 +17,9 @@ bool starts_dimacs(LineReader& lines, std::size_t ahead);
 void read_dimacs(LineReader& lines, const ReadOptions& options, GivenGraph& result,
                  std::string* text);
 
-/// The same for all lines that are left, as pairs of vertices with any names.
+/// The same for all lines that are left, as pairs of vertices with any names. The layout learns
+/// which lines were titles.
 void read_edge_list(LineReader& lines, const ReadOptions& options, GivenGraph& result,
-                    std::string* text);
+                    std::string* text, Layout& layout);
 
 }  // namespace slattice::io

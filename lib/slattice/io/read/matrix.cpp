@@ -157,7 +157,9 @@ bool MatrixReader::skip_heading() {
     labels_.assign(labels.end() - std::ssize(row_of_bits(entries).value_or("")), labels.end());
   }
   if (heading != Heading::none) return true;
-  if (notation_of(line) == Notation::named || is_graph6_cell(line)) {
+  const bool is_named =
+      notation_of(line) == Notation::named && line.find_last_of(")]}>") + 1 == line.size();
+  if (is_named || is_graph6_cell(line)) {
     throw InputError(
         quote(line) +
         " is a circulant among matrices; give it a file of its own, or put # before a title");
