@@ -14,6 +14,7 @@
 #include <unordered_map>
 
 #include "slattice/sring/sring.hpp"
+#include "slattice/types.hpp"
 
 namespace slattice::algebra {
 

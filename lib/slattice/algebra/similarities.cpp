@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "slattice/types.hpp"
+
 namespace slattice::algebra {
 namespace {
 

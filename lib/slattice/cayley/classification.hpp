@@ -12,6 +12,7 @@
 
 #include <mutex>
 
+#include "slattice/arith/polynomial.hpp"
 #include "slattice/cayley/characters.hpp"
 #include "slattice/cayley/subrings.hpp"
 #include "slattice/values/properties.hpp"

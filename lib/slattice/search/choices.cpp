@@ -2,6 +2,8 @@
 
 #include <optional>
 
+#include "slattice/family/family.hpp"
+
 namespace slattice::search {
 namespace {
 
