@@ -18,8 +18,6 @@
 namespace slattice::io {
 namespace {
 
-constexpr std::size_t most_titles = 100;
-
 class EdgeList {
  public:
   EdgeList(const ReadOptions& options, bool has_numbers)
@@ -116,7 +114,8 @@ class EdgeList {
   [[nodiscard]] bool may_be_title(const std::vector<std::string_view>& cells,
                                   std::string_view next) const {
     const auto ends = std::span(cells).first(std::min<std::size_t>(cells.size(), 2));
-    if (titles_.size() == most_titles || std::ranges::all_of(ends, starts_as_number)) return false;
+    if (titles_.size() == longest_header || std::ranges::all_of(ends, starts_as_number))
+      return false;
     return cells.size() == 1 || cells.size() > 3 || has_numbers_ || is_header_line(next);
   }
 
@@ -222,7 +221,7 @@ class EdgeList {
 void read_edge_list(LineReader& lines, const ReadOptions& options, GivenGraph& result,
                     std::string* text, Layout& layout) {
   bool has_numbers = false;
-  for (std::size_t i = 0; i <= most_titles && lines.peek(i) != nullptr && !has_numbers; ++i)
+  for (std::size_t i = 0; i <= longest_header && lines.peek(i) != nullptr && !has_numbers; ++i)
     has_numbers = trimmed(content_of(lines.peek(i)->text)).find_first_of("0123456789") == 0;
   EdgeList list(options, has_numbers);
   const auto is_skipped = [](const Lines& line) {

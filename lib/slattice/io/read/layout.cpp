@@ -14,8 +14,6 @@
 namespace slattice::io {
 namespace {
 
-constexpr std::size_t longest_header = 100;
-
 /// A line, or several if a quoted cell runs over them.
 struct HeadRow {
   std::size_t ahead = 0;

@@ -9,6 +9,9 @@
 
 namespace slattice::io {
 
+/// How many lines may stand above the data, in any kind of file.
+inline constexpr std::size_t longest_header = 100;
+
 struct Layout {
   enum class Kind { list, table, matrices, edges, dimacs };
 
