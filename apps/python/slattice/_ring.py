@@ -171,6 +171,14 @@ class RingList(Sequence[Ring]):
         return tuple, (tuple(self),)
 
 
+def _choice(
+    symmetric: bool, where: Names | None, up_to: str | None, max_rings: Whole
+) -> tuple[bool, str, str | None, int]:
+    """The arguments that choose among the rings, checked, as the engine takes them."""
+    classes = None if up_to is None else word(up_to, "up_to")
+    return bool(symmetric), condition(where), classes, whole(max_rings, "max_rings", 1)
+
+
 def rings(
     n: Whole | None = None,
     *,
@@ -191,12 +199,8 @@ def rings(
     16
     """
     order, group = order_and_group(n, over)
-    classes = None if up_to is None else word(up_to, "up_to")
-    most = whole(max_rings, "max_rings", 1)
-    report = _core.chosen_rings(
-        order, handle_of(group), bool(symmetric), condition(where), classes, most
-    )
-    return RingList(report, group)
+    choice = _choice(symmetric, where, up_to, max_rings)
+    return RingList(_core.chosen_rings(order, handle_of(group), *choice), group)
 
 
 def count_rings(
@@ -214,12 +218,4 @@ def count_rings(
     537
     """
     order, group = order_and_group(n, over)
-    classes = None if up_to is None else word(up_to, "up_to")
-    return _core.count_rings(
-        order,
-        handle_of(group),
-        bool(symmetric),
-        condition(where),
-        classes,
-        whole(max_rings, "max_rings", 1),
-    )
+    return _core.count_rings(order, handle_of(group), *_choice(symmetric, where, up_to, max_rings))
