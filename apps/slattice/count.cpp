@@ -142,7 +142,6 @@ class CountCommand : public Command {
     if (context.format == Format::bfile)
       throw InputError("the format bfile has one value for each order, so no --by-group");
     const GroupOptions& options = source_.group();
-
     for (const Family family : question.families) {
       if (family != Family::digraphs && family != Family::graphs)
         throw InputError("--by-group has the digraphs and the graphs, and no other --family");

@@ -112,7 +112,6 @@ void add_counts(nb::module_& module) {
   });
   module.def("explain", [](int n, const std::string& family, bool by_valency) {
     io::StringSink out;
-
     patiently([&] {
       io::write_explanation(out, io::Format::text, false,
                             engine::explain(n, family_named(family), by_valency));

@@ -29,7 +29,6 @@ Mask bit(int x) {
 std::vector<Mask> pair_options(int n, Family family, int x) {
   const Mask one = bit(x);
   const Mask other = bit(n - x);
-
   std::vector<Mask> options;
   if (family != Family::tournaments) options.push_back(0);
   if (!is_undirected(family) && one != other) options.insert(options.end(), {one, other});
