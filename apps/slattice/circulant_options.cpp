@@ -1,5 +1,6 @@
 #include "circulant_options.hpp"
 
+#include "console.hpp"
 #include "options.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/io/read/orders.hpp"
@@ -7,7 +8,8 @@
 namespace slattice::app {
 
 CirculantOptions::CirculantOptions(CLI::App& parser, CLI::Option* order)
-    : n_(order != nullptr ? order
+    : parser_(parser),
+      n_(order != nullptr ? order
                           : parser
                                 .add_option("-n,--n", order_,
                                             "The order, for a bare list of elements such as 1,2,5")
@@ -31,30 +33,43 @@ ReadOptions CirculantOptions::options() const {
   return options;
 }
 
+io::ReadRules CirculantOptions::rules() const {
+  io::ReadRules rules = options();
+  rules.sets_first = true;
+  return rules;
+}
+
+LabelledCirculant CirculantOptions::accept(const GivenGraph& graph, std::string_view place) const {
+  if (!graph.doubt.empty())
+    Console(parser_.count("--quiet") > 0).remark(fmt::format("{}: {}", place, graph.doubt));
+  return engine::recognise(graph);
+}
+
 LabelledCirculant CirculantOptions::read(const std::string& argument) {
-  const ReadOptions how = options();
+  const io::ReadRules how = rules();
   if (argument != "-") {
-    return with_context(quote(argument),
-                        [&] { return engine::recognise(io::read_one_circulant(argument, how)); });
+    return with_context(quote(argument), [&] {
+      return accept(io::read_one_circulant(argument, how), quote(argument));
+    });
   }
   return with_context("standard input", [&] {
     if (!standard_input_) standard_input_.emplace(io::file_source("-"), how);
     const std::optional<GivenGraph> graph = standard_input_->next_graph();
     if (!graph) throw InputError("there is no circulant left to read");
-    return engine::recognise(*graph);
+    return accept(*graph, "standard input");
   });
 }
 
 std::vector<LabelledCirculant> CirculantOptions::read_file(const std::string& path,
                                                            std::size_t count) const {
-  const ReadOptions how = options();
+  const io::ReadRules how = rules();
   return with_context(io::source_name(path), [&] {
     io::CirculantFile file(io::file_source(path), how);
     std::vector<LabelledCirculant> result;
     while (result.size() <= count) {
       const std::optional<GivenGraph> graph = file.next_graph();
       if (!graph) break;
-      result.push_back(engine::recognise(*graph));
+      result.push_back(accept(*graph, io::source_name(path)));
     }
     if (result.size() == count) return result;
     throw InputError(fmt::format("it holds {} circulants than the {} needed here",

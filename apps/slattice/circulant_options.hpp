@@ -24,6 +24,12 @@ class CirculantOptions {
                                                          std::size_t count) const;
 
  private:
+  [[nodiscard]] io::ReadRules rules() const;
+
+  /// Remarks on the graph's doubt, if it has one. `place` says where the graph stood.
+  [[nodiscard]] LabelledCirculant accept(const GivenGraph& graph, std::string_view place) const;
+
+  const CLI::App& parser_;
   std::string order_, from_;
   ReadOptions options_;
   CLI::Option* n_;

@@ -22,6 +22,7 @@ struct BlockResult {
   std::string text;
   std::vector<Piece> pieces;  // only where they must be told apart
   std::vector<std::pair<std::int64_t, std::exception_ptr>> refusals;
+  std::string doubt;  // the first one, with its line
   std::exception_ptr fatal;
   Tally tally;
   std::int64_t line = 0;
@@ -33,6 +34,8 @@ BlockResult filter_block(const io::CirculantFile& file, io::Block& block, const 
   Filtered filtered{result.text, {}};
   const bool has_pieces = filter.unique || !filter.separator.empty();
   const auto visit = [&](const io::Record& record) {
+    if (result.doubt.empty() && !record.graph.doubt.empty())
+      result.doubt = fmt::format("line {}: {}", record.line, record.graph.doubt);
     filtered.is_left_out = false;
     const std::size_t start = result.text.size();
     filter.step(record, filtered);
@@ -75,7 +78,10 @@ Tally run_filter(const Context& context, const std::string& path, const ReadOpti
   Tally tally;
   std::unordered_set<std::string> seen;
   bool has_output = false;
+  bool has_doubted = false;
   const auto deliver = [&](BlockResult& result) {
+    if (!result.doubt.empty() && !std::exchange(has_doubted, true))
+      context.console.remark(name + ": " + result.doubt);
     for (std::size_t i = 0;
          i < result.refusals.size() && tally.bad + static_cast<std::int64_t>(i) < most_reported;
          ++i) {
@@ -97,7 +103,9 @@ Tally run_filter(const Context& context, const std::string& path, const ReadOpti
     report_progress("lines", result.line, 0);
   };
   with_context(name, [&] {
-    io::CirculantFile file(io::file_source(path), options, filter.copies_lines);
+    io::ReadRules rules = options;
+    rules.sets_first = true;
+    io::CirculantFile file(io::file_source(path), rules, filter.copies_lines);
     if (filter.copies_lines) {
       context.out.write(file.head());
     } else {

@@ -1,4 +1,6 @@
 // The kinds of input that people bring: what can mean one thing is read, and nothing is guessed.
+#include <array>
+
 #include "support/shell.hpp"
 
 namespace slattice::test {
@@ -30,20 +32,58 @@ class Reading : public Shell {
 };
 
 TEST_F(Reading, FirstRows) {
-  for (const std::string row : {"--n 5 01001", "--n 5 0 1 0 0 1", "--n 5 --from row 1001", "01001",
-                                "--n 5 --from row --undirected 10"}) {
+  for (const std::string row :
+       {"--n 5 --from row 01001", "--n 5 0 1 0 0 1", "--n 5 --from row 1001", "01001",
+        "--n 5 --from row --undirected 10"}) {
     EXPECT_THAT(output("slattice inspect " + row), ::testing::StartsWith("C5(1)\n")) << row;
   }
-  EXPECT_EQ(run("slattice iso --n 7 --undirected 0100001 0110011").code, 1);
-  expect_failure("slattice inspect --n 13 101100001101", 2, "--from row");
-  expect_failure("slattice inspect --n 5 '1 2 2 1'", 2, "colours");
-  expect_failure("slattice inspect --n 5 1221", 2, "colours");
+  EXPECT_EQ(run("slattice iso --n 7 --from row 0100001 0110011").code, 1);
+  expect_failure("slattice inspect --n 5 1 0 0 1", 2, "--from row");
+  expect_failure("slattice inspect --n 5 '0 1 2 2 1'", 2, "colours");
   expect_failure("slattice inspect 0110100", 2, "--from row");
-  expect_read({{"--n 5", "01001\n00110\n01000\n", "C5(1)\nC5(1)\nCay(5,{1})\n"},
+  // As elements, 110 and 1000 would be loops modulo 5.
+  expect_read({{"--n 5", "00110\n01000\n", "C5(1)\nCay(5,{1})\n"},
+               {"--n 5 --column 2", "run,01001\n", "C5(1)\n"},
                {"--n 5 --from set", "1 2 2 1\n1001\n", "Cay(5,{1,2})\nCay(5,{1})\n"},
                {"--n 200", "101\n10,11\n", "Cay(200,{1})\nCay(200,{1,110})\n"}});
-  expect_refused_once({{"--n 5", "1001\n0110\n1111\n", "--from row"},
-                       {"--n 3", "011\n001\n010\n", "--from matrix"}});
+  expect_refused_once({{"--n 5", "0110\n1110\n", "--from row"},
+                       {"--n 3", "0 1 1\n0 0 1\n0 1 0\n", "--from matrix"}});
+}
+
+// Release 1.0 read each of these as elements modulo n: 100 = 14 * 7 + 2, and 1001 = 200 * 5 + 1.
+TEST_F(Reading, AListOfElementsStaysOneWhateverElseItLooksLike) {
+  for (const auto& [arguments, circulant, advice] :
+       std::vector<std::array<std::string, 3>>{{"--n 7 100", "Cay(7,{2})", "--from row"},
+                                               {"--n 7 '{100}'", "Cay(7,{2})", "--from row"},
+                                               {"--n 7 --undirected 100", "C7(2)", "--from row"},
+                                               {"--n 5 1001", "Cay(5,{1})", "--from row"},
+                                               {"--n 5 01001", "Cay(5,{1})", "--from row"},
+                                               {"--n 7 1,1", "Cay(7,{1})", "--from row"},
+                                               {"--n 5 1 2 2 1", "Cay(5,{1,2})", "colours"},
+                                               {"--n 5 1221", "Cay(5,{1})", "colours"},
+                                               {"--n 13 1 5,2", "Cay(13,{1,2,5})", "--column"}}) {
+    SCOPED_TRACE(arguments);
+    const Outcome outcome = run("slattice inspect " + arguments);
+    EXPECT_EQ(outcome.code, 0);
+    EXPECT_THAT(outcome.out, ::testing::StartsWith(circulant + '\n'));
+    EXPECT_THAT(outcome.err, ::testing::AllOf(HasSubstr("note: "), HasSubstr(advice)));
+    EXPECT_EQ(run("slattice inspect --quiet " + arguments).err, "");
+    EXPECT_EQ(run("slattice inspect --from set " + arguments).err, "");
+  }
+  EXPECT_EQ(run("slattice inspect --n 200 101").err, "");
+  EXPECT_THAT(run("echo 100 | slattice iso --n 7 - 2").err, HasSubstr("--from row"));
+}
+
+TEST_F(Reading, AFileOfSuchListsGetsOneRemark) {
+  write_file("in", "1,2\n100\n101\n");
+  const Outcome outcome = run("slattice canon --n 7 in");
+  EXPECT_EQ(outcome.out, "Cay(7,{1,2})\nCay(7,{1})\nCay(7,{1})\n");
+  EXPECT_EQ(split(outcome.err, '\n').size(), 1);
+  EXPECT_THAT(outcome.err, ::testing::AllOf(HasSubstr("line 2"), HasSubstr("--from row")));
+  expect_read({{"--n 3", "011\n101\n110\n", "Cay(3,{1})\nCay(3,{1})\nCay(3,{1})\n"},
+               {"--n 7", "first,diameter\n\"1,6\"\n", "C7(1)\n"},
+               {"--n 7", "first,diameter\n1,6\n", "C7(1)\n"}});
+  EXPECT_THAT(run("slattice canon --n 7 in").err, HasSubstr("--column"));
 }
 
 TEST_F(Reading, Notations) {
@@ -105,11 +145,10 @@ TEST_F(Reading, Tables) {
        {bare, "a,b\n1,5\n", one},
        {"", "C13(1,5),2\nC13(2,3) a note\nC13(1,5)\n", one + one + one}});
   expect_refused_once({{"", "a,b\nC5(1),C13(1,5)\nC5(1),C13(1,5)\n", "--column"},
-                       {bare, "1 5,2\n2 3,2\n", "--column"},
                        {bare, "2,3,5;4;1,6\n", "--column"},
-                       {bare, "first,diameter\n1,6\n2,6\n", "--column"},
-                       {bare, "jumps,diameter\n1,5,2\n2,3,2\n", "--column"},
-                       {bare, "jumps diameter\n1 5 2\n", "--column"},
+                       {"", "first,diameter\n1,6\n2,6\n", "--column"},
+                       {"", "jumps,diameter\n1,5,2\n2,3,2\n", "--column"},
+                       {"", "jumps diameter\n1 5 2\n", "--column"},
                        {"", "jumps,diameter\n1 5,2\n2 3,2\n", "--n"},
                        {"--column x", "n,graph\n13,C13(1,5)\n", "no column 'x'"},
                        {"--n 12", "n,jumps\n13,1 5\n", "--n is 12"}});
@@ -128,7 +167,9 @@ TEST_F(Reading, ALineThatMightBeDataIsNeverAHeader) {
 TEST_F(Reading, MatricesEdgesAndDimacs) {
   const std::string triangle = "C3(1)\n";
   expect_read(
-      {{"--n 3", "011\n101\n110\n", triangle},
+      {{"--n 3 --from matrix", "011\n101\n110\n", triangle},
+       {"", "011\n101\n110\n", triangle},
+       {"--n 3", "0 1 1\n1 0 1\n1 1 0\n", triangle},
        {"", "0 1 1\n1 0 1\n1 1 0\n", triangle},
        {"", "[[0,1,1],[1,0,1],[1,1,0]]", triangle},
        {"", "A = np.array([[0., 1., 1.],\n  [1., 0.,\n 1.],\n  [1., 1., 0.]], dtype=float)\n",
@@ -145,7 +186,7 @@ TEST_F(Reading, MatricesEdgesAndDimacs) {
        {"--from edges --undirected", "[(0, 1), (0, 2),\n (1, 2)]\n", triangle},
        {"--from edges --undirected", "0 1 {}\n0 2 {}\n1 2 {}\n", triangle}});
   expect_refused_once({{"", "Source;Target\n1;2\n2;3\n3;1\n", "--from edges"},
-                       {"--n 3", "Source;Target\n1;2\n2;3\n3;1\n", "--from edges"},
+                       {"--n 3", "Source;Target\n0;1\n1;2\n2;0\n", "--from edges"},
                        {"", "0 1\n1 2\n2 0\n", "--from edges"},
                        {"--from edges", "1 2 5\n2 1 5\n", "weights"},
                        {"", "0 1 1\n1 0 1\n", "cut short"},

@@ -80,6 +80,7 @@ void GivenGraph::clear() {
   loop.reset();
   is_irregular = false;
   names.clear();
+  doubt = {};
 }
 
 void check_arc_count(std::int64_t count) {

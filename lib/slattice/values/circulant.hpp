@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "slattice/base/errors.hpp"
@@ -47,6 +48,10 @@ struct GivenGraph {
   std::optional<int> loop;         ///< a vertex that has one
   bool is_irregular = false;       ///< seen without a matrix
   std::vector<std::string> names;  ///< of the vertices, unless they are called 0..n-1
+
+  /// If the text had a second meaning: a fixed remark on how it was read, and how to ask for the
+  /// other.
+  std::string_view doubt;
 
   /// Whether `circulant` is the graph as it stands.
   [[nodiscard]] bool is_circulant() const { return !matrix && !loop && !is_irregular; }

@@ -43,30 +43,24 @@ void read_row(std::string_view text, std::optional<int> order, bool undirected,
   set_from_bits(std::string_view(*bits).substr(1), n, undirected, circulant);
 }
 
-/// Whether 0s and 1s are a whole first row and can be nothing else. Throws if they might be a part.
-bool is_plainly_a_row(std::string_view text, const std::string& bits, std::optional<int> order) {
+/// Without an order, only a symmetric row is certain to be whole: half a row, as lists of Ramsey
+/// colourings have, would hardly be symmetric.
+void check_row_is_whole(std::string_view text, const std::string& bits) {
+  if (bits[0] == '0' && std::equal(bits.begin() + 1, bits.end(), bits.rbegin())) return;
+  throw Ambiguous(fmt::format(
+      "{} may be a whole first row or a part of one; give the order with --n, or use --from row",
+      quote(text)));
+}
+
+/// Whether 0s and 1s may be meant as a row. One number below n is not, unless it has a row's
+/// length.
+bool looks_like_row(std::string_view text, const std::string& bits, std::size_t n) {
+  if (bits.size() == 1) return n == 1 && bits == "0";
   const bool is_one_number = text.find(bits) != std::string_view::npos;
-  if (!order) {
-    // Half a row, as lists of Ramsey colourings have, would hardly be symmetric.
-    if (bits.size() < 3) return false;
-    if (bits[0] == '0' && std::equal(bits.begin() + 1, bits.end(), bits.rbegin())) return true;
-    throw Ambiguous(fmt::format(
-        "{} may be a whole first row or a part of one; give the order with --n, or use --from row",
-        quote(text)));
-  }
-  const std::size_t n = *order;
-  if (bits.size() == n && bits[0] == '0') return true;
-  if (bits.size() == 1) return false;
   const bool has_length = bits.size() == n || bits.size() + 1 == n;
   const std::size_t digits = bits.size() - std::min(bits.find('1'), bits.size());
   const bool is_large = digits > 7 || std::stoul('0' + bits.substr(bits.size() - digits)) >= n;
-  if (is_one_number && !has_length && !(is_large && bits.size() > 2)) return false;
-  throw Ambiguous(fmt::format(
-      "{} looks like a row of the matrix, but {}; --from row reads it as a row, and --from set as "
-      "{}",
-      quote(text),
-      bits.size() + 1 == n ? "without its first 0" : fmt::format("is no first row of order {}", n),
-      is_one_number ? "one number" : "elements"));
+  return !is_one_number || has_length || (is_large && bits.size() > 2);
 }
 
 /// Whether the numbers could be a colour for each distance: there are as many, and some repeat.
@@ -104,14 +98,42 @@ std::optional<std::string> row_of_bits(std::string_view text) {
                                                                  : std::nullopt;
 }
 
-void read_bare(std::string_view text, std::optional<int> n, const ReadOptions& options,
-               Circulant& circulant) {
+bool bits_are_elements(std::string_view text, std::string_view bits, int n) {
+  if (text.find_first_of(".&|\\") != std::string_view::npos) return false;
+  if (text.find(bits) == std::string_view::npos) return bits.find('0') == std::string_view::npos;
+  int element = 0;
+  for (const char digit : bits) element = (10 * element + digit - '0') % n;
+  return element != 0;
+}
+
+void read_bare(std::string_view text, std::optional<int> n, const ReadRules& options,
+               GivenGraph& result, bool is_cell) {
+  Circulant& circulant = result.circulant;
   if (options.from == InputForm::row) return read_row(text, n, options.undirected, circulant);
   const bool may_be_row = options.from != InputForm::set;
   const std::optional<std::string> bits = may_be_row ? row_of_bits(text) : std::nullopt;
-  if (bits && is_plainly_a_row(text, *bits, n))
+  if (!n) {
+    if (!bits || bits->size() < 3)
+      throw InputError("a bare list of elements needs --n for its order");
+    check_row_is_whole(text, *bits);
     return read_row(text, n, options.undirected, circulant);
-  if (!n) throw InputError("a bare list of elements needs --n for its order");
+  }
+  if (bits && looks_like_row(text, *bits, *n)) {
+    const bool is_list = options.sets_first && bits_are_elements(text, *bits, *n);
+    if (std::ssize(*bits) == *n && bits->front() == '0' && (is_cell || !is_list))
+      return read_row(text, n, options.undirected, circulant);
+    if (!is_list) {
+      throw Ambiguous(fmt::format(
+          "{} looks like a row of the matrix, but {}; --from row reads it as a row, and --from set "
+          "as elements",
+          quote(text),
+          std::ssize(*bits) + 1 == *n ? "without its first 0"
+                                      : fmt::format("is no first row of order {}", *n)));
+    }
+    result.doubt =
+        "read as elements modulo n; --from row reads it as a row of bits, and --from matrix such "
+        "lines as a matrix";
+  }
 
   circulant.n = *n;
   Cursor cursor(text);
@@ -119,12 +141,16 @@ void read_bare(std::string_view text, std::optional<int> n, const ReadOptions& o
   while (cursor.take(',') || cursor.take(';')) {
   }
   if (!cursor.rest().empty()) cursor.fail("a whole number");
-  if (may_be_row && could_be_colours(text, circulant)) {
-    throw Ambiguous(
-        fmt::format("{} looks like a row of colours, one for each distance: it has a row's length, "
-                    "and repeats; give the "
-                    "distances of one colour, or use --from set if these are elements",
-                    quote(text)));
+  if (may_be_row && result.doubt.empty() && could_be_colours(text, circulant)) {
+    if (!options.sets_first || std::ranges::count(circulant.connection_set, 0) > 0) {
+      throw Ambiguous(fmt::format(
+          "{} looks like a row of colours, one for each distance: it has a row's length, "
+          "and repeats; give the "
+          "distances of one colour, or use --from set if these are elements",
+          quote(text)));
+    }
+    result.doubt =
+        "read as elements modulo n; if it is a row of colours, give the distances of one colour";
   }
   normalise(circulant, options.undirected);
 }

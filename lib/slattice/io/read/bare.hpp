@@ -1,7 +1,8 @@
 // Reads numbers that stand alone: a connection set, or the first row of the adjacency matrix.
 //
 // A set never holds 0, and a row starts with it, so most lines can be only one of the two. Any
-// other line that could be a row, of bits or of colours, is refused until --from settles it.
+// other line that could be a row, of bits or of colours, is refused until --from settles it, unless
+// the caller asks for sets first.
 #pragma once
 
 #include <optional>
@@ -9,6 +10,7 @@
 #include <string_view>
 
 #include "slattice/base/errors.hpp"
+#include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
 
@@ -18,11 +20,25 @@ class Ambiguous : public InputError {
   using InputError::InputError;
 };
 
+/// The user's options, and what to do with a valid list of elements that has a second meaning.
+struct ReadRules : ReadOptions {
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  ReadRules(const ReadOptions& options = {}) : ReadOptions(options) {}
+
+  /// Read such a list as a set, as the program has since release 1.0. The caller must then print
+  /// GivenGraph::doubt. The library cannot, so it leaves this off.
+  bool sets_first = false;
+};
+
 /// The entries of "0 1 1", "[0,1,1]" or "011", if all are 0 or 1.
 std::optional<std::string> row_of_bits(std::string_view text);
 
-/// The text is plain and trimmed. `n` is the order, if it is known.
-void read_bare(std::string_view text, std::optional<int> n, const ReadOptions& options,
-               Circulant& circulant);
+/// Whether text that row_of_bits() accepts is also a list of elements of Z_n, none of them 0.
+bool bits_are_elements(std::string_view text, std::string_view bits, int n);
+
+/// The text is plain and trimmed. `n` is the order, if it is known. In a cell of a table, a whole
+/// first row is read as a row even if its digits also spell an element.
+void read_bare(std::string_view text, std::optional<int> n, const ReadRules& options,
+               GivenGraph& result, bool is_cell = false);
 
 }  // namespace slattice::io

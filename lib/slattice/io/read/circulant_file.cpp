@@ -43,7 +43,7 @@ void check_read_options(const ReadOptions& options) {
   if (options.directed && options.undirected) throw InputError("--directed excludes --undirected");
 }
 
-CirculantFile::CirculantFile(ByteSource source, ReadOptions options, bool keeps_text)
+CirculantFile::CirculantFile(ByteSource source, ReadRules options, bool keeps_text)
     : options_(std::move(options)),
       keeps_text_(keeps_text),
       input_(std::move(source), Decoder::Mode::verbatim) {
@@ -125,6 +125,8 @@ void CirculantFile::for_each_record(Block& block, const Visit& visit, const Refu
           read_table_row(content, layout_.columns, options_, graph);
         } else {
           read_circulant(trimmed(content), options_, true, graph);
+          if (layout_.has_unclear_header)
+            graph.doubt = "read as one set, despite the header; see --column and --from edges";
         }
         visit({line, text, graph});
       });
@@ -147,7 +149,7 @@ std::optional<GivenGraph> CirculantFile::next_graph() {
   return graph;
 }
 
-GivenGraph read_one_circulant(std::string_view text, const ReadOptions& options) {
+GivenGraph read_one_circulant(std::string_view text, const ReadRules& options) {
   check_read_options(options);
   TextInput input(memory_source(text));
   LineReader lines(input);

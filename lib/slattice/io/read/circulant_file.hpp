@@ -29,7 +29,7 @@ struct Record {
 class CirculantFile {
  public:
   /// Reads the head of the file. With `keeps_text`, matrices and edges keep theirs too.
-  CirculantFile(ByteSource source, ReadOptions options, bool keeps_text = false);
+  CirculantFile(ByteSource source, ReadRules options, bool keeps_text = false);
 
   [[nodiscard]] const Layout& layout() const { return layout_; }
 
@@ -52,7 +52,7 @@ class CirculantFile {
  private:
   std::optional<Block> next_whole_graph();
 
-  ReadOptions options_;
+  ReadRules options_;
   bool keeps_text_;
   TextInput input_;
   LineReader lines_{input_};
@@ -69,6 +69,6 @@ InputForm form_named(std::string_view name);
 void check_read_options(const ReadOptions& options);
 
 /// One circulant from a short text, such as an argument. Nothing may follow it.
-GivenGraph read_one_circulant(std::string_view text, const ReadOptions& options);
+GivenGraph read_one_circulant(std::string_view text, const ReadRules& options);
 
 }  // namespace slattice::io

@@ -323,7 +323,7 @@ bool is_row_with_hash(std::string_view line, const Columns& columns) {
          });
 }
 
-void read_table_row(std::string_view row, const Columns& columns, const ReadOptions& options,
+void read_table_row(std::string_view row, const Columns& columns, const ReadRules& options,
                     GivenGraph& result) {
   static thread_local Cells cells;
   if (row.starts_with('#') && is_digit(row[1]))
@@ -356,7 +356,7 @@ void read_table_row(std::string_view row, const Columns& columns, const ReadOpti
   result.clear();
   if (starts_named(jumps)) return read_circulant(jumps, options, false, result);
   read_bare(trimmed(jumps), columns.order ? order_in(cells[*columns.order], options) : options.n,
-            options, result.circulant);
+            options, result, true);
 }
 
 }  // namespace slattice::io

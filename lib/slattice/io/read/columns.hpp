@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "slattice/io/read/bare.hpp"
 #include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
@@ -44,7 +45,7 @@ bool might_be_row(std::string_view line, const Columns& columns);
 /// It is no comment then.
 bool is_row_with_hash(std::string_view line, const Columns& columns);
 
-void read_table_row(std::string_view row, const Columns& columns, const ReadOptions& options,
+void read_table_row(std::string_view row, const Columns& columns, const ReadRules& options,
                     GivenGraph& result);
 
 }  // namespace slattice::io

@@ -59,7 +59,7 @@ auto separators_in(std::string_view line) {
 
 class Decider {
  public:
-  Decider(LineReader& lines, const ReadOptions& options) : lines_(lines), options_(options) {}
+  Decider(LineReader& lines, const ReadRules& options) : lines_(lines), options_(options) {}
 
   Layout decide() {
     std::size_t ahead = 0;
@@ -122,7 +122,7 @@ class Decider {
     if (titles_.empty() && names_columns(comment_) &&
         comment_.find_first_of(",;\t") != std::string::npos)
       header = comment_;
-    if (const std::optional<Columns> columns = find_columns(header, row.text, options_)) {
+    if (const std::optional<Columns> columns = columns_of(header, row.text)) {
       layout_.kind = Layout::Kind::table;
       layout_.columns = *columns;
       if (columns->is_bare && !columns->order && !options_.n && options_.from != InputForm::row) {
@@ -142,6 +142,32 @@ class Decider {
       });
     }
     return notation != Notation::unknown && notation != Notation::words;
+  }
+
+  /// Where the header leaves the columns unclear, a row that is a set of order --n is read whole.
+  std::optional<Columns> columns_of(std::string_view header, std::string_view row) {
+    try {
+      return find_columns(header, row, options_);
+    } catch (const Ambiguous&) {
+      if (!is_whole_set(trimmed(row))) throw;
+      layout_.has_unclear_header = true;
+      return std::nullopt;
+    }
+  }
+
+  [[nodiscard]] bool is_whole_set(std::string_view row) const {
+    // Quotes around less than the whole row do mark a cell.
+    if (row.starts_with('"') && row.ends_with('"')) row = row.substr(1, row.size() - 2);
+    if (!options_.sets_first || !options_.n || !options_.column.empty() ||
+        notation_of(row) != Notation::bare || row.find('"') != std::string_view::npos)
+      return false;
+    try {
+      GivenGraph graph;
+      read_circulant(row, options_, true, graph);
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
   }
 
   void check_order_is_known(std::string_view text) const {
@@ -173,7 +199,7 @@ class Decider {
   }
 
   LineReader& lines_;
-  const ReadOptions& options_;
+  const ReadRules& options_;
   Layout layout_;
   std::vector<HeadRow> titles_;
   std::string comment_;  // the last one, which may name the columns
@@ -182,7 +208,7 @@ class Decider {
 
 }  // namespace
 
-Layout decide_layout(LineReader& lines, const ReadOptions& options) {
+Layout decide_layout(LineReader& lines, const ReadRules& options) {
   Layout layout;
   switch (options.from) {
     case InputForm::matrix: layout.kind = Layout::Kind::matrices; break;

@@ -22,11 +22,12 @@ struct Layout {
   std::int64_t first_title = 0;
   std::int64_t last_title = 0;
 
-  Columns columns;  ///< of a table
+  bool has_unclear_header = false;  ///< a list under a header that may name columns
+  Columns columns;                  ///< of a table
 };
 
 /// Takes no line. A line that might be data is never counted to the header. Throws an InputError,
 /// with its line and the option that settles it, if the file can mean two things.
-Layout decide_layout(LineReader& lines, const ReadOptions& options);
+Layout decide_layout(LineReader& lines, const ReadRules& options);
 
 }  // namespace slattice::io

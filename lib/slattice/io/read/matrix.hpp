@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "slattice/io/read/bare.hpp"
 #include "slattice/io/read/line_reader.hpp"
 #include "slattice/values/circulant.hpp"
 
@@ -17,7 +18,7 @@ namespace slattice::io {
 
 /// Whether a matrix of 0s and 1s starts `ahead` lines on, and not a list of first rows. Throws
 /// Ambiguous if it may be either.
-bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadOptions& options);
+bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadRules& options);
 
 class MatrixReader {
  public:

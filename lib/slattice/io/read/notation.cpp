@@ -146,7 +146,7 @@ bool is_simple_list(std::string_view text) {
   return other == 0;
 }
 
-void read_bare_text(std::string_view text, const ReadOptions& options, Circulant& circulant) {
+void read_bare_text(std::string_view text, const ReadRules& options, GivenGraph& result) {
   std::string unquoted;
   if (text.find('"') != nowhere || text.find('\'') != nowhere) {
     unquoted = text;
@@ -155,14 +155,20 @@ void read_bare_text(std::string_view text, const ReadOptions& options, Circulant
     text = trimmed(unquoted);
   }
   const bool is_bracketed = text.find_first_of("{[(<") == 0;
-  if (options.from == InputForm::automatic && !is_bracketed && has_mixed_separators(text)) {
+  const bool is_mixed =
+      options.from == InputForm::automatic && !is_bracketed && has_mixed_separators(text);
+  const std::string_view list = text.substr(0, text.find_last_not_of(",; ") + 1);
+  if (is_mixed && (!options.sets_first || !options.n ||
+                   (list.find(',') != nowhere && list.find(';') != nowhere))) {
     throw Ambiguous(
         fmt::format("{} parts its numbers in two ways, so some may be other columns; choose one "
                     "with --column, or "
                     "read them all as elements with --from set",
                     quote(text)));
   }
-  read_bare(text, options.n, options, circulant);
+  read_bare(text, options.n, options, result);
+  if (is_mixed)
+    result.doubt = "read as one set, though its separators differ; --column picks one column";
 }
 
 }  // namespace
@@ -195,11 +201,11 @@ Notation notation_of(std::string_view text) {
   return is_data ? Notation::unknown : Notation::words;
 }
 
-void read_circulant(std::string_view text, const ReadOptions& options, bool columns_may_follow,
+void read_circulant(std::string_view text, const ReadRules& options, bool columns_may_follow,
                     GivenGraph& result) {
   result.clear();
   if (is_bare_graph6(text)) return read_graph6(without_graph6_header(text), result);
-  if (is_simple_list(text)) return read_bare(text, options.n, options, result.circulant);
+  if (is_simple_list(text)) return read_bare(text, options.n, options, result);
   const Spelled spelled(text);
   if (Cursor cursor(spelled.bare); take_named(cursor, options.directed, result.circulant)) {
     const std::string_view rest = cursor.rest();
@@ -214,7 +220,7 @@ void read_circulant(std::string_view text, const ReadOptions& options, bool colu
     return read_graph6(leading->graph, result);
   }
   if (const std::string_view data = without_comment(spelled.bare); is_bare(data)) {
-    return read_bare_text(data, options, result.circulant);
+    return read_bare_text(data, options, result);
   }
   if (holds_named(text)) {
     throw InputError(quote(spelled.plain) +

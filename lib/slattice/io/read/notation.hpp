@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "slattice/io/read/bare.hpp"
 #include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
@@ -26,7 +27,7 @@ bool holds_named(std::string_view text);
 
 /// Reads trimmed text. With `columns_may_follow`, what is parted from a named circulant or from
 /// graph6 is ignored. Throws an InputError or a LimitError that names the cause.
-void read_circulant(std::string_view text, const ReadOptions& options, bool columns_may_follow,
+void read_circulant(std::string_view text, const ReadRules& options, bool columns_may_follow,
                     GivenGraph& result);
 
 }  // namespace slattice::io
