@@ -56,10 +56,14 @@ Optimum found(const std::optional<Optimum>& optimum) {
   return optimum.value_or(Optimum{});
 }
 
+// Each set costs a breadth-first search of n times the valency steps, and each set that ties for
+// the best also a canonical form. At high valency nearly all sets tie, so the number of sets is
+// bounded.
 TEST(Optimal, EqualsAPlainSearchOfEverySet) {
+  const int most_sets = depth(4'000, 50'000);
   for (const int n : range(3, 60, {64, 65, 127, 128, 129})) {
     for (int valency = 2; valency < n; valency += 1 + n % 2) {
-      if (binomial((n - 1) / 2, valency / 2) > depth(4'000, 500'000)) continue;
+      if (binomial((n - 1) / 2, valency / 2) > most_sets) continue;
       for (const Objective by : {Objective::diameter, Objective::mean_distance}) {
         const PlainOptimum plain = try_every_set(n, valency, by);
         const Optimum optimum = found(optimal_circulants(n, valency, {by}));
