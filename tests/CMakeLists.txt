@@ -3,9 +3,10 @@ slattice_report_missing()
 include(GoogleTest)
 
 add_executable(slattice_tests)
-slattice_sources(slattice_tests mathematics arith/*.cpp sring/*.cpp lattice/*.cpp automorphisms/*.cpp
-  structural/*.cpp multiplier/*.cpp comparison/*.cpp circulant/*.cpp search/*.cpp algebra/*.cpp)
-slattice_sources(slattice_tests interfaces cayley/*.cpp io/*.cpp api/*.cpp)
+slattice_sources(slattice_tests rings sources/*.cpp ring/*.cpp lattice/*.cpp structural/*.cpp
+  comparison/*.cpp)
+slattice_sources(slattice_tests circulants arith/*.cpp multiplier/*.cpp circulant/*.cpp search/*.cpp)
+slattice_sources(slattice_tests interfaces io/*.cpp api/*.cpp)
 slattice_sources(slattice_tests program program/*.cpp)
 target_include_directories(slattice_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(slattice_tests PRIVATE

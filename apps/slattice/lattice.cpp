@@ -7,6 +7,7 @@
 #include "options.hpp"
 #include "slattice/io/write/diagram.hpp"
 #include "slattice/io/write/page.hpp"
+#include "source_options.hpp"
 
 namespace slattice::app {
 namespace {
@@ -42,23 +43,26 @@ class LatticeCommand : public Command {
 
  private:
   int run(const Context& context) override {
-    if (source_.group().write_shard(context)) return exit_code::done;
+    if (source_.write_shard(context)) return exit_code::done;
     check_options(context.format);
-    const engine::Rings rings = source_.rings(
-        context.console, symmetric_, groups_ == "nauty" ? nauty_option_limit : limits::rings);
+    const RingOptions scope{symmetric_, source_.max_rings()};
+    const engine::Rings rings = engine::rings_of(
+        source_.single(context.console, groups_ == "nauty" ? nauty_option_limit : limits::rings,
+                       {scope}),
+        scope);
     const engine::LatticeRequest request{group_method(groups_), counted_families(context, rings),
                                          polynomials_, shows_properties(context.format)};
     LatticeReport selection = interval(rings);
-    if (const NamedGroup* group = selection.rings->group();
-        group != nullptr && (is_diagram(context.format) || context.format == Format::csv))
-      remark_on_elements(context.console, *group);
+    if (is_diagram(context.format) || context.format == Format::csv)
+      remark_on_elements(context.console, selection.setting);
     check_size(context, selection.shown.size());
-    remark_on_nauty(context.console, request.groups, rings);
+    remark_on_nauty(context.console, request.groups, rings.size, selection.setting.n);
     const bool is_page = context.format == Format::html;
     if (is_page) io::check_page_fits(selection, polynomials_ ? request.families.size() : 0);
     if (selection.shown.empty() && (is_page || is_diagram(context.format)))
       throw InputError("--where leaves no ring to draw");
     const LatticeReport report = engine::lattice_of(rings, std::move(selection), request);
+    remark_on_undecided(context.console, report.undecided.list());
     if (is_page) {
       io::write_page(context.out, report, source_options());
     } else {
@@ -69,11 +73,7 @@ class LatticeCommand : public Command {
 
   /// The options that decide which ring has which id.
   [[nodiscard]] std::vector<std::string> source_options() const {
-    std::vector<std::string> words;
-    for (const char* option : {"--n", "--over", "--table", "--load", "--max-rings"}) {
-      if (given(option))
-        words.insert(words.end(), {option, parser_.get_option(option)->results().back()});
-    }
+    std::vector<std::string> words = source_.words();
     if (symmetric_) words.emplace_back("--symmetric");
     return words;
   }
@@ -153,7 +153,7 @@ class LatticeCommand : public Command {
     context.console.remark(message);
   }
 
-  RingSourceOptions source_;
+  SourceOptions source_;
   FamilyOptions families_;
   Where where_;
   bool symmetric_ = false;

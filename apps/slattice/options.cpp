@@ -5,10 +5,6 @@
 
 #include <algorithm>
 
-#include "slattice/io/read/orders.hpp"
-#include "slattice/io/read/ring_file.hpp"
-#include "slattice/values/quoting.hpp"
-
 namespace slattice::app {
 namespace {
 
@@ -68,12 +64,12 @@ std::string duration_text(std::int64_t seconds) {
 
 // nauty's time grows with the square of the order for each ring, and with its cube for a large
 // tensor factor of rank 2.
-void remark_on_nauty(Console& console, GroupMethod method, const engine::Rings& rings) {
+void remark_on_nauty(Console& console, GroupMethod method, std::size_t rings, std::size_t n) {
   constexpr std::size_t long_work = 20'000'000'000;
-  const std::size_t n = rings.n;
-  if (method != GroupMethod::nauty || (rings.size * n * n < long_work && n <= 2000)) return;
+
+  if (method != GroupMethod::nauty || (rings * n * n < long_work && n <= 2000)) return;
   console.remark(
-      fmt::format("nauty may need minutes or hours for the {} rings of order {}", rings.size, n));
+      fmt::format("nauty may need minutes or hours for the {} rings of order {}", rings, n));
 }
 
 GroupMethod group_method(const std::string& word) {
@@ -134,8 +130,8 @@ QuestionOptions::QuestionOptions(CLI::App& parser, const std::string& family_hel
 }
 
 Question QuestionOptions::question(const std::vector<Family>& defaults,
-                                   const std::optional<engine::Rings>& dataset,
-                                   Console& console) const {
+                                   const engine::Rings* dataset, Console& console) const {
+  if (dataset != nullptr) engine::require_complete(*dataset);
   const std::string why =
       dataset && dataset->symmetric_only ? dataset->file + " lists the symmetric rings" : "";
   if (!why.empty() && families_.named().empty())
@@ -146,61 +142,6 @@ Question QuestionOptions::question(const std::vector<Family>& defaults,
     console.remark("the self-complementary families are not counted by property");
   }
   return {families, connected_, equivalence_named(up_to_), false, where_};
-}
-
-RingSourceOptions::RingSourceOptions(CLI::App& parser, const std::string& order_help)
-    : n_(parser.add_option("-n,--n", orders_, order_help)->type_name("N")),
-      load_(parser
-                .add_option("--load", path_,
-                            "Take the rings from a JSON, GAP or Magma file; - is stdin")
-                ->type_name("FILE")),
-      group_(parser, n_) {
-  add_number(parser, "--max-rings", max_rings_, 1,
-             fmt::format("Refuse more S-rings than this (default: {})", max_rings_));
-}
-
-std::optional<engine::Rings> RingSourceOptions::load(Console& console, bool symmetric_only) const {
-  if (!loads()) return std::nullopt;
-  const int n = n_->count() > 0 ? io::parse_order(orders_, limits::rings) : 0;
-  RingFile file = io::load_ring_file(path_, max_rings_);
-  const RingOptions scope{symmetric_only, max_rings_};
-  engine::Rings dataset =
-      group_.is_given() ? engine::checked_rings(group_.single(console), std::move(file), scope)
-                        : engine::checked_rings(std::move(file), scope);
-  if (n != 0 && n != dataset.n) {
-    throw InputError(
-        fmt::format("--n is {}, but the rings from --load are over Z_{}", n, dataset.n));
-  }
-  if (!dataset.not_circulant.empty()) {
-    console.remark(fmt::format("{}: left out the schemes that are not circulant, {} in all: {}",
-                               dataset.file, dataset.not_circulant.size(),
-                               quote_set(dataset.not_circulant)));
-  }
-  return dataset;
-}
-
-std::optional<engine::Rings> RingSourceOptions::load_complete(Console& console) const {
-  std::optional<engine::Rings> dataset = load(console, false);
-  if (dataset) engine::require_complete(*dataset);
-  return dataset;
-}
-
-engine::Rings RingSourceOptions::rings(Console& console, bool symmetric_only,
-                                       const OrderLimit& limit) const {
-  std::optional<engine::Rings> dataset = load(console, symmetric_only);
-  if (!dataset && group_.is_given())
-    return engine::rings_over(group_.single(console), {symmetric_only, max_rings_});
-  if (!dataset)
-    return engine::rings_over(io::parse_order(orders(), limit), {symmetric_only, max_rings_});
-  limit.check(dataset->n);
-  return *dataset;
-}
-
-const std::string& RingSourceOptions::orders() const {
-  if (n_->count() == 0)
-    throw InputError(
-        "give the order with --n, a group with --over, or a list of rings with --load");
-  return orders_;
 }
 
 }  // namespace slattice::app

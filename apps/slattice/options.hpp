@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "console.hpp"
-#include "group_options.hpp"
+
 #include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/rings.hpp"
@@ -64,7 +64,7 @@ void add_where(CLI::App& parser, Where& where);
 GroupMethod group_method(const std::string& word);
 
 /// Warns if nauty is about to measure these rings, and may need hours for that.
-void remark_on_nauty(Console& console, GroupMethod method, const engine::Rings& rings);
+void remark_on_nauty(Console& console, GroupMethod method, std::size_t rings, std::size_t n);
 
 /// The limit on --n with --groups nauty.
 inline constexpr OrderLimit nauty_option_limit{limits::nauty_rings.largest, "--groups nauty",
@@ -92,15 +92,10 @@ class QuestionOptions {
  public:
   QuestionOptions(CLI::App& parser, const std::string& family_help);
 
-  /// Whether --family is `all`, which over any group leaves out the self-complementary ones.
-  [[nodiscard]] bool asks_for_all() const {
-    return families_.named().size() == all_families.size();
-  }
   [[nodiscard]] const Where& where() const { return where_; }
 
   /// With a list of symmetric rings, only the undirected ones of the defaults are asked for.
-  [[nodiscard]] Question question(const std::vector<Family>& defaults,
-                                  const std::optional<engine::Rings>& dataset,
+  [[nodiscard]] Question question(const std::vector<Family>& defaults, const engine::Rings* dataset,
                                   Console& console) const;
 
  private:
@@ -115,36 +110,5 @@ class QuestionOptions {
 std::vector<Family> countable_families(const std::vector<Family>& named,
                                        std::vector<Family> defaults,
                                        const std::string& why_symmetric);
-
-/// Where rings come from: --n, a group, or --load, within --max-rings.
-class RingSourceOptions {
- public:
-  RingSourceOptions(CLI::App& parser, const std::string& order_help);
-
-  [[nodiscard]] bool loads() const { return load_->count() > 0; }
-  [[nodiscard]] bool is_given() const { return loads() || n_->count() > 0 || group_.is_given(); }
-  [[nodiscard]] const GroupOptions& group() const { return group_; }
-  [[nodiscard]] std::int64_t max_rings() const { return max_rings_; }
-
-  /// The dataset, if --load was given. A --n beside it must agree.
-  [[nodiscard]] std::optional<engine::Rings> load(Console& console, bool symmetric_only) const;
-
-  /// The same, but an incomplete list is refused.
-  [[nodiscard]] std::optional<engine::Rings> load_complete(Console& console) const;
-
-  /// The rings of --load, or else those of one group or order.
-  [[nodiscard]] engine::Rings rings(Console& console, bool symmetric_only,
-                                    const OrderLimit& limit = limits::rings) const;
-
-  /// The value of --n, which must have been given.
-  [[nodiscard]] const std::string& orders() const;
-
- private:
-  std::string orders_, path_;
-  std::int64_t max_rings_ = limits::default_max_rings;
-  CLI::Option* n_;
-  CLI::Option* load_;
-  GroupOptions group_;
-};
 
 }  // namespace slattice::app

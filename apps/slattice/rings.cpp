@@ -3,8 +3,8 @@
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/base/parallel.hpp"
-#include "slattice/io/read/orders.hpp"
-#include "slattice/io/write/group_figures.hpp"
+#include "source_options.hpp"
+
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/ring_counts.hpp"
 
@@ -33,70 +33,58 @@ class RingsCommand : public Command {
 
  private:
   int run(const Context& context) override {
-    if (source_.group().write_shard(context)) return exit_code::done;
+    if (source_.write_shard(context)) return exit_code::done;
     if (!count_ && (context.format == Format::bfile || context.format == Format::csv)) {
       throw InputError(fmt::format("the format {} needs --count", io::name_of(context.format)));
     }
-    engine::Cut cut{.where = where_};
-    if (non_schurian_) cut.where.without.push_back(Property::schurian);
-    if (source_.group().is_given() && !source_.loads()) return run_over_groups(context, cut.where);
-    if (count_ && !source_.loads()) {
-      const RingOptions scope{symmetric_, source_.max_rings()};
-      const std::vector<int> orders = io::parse_orders(source_.orders(), limits::rings);
-      engine::check_within_reach(orders, scope);
-      write_counts(context, orders, [&](int n) { return engine::ring_count(n, scope, cut); });
-      return exit_code::done;
-    }
-    const engine::Rings rings = source_.rings(context.console, symmetric_);
-    if (rings.incomplete) context.console.remark(rings.file + ": " + *rings.incomplete);
-    const LatticeReport report = engine::select(rings, cut);
-    if (count_) {
-      write_counts(context, {rings.n}, [&](int) { return report.shown.size(); });
-    } else {
-      write(context, report);
-    }
-    return exit_code::done;
-  }
-
-  [[nodiscard]] int run_over_groups(const Context& context, const Where& where) const {
-    const GroupOptions& options = source_.group();
+    if (non_schurian_) where_.without.push_back(Property::schurian);
+    const RingOptions scope{symmetric_, source_.max_rings()};
+    const std::vector<engine::Source> sources =
+        count_ ? source_.sources(context.console, limits::rings, {scope})
+               : std::vector{source_.single(context.console, limits::rings, {scope})};
+    if (const auto& file = sources.front().file; file && file->incomplete)
+      context.console.remark(file->file + ": " + *file->incomplete);
     const std::optional<Equivalence> up_to =
         up_to_.empty() ? std::nullopt : std::optional(equivalence_named(up_to_));
-    if (!count_) {
-      write(context, engine::select(options.single(context.console),
-                                    {symmetric_, source_.max_rings()}, where, up_to));
+    if (count_) {
+      write_counts(context, sources, scope, up_to);
       return exit_code::done;
     }
-    if (context.format == Format::bfile)
-      throw InputError("the format bfile has one value for each order, so no group");
-    std::vector<io::GroupRingCount> counts;
-    options.for_each_group(context.console, [&](const engine::Cayley& group) {
-      counts.push_back({group.group->name, group.group->table.order(),
-                        engine::ring_count(group, symmetric_, where, up_to)});
-    });
-    io::write_group_ring_counts(context.out, context.format, counts);
+    const LatticeReport report =
+        engine::select(engine::rings_of(sources.front(), scope, up_to, where_), {.where = where_});
+    if (context.format == Format::text) {
+      remark_on_elements(context.console, report.setting);
+      io::write_ring_lines(context.out, report);
+    } else {
+      io::write_lattice(context.out, context.format, report);
+    }
     return exit_code::done;
   }
 
-  static void write(const Context& context, const LatticeReport& report) {
-    if (context.format != Format::text)
-      return io::write_lattice(context.out, context.format, report);
-    if (const NamedGroup* group = report.rings->group())
-      remark_on_elements(context.console, *group);
-    io::write_ring_lines(context.out, report);
-  }
-
-  static void write_counts(const Context& context, const std::vector<int>& orders,
-                           const std::function<std::size_t(int)>& count_of) {
-    remark_on_gaps(context, orders);
-    io::RingCounts table(context.out, context.format, orders);
-    map_in_order(
-        orders.size(), [&](std::size_t i) { return std::pair(orders[i], count_of(orders[i])); },
-        [&](const auto& row) { table.write_order(row.first, row.second); }, 64);
+  /// A b-file has one row for each order. The other formats have one for each part.
+  void write_counts(const Context& context, const std::vector<engine::Source>& sources,
+                    const RingOptions& scope, std::optional<Equivalence> up_to) const {
+    engine::check_within_reach(sources, scope);
+    remark_on_gaps(context, orders_of(sources));
+    io::RingCounts table(context.out, context.format, orders_of(sources));
+    using Rows = std::vector<std::pair<Setting, std::int64_t>>;
+    const auto count = [&](std::size_t i) {
+      Rows rows;
+      const auto add_row = [&](const engine::Source& each) {
+        rows.emplace_back(each.setting, engine::ring_count(each, scope, where_, up_to));
+      };
+      context.format == Format::bfile ? add_row(sources[i])
+                                      : engine::for_each_part(sources[i], add_row);
+      return rows;
+    };
+    const auto write = [&](const Rows& rows) {
+      for (const auto& [setting, rings] : rows) table.write_row(setting, rings);
+    };
+    map_in_order(sources.size(), count, write, 64);
     table.close();
   }
 
-  RingSourceOptions source_;
+  SourceOptions source_;
   Where where_;
   std::string up_to_;
   bool symmetric_ = false;

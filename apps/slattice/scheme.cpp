@@ -5,6 +5,7 @@
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/io/write/scheme.hpp"
+#include "source_options.hpp"
 
 namespace slattice::app {
 namespace {
@@ -34,10 +35,11 @@ class SchemeCommand : public Command {
 
  private:
   int run(const Context& context) override {
-    if (source_.group().write_shard(context)) return exit_code::done;
+    if (source_.write_shard(context)) return exit_code::done;
     const Scheme scheme = given("CIRCULANT")
                               ? engine::scheme_of(circulants_.read(circulant_).circulant)
                               : scheme_of_ring(context);
+    remark_on_undecided(context.console, scheme.undecided);
     if (context.format == Format::text) {
       io::write_scheme_text(context.out, scheme);
     } else if (context.format == Format::latex) {
@@ -55,12 +57,10 @@ class SchemeCommand : public Command {
       if (given(option))
         throw InputError(option + " is for reading a circulant, and none is given");
     }
-    const bool is_by_class = !up_to_.empty() && source_.group().is_given();
+    const RingOptions scope{symmetric_, source_.max_rings()};
     const engine::Rings rings =
-        is_by_class
-            ? engine::rings_over(source_.group().single(context.console),
-                                 {symmetric_, source_.max_rings()}, equivalence_named(up_to_))
-            : source_.rings(context.console, symmetric_, limits::scheme);
+        engine::rings_of(source_.single(context.console, limits::scheme, {scope, false}), scope,
+                         up_to_.empty() ? std::nullopt : std::optional(equivalence_named(up_to_)));
     if (id_ > rings.size || (id_ == 0 && rings.size > 1)) {
       throw InputError(
           fmt::format("choose a ring with --id: the ids run from 1 to {}", rings.size));
@@ -68,7 +68,7 @@ class SchemeCommand : public Command {
     return engine::scheme_of(rings, id_ == 0 ? 0 : id_ - 1);
   }
 
-  RingSourceOptions source_;
+  SourceOptions source_;
   CirculantOptions circulants_;
   std::string circulant_, up_to_;
   std::size_t id_ = 0;

@@ -5,6 +5,7 @@
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/write/verdict.hpp"
+#include "source_options.hpp"
 
 namespace slattice::app {
 namespace {
@@ -28,46 +29,45 @@ class VerifyCommand : public Command {
   static constexpr std::string_view default_orders = "1..32,49,64,81,125";
 
   int run(const Context& context) override {
-    if (source_.group().write_shard(context)) return exit_code::done;
-    const std::optional<engine::Rings> dataset = source_.load_complete(context.console);
-    Question question =
-        question_.question({all_families.begin(), all_families.end()}, dataset, context.console);
-    const bool is_over_group =
-        source_.group().is_given() || (dataset && engine::group_of(*dataset));
-    if (is_over_group && (question_.asks_for_all() || !given("--family")))
-      std::erase_if(question.families, is_self_complementary);
+    if (source_.write_shard(context)) return exit_code::done;
     const GroupMethod backend = group_method(groups_);
+    const std::vector<engine::Source> sources = chosen_sources(context.console, backend);
+    const Question question = question_.question({all_families.begin(), all_families.end()},
+                                                 sources.front().file.get(), context.console);
+    engine::check_within_reach(sources, question.scope(source_.max_rings()));
     io::Verdict verdict(context.out, context.format);
-    if (dataset) {
-      if (backend == GroupMethod::nauty) nauty_option_limit.check(dataset->n);
-      remark_on_nauty(context.console, backend, *dataset);
-      verdict.write_order(engine::verify(*dataset, question, backend));
-      return verdict.close() ? exit_code::done : exit_code::no;
-    }
-    if (is_over_group) {
-      source_.group().for_each_group(context.console, [&](const engine::Cayley& group) {
-        verdict.write_order(engine::verify(group, question));
-      });
-      return verdict.close() ? exit_code::done : exit_code::no;
-    }
-    const std::vector<int> orders =
-        io::parse_orders(source_.is_given() ? source_.orders() : default_orders,
-                         groups_ == "nauty" ? nauty_option_limit : limits::rings);
-    const RingOptions scope = question.scope(source_.max_rings());
-    engine::check_within_reach(orders, scope);
     const auto compare = [&](std::size_t i) {
-      const Watch watch = context.console.watch(fmt::format("n = {}", orders[i]));
-      const engine::Rings rings = engine::rings_over(orders[i], scope);
-      remark_on_nauty(context.console, backend, rings);
-      return engine::verify(rings, question, backend);
+      std::vector<Verification> reports;
+      for_each_part(context.console, {sources[i]}, [&](const engine::Source& part) {
+        reports.push_back(
+            engine::verify(part, question, backend, source_.max_rings(), [&](std::size_t rings) {
+              remark_on_nauty(context.console, backend, rings, part.setting.n);
+            }));
+      });
+      return reports;
     };
-    map_in_order(
-        orders.size(), compare, [&](const Verification& report) { verdict.write_order(report); },
-        64);
+    const auto write = [&](const std::vector<Verification>& reports) {
+      for (const Verification& report : reports) verdict.write_order(report);
+    };
+    map_in_order(sources.size(), compare, write, 64);
     return verdict.close() ? exit_code::done : exit_code::no;
   }
 
-  RingSourceOptions source_;
+  [[nodiscard]] std::vector<engine::Source> chosen_sources(Console& console,
+                                                           GroupMethod backend) const {
+    const OrderLimit& limit = backend == GroupMethod::nauty ? nauty_option_limit : limits::rings;
+    std::vector<engine::Source> sources;
+    if (source_.is_given()) {
+      sources = source_.sources(console, limit);
+    } else {
+      for (const int n : io::parse_orders(default_orders, limit))
+        sources.push_back(engine::source_of(n));
+    }
+    if (backend == GroupMethod::nauty) limit.check(sources.front().setting.n);
+    return sources;
+  }
+
+  SourceOptions source_;
   QuestionOptions question_;
   std::string groups_;
 };

@@ -61,35 +61,50 @@ struct Inspection {
 
 /// The methods side by side at one order: every coefficient of every family must agree.
 struct Verification {
-  /// The lowest valency at which a method differs from the multiplier method.
+  /// The lowest valency at which a method differs from the reference.
   struct Difference {
     Method method;
     int valency;
     std::string found;  ///< a fraction, if wrong indices leave one
     Integer expected;
+    Method reference = Method::multiplier;  ///< the method that gave `expected`
+  };
+
+  /// A count, and the methods that computed this very number.
+  struct CheckedCount {
+    Integer count;
+    std::vector<Method> methods;
   };
 
   struct FamilyReport {
     Family family;
-    Integer count;  ///< by the multiplier method
-    std::vector<Method> methods;
+    Integer count;
+    std::vector<Method> methods;  ///< those that computed `count`
     std::optional<Difference> difference;
+    /// Where the multiplier method does not apply and the count is up to isomorphism, the lattice
+    /// is also compared with Burnside's lemma. That confirms this other number, and not `count`.
+    std::optional<CheckedCount> up_to_automorphisms = std::nullopt;
+    /// Where there are too many sets for the exhaustive method, it still confirms the coefficients
+    /// up to this valency.
+    std::optional<int> listed_to_valency = std::nullopt;
+
+    [[nodiscard]] bool has_second_witness() const { return methods.size() > 1; }
   };
 
   int n = 0;
   std::size_t rings = 0;
   std::vector<FamilyReport> families;
   std::vector<std::string> faults;  ///< anything wrong other than a coefficient
-
-  /// Whether the counts are of circulants with given properties. The structural method then stands
-  /// in place of the multiplier method, and a family with no other method has had no second
-  /// witness.
+  /// Whether the counts are of graphs with given properties. Only the exhaustive method can then be
+  /// a second witness.
   bool is_restricted = false;
-
-  /// Empty for Z_n. Over any group, the multiplier method is Burnside's lemma up to Aut(G), and
-  /// each difference is one from the structural method. A cyclic group is compared with Z_n too.
-  std::string group = {};
+  std::string group = {};  ///< empty for Z_n
   bool is_cyclic = true;
+  /// How many rings were generated from listed ones, as joins or by random unions, and looked up in
+  /// the list. One that is missing is a fault.
+  std::size_t generated_rings = 0;
+  /// Whether the search found the same rings and groups as the recursion over Z_n.
+  bool is_searched_too = false;
 
   [[nodiscard]] bool agrees() const {
     for (const FamilyReport& family : families) {
@@ -172,6 +187,9 @@ struct Scheme {
   std::int64_t algebraic_automorphisms = 1;
   std::vector<Property> properties;
   std::vector<Eigenvalue> spectrum;  ///< if it is the scheme of a circulant
+  /// Properties that are not in `properties` because they were not decided: from order 64 on, `ci`
+  /// and `separable` can need a long search for all other rings.
+  std::vector<Property> undecided = {};
 };
 
 /// The S-rings and the Cayley digraphs of one group.

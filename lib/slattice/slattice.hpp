@@ -159,8 +159,9 @@ SLATTICE_EXPORT Scheme circulant_scheme(Circulant circulant);
 /// "E(9)^2+E(9)^7", as GAP reads it.
 SLATTICE_EXPORT std::string format_cyclotomic(const Cyclotomic& number);
 
-/// A group of order at most 64, whose elements are numbered from 0, the identity. Its S-rings are
-/// searched for when they are first needed, and its copies share them. Equivalence::multipliers
+/// A group of order at most 4,096, whose elements are numbered from 0, the identity. Unless it is
+/// cyclic, a list or a count of its S-rings needs a search, which has a limit of order 64. That
+/// runs when it is first needed, and the group's copies share its result. Equivalence::multipliers
 /// means up to Aut(G).
 class SLATTICE_EXPORT Group {
  public:
@@ -181,7 +182,7 @@ class SLATTICE_EXPORT Group {
   [[nodiscard]] std::vector<LatticeRing> lattice(const RingOptions& options = {}) const;
   [[nodiscard]] Scheme scheme(const BasicSets& ring) const;
 
-  /// Its Cayley digraphs, graphs, oriented graphs or tournaments.
+  /// Its Cayley digraphs of any family.
   [[nodiscard]] Integer count(const Selection& selection = {}, const Where& where = {}) const;
   [[nodiscard]] std::vector<Integer> count_by_valency(const Selection& selection = {},
                                                       const Where& where = {}) const;
@@ -189,8 +190,10 @@ class SLATTICE_EXPORT Group {
   [[nodiscard]] GroupFigures figures() const;
   [[nodiscard]] Verification verify(bool connected = false) const;
 
+  struct Data;  ///< the library's own
+  [[nodiscard]] const Data& data() const { return *data_; }
+
  private:
-  struct Data;
   std::shared_ptr<const Data> data_;
 };
 

@@ -54,7 +54,9 @@ enum class Family {
 
 enum class Equivalence { isomorphism, multipliers };
 
-enum class Method { multiplier, structural, exhaustive };
+/// Burnside's lemma counts up to automorphisms only. Where the multiplier method is asked for over
+/// a group that is not cyclic, it stands in for that.
+enum class Method { multiplier, structural, exhaustive, burnside };
 
 /// Which circulants are counted, and when two of them count as one.
 struct Selection {

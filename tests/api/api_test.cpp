@@ -1,5 +1,8 @@
 #include <future>
 
+#include <boost/graph/breadth_first_search.hpp>
+
+#include "slattice/lattice_graph.hpp"
 #include "slattice/slattice.hpp"
 #include "support/circulants.hpp"
 
@@ -135,6 +138,18 @@ TEST(Api, ReleasedStructsKeepTheirFields) {
   EXPECT_EQ(std::tuple(max_rings, up_to, shards), std::tuple(500'000, Equivalence::isomorphism, 1));
   EXPECT_EQ(std::tuple(aut_order, normalizer_order, index), std::tuple(3, 6, 2));
   EXPECT_THAT(connection_set, ElementsAre(1));
+}
+
+// The subrings of a ring are what a search along the covers reaches. Z_p has one for each divisor
+// of p - 1.
+TEST(Api, BoostsAlgorithmsRunOnTheLattice) {
+  for (const RingLattice& lattice : {lattice_graph(61), lattice_graph(Group("Z61"))}) {
+    std::vector<boost::default_color_type> colours(lattice.rings.size());
+    boost::breadth_first_search(*lattice.graph, lattice.rings.size() - 1,
+                                boost::color_map(colours.data()));
+    EXPECT_EQ(std::ranges::count(colours, boost::black_color), 12);
+    EXPECT_EQ(boost::num_edges(*lattice.graph), 20);
+  }
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace {
 
 Count count_by(Method method, int n, const Selection& selection, bool by_valency = false) {
   const Question question{{selection.family}, selection.connected, selection.up_to, by_valency};
-  return engine::count(n, question, method, limits::default_max_rings).front();
+  return engine::count(engine::source_of(n), question, {method}).front();
 }
 
 TEST(Published, EveryCountOfCirculants) {
@@ -25,7 +25,8 @@ TEST(Published, EveryCountOfCirculants) {
     const bool is_doubted = row[1] == "doubted";
     const bool by_valency = row[3] != "-";
     std::vector<Method> methods{Method::multiplier, Method::structural};
-    if (exhaustive::candidate_count(n, selection.family) <= depth(1 << 12, 1 << 24))
+    if (exhaustive::candidate_count(exhaustive::atoms_of_cyclic(n), selection.family) <=
+        depth(1 << 12, 1 << 24))
       methods.push_back(Method::exhaustive);
     for (const Method method : methods) {
       const Count count = count_by(method, n, selection, by_valency);

@@ -5,7 +5,6 @@
 #include <stdexcept>
 #include <string_view>
 
-#include "slattice/engine/cayley.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/engine/rings.hpp"
 #include "slattice/io/read/circulant_file.hpp"
@@ -14,8 +13,9 @@
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/io/read/spelling.hpp"
 #include "slattice/io/write/circulants.hpp"
-#include "slattice/sring/axioms.hpp"
-#include "slattice/sring/partition.hpp"
+#include "slattice/ring/axioms.hpp"
+#include "slattice/ring/list.hpp"
+#include "slattice/sources/cyclic/partition.hpp"
 
 namespace slattice::test {
 
@@ -46,11 +46,10 @@ inline int exercise_parsers(std::string_view bytes) {
   };
   attempt([&] { return io::parse_orders(bytes, limits::rings).front() >= 1; });
   attempt([&] {
-    RingFile file = io::read_ring_file(io::memory_source(bytes), "bytes", 300);
-    const bool is_over_group = !file.group.table.empty();
-    const engine::Rings rings = engine::checked_rings(std::move(file), {false, 300});
-    return is_over_group ||
-           !sring::axiom_fault(rings.n, engine::select(rings).rings->basic_sets(0));
+    const engine::Source source = engine::source_of(
+        io::read_ring_file(io::memory_source(bytes), "bytes", 300), std::nullopt, {{false, 300}});
+    const ring::List& rings = *source.file->list;
+    return !ring::axiom_fault(rings.ambient().algebra(), rings.labels(0));
   });
   for (const ReadOptions& options :
        {ReadOptions(), ReadOptions{.n = 12}, ReadOptions{.n = 7, .undirected = true, .column = "2"},
@@ -63,13 +62,12 @@ inline int exercise_parsers(std::string_view bytes) {
     });
   }
   attempt([&] {
-    return engine::checked_group(io::read_group_table(io::memory_source(bytes)))
-               .group->table.order() >= 1;
+    return engine::source_of(io::read_group_table(io::memory_source(bytes))).setting.n >= 1;
   });
   attempt([&] {
     if (io::simple_name(bytes).find("smallgroup") != std::string::npos)
       throw InputError("this would run GAP");
-    return engine::checked_group(io::parse_group(bytes)).group->table.order() >= 1;
+    return engine::source_of(io::parse_group(bytes)).setting.n >= 1;
   });
   attempt([&] { return io::read_one_circulant(bytes, {.n = 5}).circulant.n >= 1; });
   return taken;

@@ -1,18 +1,19 @@
 #include "slattice/io/read/ring_file.hpp"
 
-#include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/errors.hpp"
-#include "slattice/engine/detail/cyclic_source.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
-#include "slattice/sring/enumerate.hpp"
-#include "slattice/sring/partition.hpp"
+#include "slattice/ring/list.hpp"
+#include "slattice/sources/cyclic/enumerate.hpp"
+#include "slattice/sources/cyclic/groups.hpp"
+#include "slattice/sources/cyclic/partition.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
 namespace {
 
 engine::Rings dataset_in(std::string_view bytes) {
-  return engine::checked_rings(io::read_ring_file(io::memory_source(bytes), "f", 1000), {});
+  return *engine::source_of(io::read_ring_file(io::memory_source(bytes), "f", 1000), std::nullopt)
+              .file;
 }
 
 TEST(Dataset, SpellingsOfTheRingsOfOrder5) {
@@ -35,7 +36,7 @@ TEST(Dataset, SpellingsOfTheRingsOfOrder5) {
        "⟨0; 1,2,3,4⟩\n⟨0; 1,4; 2,3⟩\n<0; 1; 2; 3; 4>\n"}) {
     const engine::Rings dataset = dataset_in(text);
     ASSERT_EQ(dataset.size, 3) << text;
-    EXPECT_EQ(sring::basic_sets(engine::cyclic(dataset).list()[1]), sets_of("0; 1 4; 2 3")) << text;
+    EXPECT_EQ(dataset.list->basic_sets(1), sets_of("0; 1 4; 2 3")) << text;
     EXPECT_FALSE(dataset.incomplete || dataset.symmetric_only) << text;
   }
 }
@@ -81,23 +82,21 @@ TEST(Dataset, KnowsWhatIsMissing) {
               HasSubstr("⟨0; 1,4; 2,3⟩"));
   const engine::Rings symmetric = dataset_in("[[0],[1,2,3,4]] [[0],[1,4],[2,3]]");
   EXPECT_TRUE(symmetric.symmetric_only && !symmetric.incomplete);
-  EXPECT_THAT(dataset_in("[[0],[1..5039]]").incomplete.value(), HasSubstr("more than 500000"));
+  EXPECT_THAT(dataset_in("[[0],[1..5039]]").incomplete.value(),
+              HasSubstr("more than 50000 symmetric"));
 }
 
 // The fixture was saved by release 1.0.0, and must never be written again.
 TEST(Dataset, Version1StillOpensWhole) {
-  const engine::Rings dataset = engine::checked_rings(
-      io::load_ring_file(source_path("tests/fixtures/version-1.json"), 1000), {});
+  const engine::Rings dataset = dataset_in(file_text(source_path("tests/fixtures/version-1.json")));
   EXPECT_EQ(dataset.size, 10);
   EXPECT_FALSE(dataset.incomplete);
-  for (const StoredFigures& stored : dataset.source->stored().figures) {
+  for (const StoredFigures& stored : dataset.stored->figures) {
     EXPECT_TRUE(stored.aut_order && stored.normalizer_order && stored.index && stored.schurian &&
                 stored.covers);
   }
-  EXPECT_THAT(
-      engine::wrong_figures(
-          dataset, automorphisms::groups_of(engine::cyclic(dataset).list(), GroupMethod::nauty)),
-      ElementsAre());
+  EXPECT_THAT(engine::wrong_figures(dataset, dataset.list->groups(GroupMethod::nauty)),
+              ElementsAre());
 }
 
 TEST(Dataset, StoredOrdersAreUsedButAWrongIndexIsNot) {
@@ -116,7 +115,7 @@ TEST(Dataset, MagmaRangesAndUniverses) {
   for (const char* text :
        {"{{0},{1 .. 6 by 2},{2,4}}",
         "{ PowerSet(Integers()) | {Integers()|0}, {@ Z | 1,3,5 @}, {2..4 by 2}}"}) {
-    EXPECT_EQ(dataset_in(text).source->basic_sets(0), sets_of("0; 1 3 5; 2 4")) << text;
+    EXPECT_EQ(dataset_in(text).list->basic_sets(0), sets_of("0; 1 3 5; 2 4")) << text;
   }
 }
 
@@ -125,8 +124,8 @@ TEST(Dataset, BareIntegersOfAnyLength) {
   const engine::Rings rings = dataset_in(
       R"({"note": "\": 123456789012345678901234", /* " */ "rings": [{"basic_sets": [[1,2]], "aut_order": )" +
       digits + ",\"normalizer_order\":" + digits + "}]}");
-  EXPECT_EQ(rings.source->stored().figures.at(0).aut_order, factorial(300));
-  EXPECT_EQ(rings.source->stored().figures.at(0).normalizer_order, factorial(300));
+  EXPECT_EQ(rings.stored->figures.at(0).aut_order, factorial(300));
+  EXPECT_EQ(rings.stored->figures.at(0).normalizer_order, factorial(300));
 }
 
 TEST(Dataset, SpellingsOfARelationMatrix) {
@@ -135,17 +134,16 @@ TEST(Dataset, SpellingsOfARelationMatrix) {
         "rec(Name := \"a, b)\", RelationMatrix := [[0..2],[2,0,1],[1,2,0]], v := [1,1]);",
         "as[2] := AssociationScheme([[1,2,3],[3,1,2],[2,3,1]]);;", "# No. 2\n0 1 2\n2 0 1\n1 2 0\n",
         "Scheme no. 2\n021\n102\n210", R"({"relation_matrix": [[0,1,2],[2,0,1],[1,2,0]]})"}) {
-    EXPECT_EQ(dataset_in(text).source->basic_sets(0), sets_of("0; 1; 2")) << text;
+    EXPECT_EQ(dataset_in(text).list->basic_sets(0), sets_of("0; 1; 2")) << text;
   }
 }
 
 TEST(Dataset, ARelationMatrixInAnyLabellingGivesItsRing) {
   Random random(33);
   for (const int n : range(2, depth(30, 72), {200})) {
-    const sring::RingList rings = sring::enumerate(n);
+    const cyclic::RingList rings = cyclic::enumerate(n);
     for (int trial = 0; trial < 3; ++trial) {
-      const sring::Labels labels =
-          labels_of(rings[random.between(0, static_cast<int>(rings.size()) - 1)]);
+      const Labels labels = labels_of(rings[random.between(0, static_cast<int>(rings.size()) - 1)]);
       std::vector<int> point = range(0, n - 1);
       random.shuffle(point);
       std::string text;
@@ -153,7 +151,7 @@ TEST(Dataset, ARelationMatrixInAnyLabellingGivesItsRing) {
         for (const int y : point)
           text += std::to_string(labels[(y - x + n) % n]) + (y == point.back() ? '\n' : ' ');
       }
-      ASSERT_EQ(dataset_in(text).source->basic_sets(0), sring::basic_sets(labels)) << text;
+      ASSERT_EQ(dataset_in(text).list->basic_sets(0), cyclic::basic_sets(labels)) << text;
     }
   }
 }

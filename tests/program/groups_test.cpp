@@ -122,6 +122,50 @@ TEST_F(AnyGroup, AMethodThatListsNothingIsNoWitness) {
                 Not(HasSubstr("exhaustive")));
 }
 
+TEST_F(AnyGroup, VerifyCreditsAMethodOnlyWithWhatItComputed) {
+  const Json digraphs = json("slattice verify --over S4 --json")["orders"][0]["families"][0];
+  EXPECT_EQ(digraphs["count"], "351680");
+  EXPECT_EQ(digraphs["methods"], Json({"structural"}));
+  EXPECT_EQ(digraphs["second_witness"], false);
+  EXPECT_EQ(digraphs["up_to_automorphisms"]["count"], "355968");
+  EXPECT_EQ(digraphs["up_to_automorphisms"]["methods"], Json({"structural", "burnside"}));
+  EXPECT_THAT(output("slattice verify --over S4"),
+              HasSubstr("structural alone for 351680 digraphs"));
+
+  const Json orbits =
+      json("slattice verify --over D8 --up-to automorphisms --json")["orders"][0]["families"][0];
+  EXPECT_EQ(orbits["count"], "36");
+  for (const std::string method : orbits["methods"])
+    EXPECT_EQ(
+        output("slattice count --over D8 --directed --up-to automorphisms --method " + method),
+        "36\n");
+}
+
+TEST_F(AnyGroup, ACyclicGroupIsLikeZn) {
+  for (const std::string command :
+       {"count --family all --format csv", "rings --count --format bfile",
+        "rings --where separable", "count --where normal --by-aut-order --format csv",
+        "count --method exhaustive --family tournaments"})
+    EXPECT_EQ(output("slattice --over Z100 " + command), output("slattice --n 100 " + command))
+        << command;
+  EXPECT_EQ(output("slattice count --over Z25xZ4 --directed"),
+            output("slattice count --n 100 --directed"));
+  EXPECT_THAT(output("slattice verify --over Z4xZ9"), HasSubstr("the search finds the same rings"));
+}
+
+// The search over Z_2^6 cannot be finished, so any answer shows that it was not started.
+TEST_F(AnyGroup, AQuestionAboutOneRingCostsOneRing) {
+  const Json complete = json("echo '[[0],[1..63]]' | slattice scheme --json --over Z2^6 --load -");
+  EXPECT_EQ(complete["aut_order"], decimal(factorial(64)));
+  EXPECT_THAT(complete["properties"], ::testing::Contains("ci"));
+  write_file("halves", "[[0],[1..31],[32..63]]");
+  const Json halves = json("slattice scheme --json --over Z2^6 --load halves");
+  EXPECT_EQ(halves["aut_order"], decimal(2 * factorial(32) * factorial(32)));
+  EXPECT_THAT(halves["undecided"], ::testing::Contains("separable"));
+  EXPECT_THAT(run("slattice --over Z2^6 --load halves").err, HasSubstr("the list is incomplete"));
+  expect_failure("slattice count --over Z2^6 --load halves", 2, "incomplete");
+}
+
 TEST_F(AnyGroup, LabelsInAnyScriptStayApart) {
   const auto table = [](const std::string& a, const std::string& b) {
     return fmt::format("* e {0} {1}\ne e {0} {1}\n{0} {0} {1} e\n{1} {1} e {0}\n", a, b);
@@ -139,7 +183,7 @@ TEST_F(AnyGroup, RefusalsNameTheCause) {
   expect_failure("PATH=$BUILD slattice count --over 'SmallGroup(8,3)'", 3, "gap-smallgrp");
   expect_failure("slattice count --over D8 --n 16", 2, "has order 8");
   expect_failure("slattice count --over D8 --where rational", 2, "abelian");
-  expect_failure("slattice count --over D8 --family self-complementary-graphs", 2, "tournaments");
+  expect_failure("slattice count --over D8 --method burnside", 2, "up to automorphisms only");
   expect_failure("slattice rings --over Z2^4 --max-rings 100", 2, "--up-to automorphisms");
   expect_failure("slattice --over all --n 8", 2, "choose one group");
 }

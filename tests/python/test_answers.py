@@ -147,7 +147,7 @@ def test_verify_takes_the_rings_and_families_that_it_needs():
     assert slattice.verify(27, family="graphs", max_rings=8).rings == 8  # as in the thesis
     assert len(slattice.verify(9).families) == 6
     assert len(slattice.verify(9, where="normal").families) == 4
-    assert len(slattice.verify(over="S3").families) == 4
+    assert len(slattice.verify(over="S3").families) == 6
     assert len(slattice.verify(load=ROOT / "data/z27-symmetric.json").families) == 2
 
 
@@ -161,3 +161,22 @@ def test_a_page_shows_a_command_only_if_there_is_one():
 def test_over_a_cyclic_group_each_ring_is_a_class():
     assert slattice.rings(12, up_to="isomorphism") == slattice.rings(12)
     assert slattice.count_rings(12, up_to="automorphisms") == 32  # OEIS A270789
+
+
+def test_one_ring_needs_no_search():
+    # The search over Z_2^6 cannot be finished.
+    ring = slattice.Ring([[0], range(1, 32), range(32, 64)], over="Z2^6")
+    assert (ring.aut_order, ring.construction) == (2 * math.factorial(32) ** 2, "wreath 32")
+    assert ring.dual().rank == 3
+    with pytest.warns(UserWarning, match="not decided"):
+        assert "schurian" in ring.properties
+
+
+def test_verify_names_the_counts_without_a_second_witness():
+    digraphs = slattice.verify(over="S4", family="digraphs").families[0]
+    assert (digraphs.count, digraphs.methods, digraphs.second_witness) == (
+        351680,
+        ("structural",),
+        False,
+    )
+    assert digraphs.up_to_automorphisms == 355968

@@ -71,7 +71,8 @@ def test_limits_have_a_class_of_their_own():
     for call in (
         lambda: slattice.count(10**7),
         lambda: slattice.rings(2048),
-        lambda: Group("S5"),
+        lambda: Group("S7"),
+        lambda: slattice.count(over="S5"),
         lambda: slattice.generate(10**30),
     ):
         with pytest.raises(slattice.LimitError):

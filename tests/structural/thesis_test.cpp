@@ -1,9 +1,9 @@
 // The worked examples of chapter 5 of V. Gatt, arXiv:1703.06038.
 #include <map>
 
-#include "slattice/automorphisms/groups.hpp"
-#include "slattice/sring/enumerate.hpp"
-#include "slattice/structural/catalogue.hpp"
+#include "slattice/sources/cyclic/code_list.hpp"
+#include "slattice/sources/cyclic/enumerate.hpp"
+#include "slattice/sources/cyclic/groups.hpp"
 #include "slattice/structural/shares.hpp"
 #include "support/support.hpp"
 
@@ -12,13 +12,12 @@ namespace {
 
 struct WorkedExample {
   WorkedExample(int n, bool symmetric, Family family)
-      : rings(sring::enumerate(n, {symmetric})),
-        groups(automorphisms::groups_of(rings)),
-        counts(structural::family_shares(std::make_shared<structural::CyclicCatalogue>(rings),
-                                         lattice::Inclusion(rings),
-                                         automorphisms::indices_in(groups), family, true)) {}
+      : rings(cyclic::enumerate(n, {symmetric})),
+        groups(cyclic::groups_of(rings)),
+        counts(structural::family_shares(std::make_shared<cyclic::CodeList>(rings), groups, family,
+                                         true)) {}
 
-  sring::RingList rings;
+  cyclic::RingList rings;
   std::vector<Groups> groups;
   FamilyShares counts;
 };

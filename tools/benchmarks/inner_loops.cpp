@@ -1,14 +1,14 @@
 // The inner loops, each beside the plain way of doing the same where there is one.
 #include <benchmark/benchmark.h>
 
-#include "slattice/automorphisms/formula.hpp"
-#include "slattice/automorphisms/measure.hpp"
 #include "slattice/circulant/canonical.hpp"
-#include "slattice/lattice/inclusion.hpp"
 #include "slattice/multiplier/count.hpp"
+#include "slattice/ring/axioms.hpp"
 #include "slattice/search/generate.hpp"
-#include "slattice/sring/axioms.hpp"
-#include "slattice/sring/enumerate.hpp"
+#include "slattice/sources/cyclic/code_list.hpp"
+#include "slattice/sources/cyclic/enumerate.hpp"
+#include "slattice/sources/cyclic/formula.hpp"
+#include "slattice/sources/cyclic/measure.hpp"
 
 namespace slattice {
 namespace {
@@ -21,8 +21,8 @@ void repeat(benchmark::State& state, const Step& step) {
 /// Steps through the rings of the order in the benchmark's argument, in strides that mix the ranks.
 template <class Step>
 void repeat_on_rings(benchmark::State& state, const Step& step) {
-  const sring::RingList rings = sring::enumerate(static_cast<int>(state.range()));
-  const lattice::Inclusion inclusion(rings);
+  const cyclic::RingList rings = cyclic::enumerate(static_cast<int>(state.range()));
+  const lattice::Inclusion inclusion = cyclic::inclusion_of(rings);
   repeat(state, [&](std::size_t i) {
     const std::size_t position = i * 7919 % rings.size();
     return step(rings[position], inclusion, position);
@@ -30,18 +30,17 @@ void repeat_on_rings(benchmark::State& state, const Step& step) {
 }
 
 void enumerate_rings(benchmark::State& state) {
-  repeat(state, [&](std::size_t) { return sring::count_rings(static_cast<int>(state.range())); });
+  repeat(state, [&](std::size_t) { return cyclic::count_rings(static_cast<int>(state.range())); });
 }
 
 void groups_of_a_ring_by_formula(benchmark::State& state) {
-  repeat_on_rings(state, [](const auto& ring, const auto&, auto) {
-    return automorphisms::groups_by_formula(ring);
-  });
+  repeat_on_rings(
+      state, [](const auto& ring, const auto&, auto) { return cyclic::groups_by_formula(ring); });
 }
 
 void groups_of_a_ring_by_nauty(benchmark::State& state) {
   repeat_on_rings(state, [](const auto& ring, const auto&, auto) {
-    return automorphisms::measure_groups(sring::single_ring(labels_of(ring)));
+    return cyclic::measure_groups(cyclic::single_ring(labels_of(ring)));
   });
 }
 
@@ -51,8 +50,9 @@ void covers_of_a_ring(benchmark::State& state) {
 }
 
 void axioms_of_a_ring(benchmark::State& state) {
-  repeat_on_rings(state, [](const auto& ring, const auto&, auto) {
-    return sring::axiom_fault(ring.space.n(), sring::basic_sets(ring));
+  const auto group = cyclic::cyclic_ambient(static_cast<int>(state.range()));
+  repeat_on_rings(state, [&](const auto& each, const auto&, auto) {
+    return ring::axiom_fault(group->algebra(), cyclic::labels_of(each));
   });
 }
 

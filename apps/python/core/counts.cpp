@@ -2,8 +2,7 @@
 #include "slattice/engine/counts.hpp"
 
 #include "module.hpp"
-#include "slattice/engine/cayley.hpp"
-#include "slattice/io/read/group.hpp"
+
 #include "slattice/io/write/explanation.hpp"
 
 namespace slattice::python {
@@ -24,9 +23,14 @@ void make_question(Question* place, const std::vector<std::string>& families, bo
 }
 
 /// What the question asks for, of its one family.
-template <class Work>
-nb::object answer(const Question& question, const Work& work) {
-  const Count count = patiently(work).front();
+nb::object count_graphs(const engine::Source& source, const Question& question,
+                        const std::optional<std::string>& method, std::int64_t max_rings) {
+  const engine::CountOptions options{method ? std::optional(method_named(*method)) : std::nullopt,
+                                     max_rings};
+  const Count count = patiently([&] {
+    engine::check_limits({source}, question, options);
+    return engine::count(source, question, options).front();
+  });
   if (question.by_valency) return to_python(count.by_valency);
   if (!question.by_aut_order) return to_python(count.total);
   nb::dict by_order;
@@ -35,35 +39,11 @@ nb::object answer(const Question& question, const Work& work) {
   return by_order;
 }
 
-nb::object count_order(int n, const Question& question, const std::optional<std::string>& name,
-                       std::int64_t max_rings) {
-  const Method usual = question.needs_rings() ? Method::structural : Method::multiplier;
-  const Method method = name ? method_named(*name) : usual;
-  return answer(question, [&] {
-    engine::check_limits({n}, question, method, max_rings);
-    return engine::count(n, question, method, max_rings);
-  });
-}
-
-nb::object count_group(const engine::Cayley& group, const Question& question,
-                       const std::optional<std::string>& name) {
-  const Method method = name ? method_named(*name) : engine::quickest_method(question);
-  return answer(question, [&] { return engine::count(group, question, method); });
-}
-
-nb::object count_all_groups(int n, const Question& question) {
-  return answer(question, [&] {
-    return engine::count_together(io::small_groups({n}).front(), question, false, {}).counts;
-  });
-}
-
-std::int64_t count_rings(int n, const std::optional<engine::Cayley>& group, bool symmetric,
-                         const std::string& where, const std::optional<std::string>& up_to,
-                         std::int64_t max_rings) {
-  const std::optional<Equivalence> classes = classes_named(up_to);
-  return patiently([&]() -> std::int64_t {
-    if (group) return engine::ring_count(*group, symmetric, condition_named(where), classes);
-    return engine::ring_count(n, {symmetric, max_rings}, {.where = condition_named(where)});
+std::int64_t count_rings(const engine::Source& source, bool symmetric, const std::string& where,
+                         const std::optional<std::string>& up_to, std::int64_t max_rings) {
+  return patiently([&] {
+    return engine::ring_count(source, {symmetric, max_rings}, condition_named(where),
+                              classes_named(up_to));
   });
 }
 
@@ -76,12 +56,16 @@ nb::object verification_fields(const Verification& report) {
           fmt::format("at valency {}, the {} method gives {} in place of {}", first->valency,
                       method_name(first->method), first->found, decimal(first->expected));
     }
-    return Fields()("family", name_of(each.family))("count", each.count)(
-               "methods", tuple_of(each.methods, name))("difference", difference)
-        .dict;
+    Fields fields;
+    fields("family", name_of(each.family))("count", each.count)("methods",
+                                                                tuple_of(each.methods, name));
+    fields("difference", difference)("exhaustive_to_valency", each.listed_to_valency);
+    if (each.up_to_automorphisms) fields("up_to_automorphisms", each.up_to_automorphisms->count);
+    return fields.dict;
   };
   return Fields()("n", report.n)("rings", report.rings)("agrees", report.agrees())(
-             "faults", report.faults)("families", tuple_of(report.families, family_fields))
+             "generated_rings", report.generated_rings)("faults", report.faults)(
+             "families", tuple_of(report.families, family_fields))
       .dict;
 }
 
@@ -90,25 +74,12 @@ nb::object verification_fields(const Verification& report) {
 void add_counts(nb::module_& module) {
   nb::class_<Question> questions(module, "Question");
   define(questions, "__init__", make_question);
-  define(module, "count_order", count_order);
-  define(module, "count_group", count_group);
-  module.def("count_all_groups", count_all_groups);
-  module.def("count_listed", [](const engine::Rings& rings, const Question& question) {
-    return answer(question, [&] { return engine::count(rings, question); });
-  });
+  define(module, "count", count_graphs);
   define(module, "count_rings", count_rings);
-  module.def("verify_order", [](int n, const Question& question, const std::string& groups,
-                                std::int64_t max_rings) {
+  module.def("verify", [](const engine::Source& source, const Question& question,
+                          const std::string& groups, std::int64_t max_rings) {
     return verification_fields(patiently(
-        [&] { return engine::verify(n, question, group_method_named(groups), max_rings); }));
-  });
-  module.def("verify_rings",
-             [](const engine::Rings& rings, const Question& question, const std::string& groups) {
-               return verification_fields(patiently(
-                   [&] { return engine::verify(rings, question, group_method_named(groups)); }));
-             });
-  module.def("verify_group", [](const engine::Cayley& group, const Question& question) {
-    return verification_fields(patiently([&] { return engine::verify(group, question); }));
+        [&] { return engine::verify(source, question, group_method_named(groups), max_rings); }));
   });
   module.def("explain", [](int n, const std::string& family, bool by_valency) {
     io::StringSink out;

@@ -36,7 +36,7 @@ NB_MODULE(_core, module) {  // NOLINT: the macro's own names
   module.attr("version") = SLATTICE_VERSION;
   add_circulants(module);
   add_searches(module);
-  add_groups(module);
+  add_sources(module);
   add_reports(module);
   add_rings(module);
   add_counts(module);

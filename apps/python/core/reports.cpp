@@ -12,13 +12,11 @@ std::size_t position(const LatticeReport& report, std::size_t place) {
   return report.shown.at(place);
 }
 
-nb::object figures_in_report(const LatticeReport& report, std::size_t place) {
-  const std::size_t i = position(report, place);
-  Fields fields{nb::borrow<nb::dict>(to_python(report.groups.at(i)))};
-  fields("properties", report.properties.at(i).list());
-  return fields("construction",
-                io::construction_text(report.rings->construction(i), io::Markup::ascii))
-      .dict;
+std::string construction_in_report(const LatticeReport& report, std::size_t place) {
+  return patiently([&] {
+    return io::construction_text(report.rings->construction(position(report, place)),
+                                 io::Markup::ascii);
+  });
 }
 
 nb::object polynomials_in_report(const LatticeReport& report, std::size_t place,
@@ -71,7 +69,16 @@ void add_reports(nb::module_& module) {
            [](Report self, std::size_t place) {
              return to_python(self.covers(position(self, place)));
            })
-      .def("figures", figures_in_report)
+      .def("groups",
+           [](Report self, std::size_t place) {
+             return to_python(self.groups.at(position(self, place)));
+           })
+      .def("properties",
+           [](Report self, std::size_t place) {
+             return to_python(self.properties.at(position(self, place)).list());
+           })
+      .def_prop_ro("undecided", [](Report self) { return to_python(self.undecided.list()); })
+      .def("construction", construction_in_report)
       .def("share",
            [](Report self, std::size_t place, std::size_t family) {
              return to_python(self.families.at(family).shares[position(self, place)]);

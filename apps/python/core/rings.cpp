@@ -1,8 +1,8 @@
 // Lists of rings, and the algebra of one ring.
 #include "module.hpp"
-#include "slattice/engine/cayley.hpp"
+
 #include "slattice/engine/scheme.hpp"
-#include "slattice/io/read/ring_file.hpp"
+
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/slattice.hpp"
 #include "slattice/values/circulant.hpp"
@@ -10,24 +10,14 @@
 namespace slattice::python {
 namespace {
 
-using engine::Cayley;
 using engine::Rings;
+using engine::Source;
 
-Rings list_rings(int n, const std::optional<Cayley>& group, bool symmetric,
-                 std::int64_t max_rings) {
-  const RingOptions options{symmetric, max_rings};
-  return patiently(
-      [&] { return group ? engine::rings_over(*group, options) : engine::rings_over(n, options); });
-}
-
-Rings read_rings(const nb::bytes& contents, const std::string& name,
-                 const std::optional<Cayley>& group, bool symmetric, std::int64_t max_rings) {
-  const std::string_view text(contents.c_str(), contents.size());
-  const RingOptions options{symmetric, max_rings};
+Rings list_rings(const Source& source, bool symmetric, const std::string& where,
+                 const std::optional<std::string>& up_to, std::int64_t max_rings) {
   return patiently([&] {
-    RingFile file = io::read_ring_file(io::memory_source(text), name, max_rings);
-    return group ? engine::checked_rings(*group, std::move(file), options)
-                 : engine::checked_rings(std::move(file), options);
+    return engine::rings_of(source, {symmetric, max_rings}, classes_named(up_to),
+                            condition_named(where));
   });
 }
 
@@ -38,19 +28,6 @@ LatticeReport select_rings(const Rings& rings, const std::string& where,
   return patiently([&] { return engine::select(rings, {below, above, condition_named(where)}); });
 }
 
-/// Over Z_n, each ring is a class of its own.
-LatticeReport chosen_rings(int n, const std::optional<Cayley>& group, bool symmetric,
-                           const std::string& where, const std::optional<std::string>& up_to,
-                           std::int64_t max_rings) {
-  const RingOptions options{symmetric, max_rings};
-  const std::optional<Equivalence> classes = classes_named(up_to);
-  return patiently([&] {
-    return group
-               ? engine::select(*group, options, condition_named(where), classes)
-               : engine::select(engine::rings_over(n, options), {.where = condition_named(where)});
-  });
-}
-
 LatticeReport complete(const Rings& rings, const LatticeReport& selection,
                        const std::string& groups, const std::vector<std::string>& families,
                        bool polynomials) {
@@ -59,22 +36,11 @@ LatticeReport complete(const Rings& rings, const LatticeReport& selection,
   return patiently([&] { return engine::lattice_of(rings, selection, request); });
 }
 
-/// Over any group, the scheme is the one answer that needs no other ring.
-nb::object figures_of_ring(const Rings& one) {
-  const auto [groups, properties] = patiently([&]() -> std::pair<Groups, std::vector<Property>> {
-    if (engine::group_of(one)) {
-      const Scheme scheme = engine::scheme_of(one, 0);
-      return {scheme.groups, scheme.properties};
-    }
-    const LatticeReport report = engine::lattice_of(one, engine::select(one), {.properties = true});
-    return {report.groups.front(), report.properties.front().list()};
+/// Of a list of one ring. Each is a question of its own, as only the properties may need a search.
+LatticeReport figures_of_ring(const Rings& one, bool with_properties) {
+  return patiently([&] {
+    return engine::lattice_of(one, engine::select(one), {.properties = with_properties});
   });
-  const std::string construction = patiently([&] {
-    return io::construction_text(engine::select(one).rings->construction(0), io::Markup::ascii);
-  });
-  return Fields{nb::borrow<nb::dict>(to_python(groups))}("properties", properties)("construction",
-                                                                                   construction)
-      .dict;
 }
 
 }  // namespace
@@ -108,14 +74,13 @@ nb::object scheme_fields(const Scheme& scheme) {
 void add_rings(nb::module_& module) {
   nb::class_<Rings> rings(module, "Rings");
   define(rings, "select", select_rings);
-  rings.def_ro("n", &Rings::n)
+  rings.def_ro("source", &Rings::source)
       .def_ro("symmetric_only", &Rings::symmetric_only)
       .def_prop_ro("incomplete", [](const Rings& self) { return to_python(self.incomplete); })
       .def_ro("not_circulant", &Rings::not_circulant)
-      .def_prop_ro("group", engine::group_of)
 
       .def("complete", complete)
-      .def("first_figures", figures_of_ring)
+      .def("first_report", figures_of_ring)
       .def("first_dual",
            [](const Rings& self) {
              return to_python(patiently([&] { return engine::dual_of(self, 0); }));
@@ -124,11 +89,10 @@ void add_rings(nb::module_& module) {
         return scheme_fields(patiently([&] { return engine::scheme_of(self, 0); }));
       });
   define(module, "list_rings", list_rings);
-  define(module, "read_rings", read_rings);
+
   define(
-      module, "single_ring", +[](const BasicSets& sets, const std::optional<Cayley>& group) {
-        return patiently(
-            [&] { return group ? engine::single_ring(*group, sets) : engine::single_ring(sets); });
+      module, "single_ring", +[](const BasicSets& sets, const std::optional<Source>& over) {
+        return patiently([&] { return engine::single_ring(sets, over); });
       });
   module.def("generated_ring", [](int n, std::vector<int> set) {
     Circulant circulant{n, std::move(set)};
@@ -136,7 +100,6 @@ void add_rings(nb::module_& module) {
     return to_python(patiently(
         [&] { return engine::select(engine::generated_ring(circulant)).rings->basic_sets(0); }));
   });
-  define(module, "chosen_rings", chosen_rings);
 }
 
 }  // namespace slattice::python

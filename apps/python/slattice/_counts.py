@@ -10,22 +10,14 @@ from ._arguments import (
     Readable,
     Whole,
     condition,
-    contents_of,
     family_name,
     maybe_whole,
     names,
     whole,
     word,
 )
-from ._group import GroupLike, as_group, handle_of, order_and_group
-from .errors import InputError
-
-
-def _loaded(load: Readable, n: Whole | None, over: GroupLike | None, max_rings: int) -> _core.Rings:
-    listed = _core.read_rings(*contents_of(load), handle_of(as_group(over)), False, max_rings)
-    if n is not None and whole(n, "n", 1) != listed.n:
-        raise InputError(f"n is {n}, but the rings have order {listed.n}")
-    return listed
+from ._group import GroupLike
+from ._source import source_of
 
 
 def count(
@@ -64,17 +56,7 @@ def count(
     )
     most = whole(max_rings, "max_rings", 1)
     method = None if method is None else word(method, "method")
-    is_over_all = isinstance(over, str) and over == "all"
-    if (load is not None or is_over_all) and method not in (None, "structural"):
-        raise InputError("only the structural method counts from a dataset, or over all groups")
-    if load is not None:
-        return _core.count_listed(_loaded(load, n, over, most), question)
-    if is_over_all:
-        return _core.count_all_groups(order_and_group(n, None)[0], question)
-    order, group = order_and_group(n, over)
-    if group is None:
-        return _core.count_order(order, question, method, most)
-    return _core.count_group(group._handle, question, method)
+    return _core.count(source_of(n, over, load, most), question, method, most)
 
 
 def explain(n: Whole, *, family: str = "digraphs", by_valency: bool = False) -> str:
@@ -84,12 +66,21 @@ def explain(n: Whole, *, family: str = "digraphs", by_valency: bool = False) -> 
 
 @dataclass(frozen=True)
 class FamilyCheck:
-    """One family's count, the methods that were run, and the first difference between them."""
+    """One family's count, the methods that computed it, and the first difference between them."""
 
     family: str
     count: int
     methods: tuple[str, ...]
     difference: str | None
+    up_to_automorphisms: int | None = None
+    """Another number than ``count``, on which the lattice and Burnside's lemma agree."""
+    exhaustive_to_valency: int | None = None
+    """Where there are too many sets to list them all, the valency up to which they were listed."""
+
+    @property
+    def second_witness(self) -> bool:
+        """Whether a second method computed ``count``."""
+        return len(self.methods) > 1
 
 
 @dataclass(frozen=True)
@@ -101,6 +92,8 @@ class Verification:
     agrees: bool
     faults: tuple[str, ...]
     families: tuple[FamilyCheck, ...]
+    generated_rings: int = 0
+    """How many rings were generated from the listed ones, to see whether the list has them."""
 
     def __bool__(self) -> bool:
         return self.agrees
@@ -134,13 +127,6 @@ def verify(
         False,
         None,
     )
-    if load is not None:
-        fields = _core.verify_rings(_loaded(load, n, over, most), question, word(groups, "groups"))
-    else:
-        order, group = order_and_group(n, over)
-        if group is None:
-            fields = _core.verify_order(order, question, word(groups, "groups"), most)
-        else:
-            fields = _core.verify_group(group._handle, question)
+    fields = _core.verify(source_of(n, over, load, most), question, word(groups, "groups"), most)
     fields["families"] = tuple(FamilyCheck(**each) for each in fields["families"])
     return Verification(**fields)

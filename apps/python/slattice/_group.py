@@ -1,4 +1,4 @@
-"""Groups of order up to 64."""
+"""Groups of order up to 4,096."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -41,7 +41,7 @@ class Group:
     table: tuple[tuple[int, ...], ...]
     name: str = field(compare=False)
     elements: tuple[str, ...] = field(compare=False)
-    _handle: _core.Group = field(compare=False)
+    _handle: _core.Source = field(compare=False)
     _written: str | None = field(compare=False, default=None)
     """The text that named the group, which the program's --over takes too."""
 
@@ -52,7 +52,7 @@ class Group:
         else:
             self._hold(_core.group_of_table(rows(description, "the table"), "", []))
 
-    def _hold(self, handle: _core.Group) -> "Group":
+    def _hold(self, handle: _core.Source) -> "Group":
         vars(self).update(
             table=handle.table, name=handle.name, elements=handle.elements, _handle=handle
         )
@@ -77,7 +77,7 @@ GroupLike = Group | str | Iterable[Iterable[Whole]]
 
 
 @lru_cache(maxsize=4)
-def _named(text: str) -> _core.Group:
+def _named(text: str) -> _core.Source:
     """A handle keeps its rings, so the next question about the same group is quick."""
     return _core.group_named(text)
 
@@ -86,7 +86,7 @@ def _restored(table: tuple[tuple[int, ...], ...], name: str, elements: tuple[str
     return holding(_core.group_of_table(table, name, elements))
 
 
-def holding(handle: _core.Group) -> Group:
+def holding(handle: _core.Source) -> Group:
     return object.__new__(Group)._hold(handle)
 
 
@@ -94,7 +94,7 @@ def as_group(over: GroupLike | None) -> Group | None:
     return over if over is None or isinstance(over, Group) else Group(over)
 
 
-def handle_of(group: Group | None) -> _core.Group | None:
+def handle_of(group: Group | None) -> _core.Source | None:
     return None if group is None else group._handle
 
 

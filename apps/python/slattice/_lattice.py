@@ -28,6 +28,7 @@ from ._arguments import (
 from ._graphs import optional_module
 from ._group import Group, GroupLike, as_group, handle_of, holding, order_and_group
 from ._ring import Ring, RingList
+from ._source import handle_for
 from .errors import HelperError, InputError
 
 _MOST_RINGS_IN_A_PICTURE = 60
@@ -52,10 +53,14 @@ class _Request:
     max_rings: int = field(default=MAX_RINGS, compare=False)
 
     def listed(self) -> _core.Rings:
-        group = handle_of(self.group)
         if self.contents is None:
-            return _core.list_rings(self.n, group, self.symmetric, self.max_rings)
-        return _core.read_rings(self.contents, self.file, group, self.symmetric, self.max_rings)
+            source = handle_for(self.n, self.group)
+        else:
+            over = handle_of(self.group)
+            source = _core.read_rings(
+                self.contents, self.file, over, self.symmetric, self.max_rings
+            )
+        return _core.list_rings(source, self.symmetric, "", None, self.max_rings)
 
     def options(self) -> list[str]:
         """Those of the program that give the same ids; none if the source is in memory alone."""
@@ -101,7 +106,7 @@ class Lattice:
     def __post_init__(self) -> None:
         request = self._request
         listed = request.listed()
-        group = request.group or (holding(listed.group) if listed.group else None)
+        group = request.group or (holding(listed.source) if listed.source.table else None)
         usual = ("graphs",) if listed.symmetric_only else ("digraphs", "graphs")
         families = request.families or (() if listed.incomplete else usual)
         below, above = (
@@ -114,7 +119,7 @@ class Lattice:
             request.polynomials,
         )
         vars(self).update(
-            n=listed.n,
+            n=listed.source.n,
             group=group,
             rings=RingList(report, group, has_figures=True),
             ids=tuple(position + 1 for position in report.positions),

@@ -1,5 +1,6 @@
 """S-rings, and lists of them."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,16 +10,8 @@ from . import _core
 from ._arguments import MAX_RINGS, Names, Whole, condition, rows, whole, word
 from ._group import Group, GroupLike, as_group, handle_of, order_and_group
 from ._scheme import Rows, Scheme, scheme_from
+from ._source import handle_for, source_of
 from .errors import InputError
-
-
-@dataclass(frozen=True)
-class _Figures:
-    aut_order: int
-    normalizer_order: int
-    index: int
-    properties: tuple[str, ...]
-    construction: str
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -54,8 +47,19 @@ class Ring:
         return _core.single_ring(self.basic_sets, handle_of(self.group))
 
     @cached_property
-    def _figures(self) -> _Figures:
-        return _Figures(**self._handle.first_figures())
+    def _row(self) -> tuple[_core.Report, int]:
+        """A report that has this ring's groups, and its place there."""
+        return self._handle.first_report(False), 0
+
+    @cached_property
+    def _full_row(self) -> tuple[_core.Report, int]:
+        """The same with its properties, of which ``ci`` and ``separable`` may need a search."""
+        return self._handle.first_report(True), 0
+
+    @cached_property
+    def _groups(self) -> dict[str, int]:
+        report, place = self._row
+        return report.groups(place)
 
     @property
     def n(self) -> int:
@@ -68,26 +72,33 @@ class Ring:
     @property
     def aut_order(self) -> int:
         """Of the group that fixes every basic relation."""
-        return self._figures.aut_order
+        return self._groups["aut_order"]
 
     @property
     def normalizer_order(self) -> int:
         """Of the normaliser of Aut in the symmetric group."""
-        return self._figures.normalizer_order
+        return self._groups["normalizer_order"]
 
     @property
     def index(self) -> int:
         """[Iso : Aut], where Iso permutes the basic relations."""
-        return self._figures.index
+        return self._groups["index"]
 
     @property
     def properties(self) -> tuple[str, ...]:
         """Those that hold, by the names that ``where=`` takes."""
-        return self._figures.properties
+        report, place = self._full_row
+        if report.undecided:
+            warnings.warn(
+                f"not decided, as that needs a search for all rings: {', '.join(report.undecided)}",
+                stacklevel=2,
+            )
+        return report.properties(place)
 
     @property
     def construction(self) -> str:
-        return self._figures.construction
+        report, place = self._row
+        return report.construction(place)
 
     def dual(self) -> "Ring":
         """The group must be abelian."""
@@ -120,13 +131,13 @@ class Ring:
 
 
 def trusted_ring(
-    basic_sets: Rows, group: Group | None, figures: dict[str, Any] | None = None
+    basic_sets: Rows, group: Group | None, row: tuple[_core.Report, int] | None = None
 ) -> Ring:
     """From the engine, so without a check."""
     ring = object.__new__(Ring)
     vars(ring).update(basic_sets=basic_sets, group=group)
-    if figures is not None:
-        vars(ring).update(_figures=_Figures(**figures))
+    if row is not None:
+        vars(ring).update(_row=row, _full_row=row)
     return ring
 
 
@@ -152,8 +163,8 @@ class RingList(Sequence[Ring]):
         if isinstance(place, slice):
             return tuple(self[each] for each in self._places[place])
         place = self._places[place]
-        figures = self._report.figures(place) if self._has_figures else None
-        return trusted_ring(self._report.basic_sets(place), self._group, figures)
+        row = (self._report, place) if self._has_figures else None
+        return trusted_ring(self._report.basic_sets(place), self._group, row)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, RingList | tuple | list):
@@ -200,7 +211,8 @@ def rings(
     """
     order, group = order_and_group(n, over)
     choice = _choice(symmetric, where, up_to, max_rings)
-    return RingList(_core.chosen_rings(order, handle_of(group), *choice), group)
+    listed = _core.list_rings(handle_for(order, group), *choice)
+    return RingList(listed.select(choice[1], None, None), group)
 
 
 def count_rings(
@@ -217,5 +229,5 @@ def count_rings(
     >>> count_rings(over="Z4xZ4")
     537
     """
-    order, group = order_and_group(n, over)
-    return _core.count_rings(order, handle_of(group), *_choice(symmetric, where, up_to, max_rings))
+    choice = _choice(symmetric, where, up_to, max_rings)
+    return _core.count_rings(source_of(n, over, None, choice[3]), *choice)

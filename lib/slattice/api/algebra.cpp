@@ -13,7 +13,7 @@ Count count_with_rings(int n, const Where& where, const Selection& selection, bo
                        bool by_aut_order) {
   const Question question{
       {selection.family}, selection.connected, selection.up_to, by_valency, where, by_aut_order};
-  return engine::count(n, question, Method::structural, RingOptions().max_rings).front();
+  return engine::count(engine::source_of(n), question, {Method::structural}).front();
 }
 
 }  // namespace
@@ -23,7 +23,8 @@ Where parse_where(std::string_view text) {
 }
 
 std::vector<BasicSets> rings_where(int n, const Where& where, const RingOptions& options) {
-  return shown_rings(engine::select(engine::rings_over(n, options), {.where = where}));
+  return shown_rings(
+      engine::select(engine::rings_of(engine::source_of(n), options), {.where = where}));
 }
 
 std::vector<Property> ring_properties(const BasicSets& ring) {

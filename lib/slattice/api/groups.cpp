@@ -1,72 +1,63 @@
 // The public interface to any small group.
 #include "slattice/api/lattice_rings.hpp"
-#include "slattice/engine/cayley.hpp"
+#include "slattice/engine/counts.hpp"
 #include "slattice/engine/scheme.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/slattice.hpp"
 
 namespace slattice {
 
-struct Group::Data {
-  engine::Cayley cayley;
-};
-
 Group::Group(std::string_view text)
-    : data_(std::make_shared<const Data>(Data{engine::checked_group(io::parse_group(text))})) {}
+    : data_(std::make_shared<const Data>(Data{engine::source_of(io::parse_group(text))})) {}
 
 Group::Group(const std::vector<std::vector<int>>& table)
-    : data_(std::make_shared<const Data>(Data{engine::checked_group({.table = table})})) {}
+    : data_(std::make_shared<const Data>(Data{engine::source_of(GivenGroup{.table = table})})) {}
 
 const std::string& Group::name() const {
-  return data_->cayley.group->name;
+  return data_->source.group->name;
 }
 
 const std::vector<std::string>& Group::elements() const {
-  return data_->cayley.group->elements;
+  return data_->source.group->elements;
 }
 
 std::vector<std::vector<int>> Group::table() const {
-  return data_->cayley.group->table.rows();
+  return data_->source.group->table.rows();
 }
 
 std::vector<BasicSets> Group::rings(const Where& where, std::optional<Equivalence> up_to,
                                     const RingOptions& options) const {
-  return shown_rings(engine::select(data_->cayley, options, where, up_to));
+  return shown_rings(
+      engine::select(engine::rings_of(data_->source, options, up_to, where), {.where = where}));
 }
 
 std::vector<LatticeRing> Group::lattice(const RingOptions& options) const {
-  return lattice_rings(engine::rings_over(data_->cayley, options));
+  return lattice_rings(engine::rings_of(data_->source, options));
 }
 
 Scheme Group::scheme(const BasicSets& ring) const {
-  return engine::scheme_of(engine::single_ring(data_->cayley, ring), 0);
+  return engine::scheme_of(engine::single_ring(ring, data_->source), 0);
 }
 
 Integer Group::count(const Selection& selection, const Where& where) const {
-  return coefficient_sum(count_by_valency(selection, where));
+  return engine::count(data_->source, question_of(selection, false, where)).front().total;
 }
 
 std::vector<Integer> Group::count_by_valency(const Selection& selection, const Where& where) const {
-  const Question question{{selection.family}, selection.connected, selection.up_to, true, where};
-  return engine::count(data_->cayley, question, engine::quickest_method(question))
-      .front()
-      .by_valency;
+  return engine::count(data_->source, question_of(selection, true, where)).front().by_valency;
 }
 
 GroupFigures Group::figures() const {
-  return engine::figures_of(data_->cayley);
+  return engine::figures_of(data_->source).groups.front();
 }
 
 Verification Group::verify(bool connected) const {
-  return engine::verify(data_->cayley,
-                        {{cayley_families.begin(), cayley_families.end()}, connected});
+  return engine::verify(data_->source, {{}, connected});
 }
 
 std::vector<Integer> count_cayley_graphs(int n, const Selection& selection) {
-  const Question question{{selection.family}, selection.connected, selection.up_to, true};
-  return engine::count_together(io::small_groups({n}).front(), question, false, {})
-      .counts.front()
-      .by_valency;
+  const engine::Source all = engine::source_of(io::small_groups({n}).front());
+  return engine::count(all, question_of(selection, true)).front().by_valency;
 }
 
 }  // namespace slattice

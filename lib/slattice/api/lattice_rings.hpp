@@ -6,6 +6,10 @@
 
 namespace slattice {
 
+struct Group::Data {
+  engine::Source source;
+};
+
 inline std::vector<LatticeRing> lattice_rings(const engine::Rings& rings) {
   LatticeReport report = engine::lattice_of(rings, engine::select(rings), {});
   std::vector<LatticeRing> result(rings.size);

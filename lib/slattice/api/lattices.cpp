@@ -1,6 +1,6 @@
 // The public interface to rings, lattices and datasets.
 #include "slattice/api/lattice_rings.hpp"
-#include "slattice/engine/cayley.hpp"
+
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/slattice.hpp"
@@ -8,9 +8,10 @@
 namespace slattice {
 namespace {
 
-engine::Rings rings_in(std::string_view contents, const RingOptions& options) {
-  return engine::checked_rings(
-      io::read_ring_file(io::memory_source(contents), "the dataset", options.max_rings), options);
+engine::Source source_in(std::string_view contents, const RingOptions& options) {
+  return engine::source_of(
+      io::read_ring_file(io::memory_source(contents), "the dataset", options.max_rings),
+      std::nullopt, {options});
 }
 
 Question question_of(const VerifyOptions& options) {
@@ -28,7 +29,7 @@ std::vector<BasicSets> all_rings(int n, const RingOptions& options) {
 }
 
 std::vector<LatticeRing> ring_lattice(int n, const RingOptions& options) {
-  return lattice_rings(engine::rings_over(n, options));
+  return lattice_rings(engine::rings_of(engine::source_of(n), options));
 }
 
 Groups ring_groups(const BasicSets& ring) {
@@ -37,7 +38,7 @@ Groups ring_groups(const BasicSets& ring) {
 
 std::vector<RingShare> ring_shares(int n, Family family, bool with_polynomials,
                                    const RingOptions& options) {
-  const engine::Rings rings = engine::rings_over(n, options);
+  const engine::Rings rings = engine::rings_of(engine::source_of(n), options);
   const LatticeReport report = engine::lattice_of(
       rings, engine::select(rings), {GroupMethod::automatic, {family}, with_polynomials});
   const FamilyShares& shares = report.families.front();
@@ -51,22 +52,20 @@ std::vector<RingShare> ring_shares(int n, Family family, bool with_polynomials,
 }
 
 Dataset read_dataset(std::string_view contents, const RingOptions& options) {
-  const engine::Rings rings = rings_in(contents, options);
-  const std::optional<engine::Cayley> group = engine::group_of(rings);
-  return {rings.n,
-          rings.symmetric_only,
-          lattice_rings(rings),
-          rings.incomplete,
-          rings.not_circulant,
-          group ? group->group->table.rows() : std::vector<std::vector<int>>()};
+  const engine::Rings rings = *source_in(contents, options).file;
+  const std::shared_ptr<const NamedGroup>& group = rings.source.group;
+  return {rings.source.setting.n, rings.symmetric_only,
+          lattice_rings(rings),   rings.incomplete,
+          rings.not_circulant,    group ? group->table.rows() : std::vector<std::vector<int>>()};
 }
 
 Verification verify_order(int n, const VerifyOptions& options) {
-  return engine::verify(n, question_of(options), group_method_of(options), options.max_rings);
+  return engine::verify(engine::source_of(n), question_of(options), group_method_of(options),
+                        options.max_rings);
 }
 
 Verification verify_dataset(std::string_view contents, const VerifyOptions& options) {
-  return engine::verify(rings_in(contents, {false, options.max_rings}), question_of(options),
+  return engine::verify(source_in(contents, {false, options.max_rings}), question_of(options),
                         group_method_of(options));
 }
 

@@ -16,10 +16,10 @@ Circulant normalised(Circulant circulant) {
   return circulant;
 }
 
-Count count_one(int n, const Selection& selection, Method method, bool by_valency) {
-  const Question question{{selection.family}, selection.connected, selection.up_to, by_valency};
-  engine::check_limits({n}, question, method, limits::default_max_rings);
-  return engine::count(n, question, method, limits::default_max_rings).front();
+Count count_one(int n, const Question& question, Method method) {
+  const engine::Source source = engine::source_of(n);
+  engine::check_limits({source}, question, {method});
+  return engine::count(source, question, {method}).front();
 }
 
 }  // namespace
@@ -29,18 +29,17 @@ std::string version() {
 }
 
 Integer count_circulants(int n, const Selection& selection, Method method) {
-  return count_one(n, selection, method, false).total;
+  return count_one(n, question_of(selection), method).total;
 }
 
 std::vector<Integer> count_by_valency(int n, const Selection& selection, Method method) {
-  return count_one(n, selection, method, true).by_valency;
+  return count_one(n, question_of(selection, true), method).by_valency;
 }
 
 Integer count_of_valency(int n, int valency, const Selection& selection) {
-  Question question{{selection.family}, selection.connected, selection.up_to};
+  Question question = question_of(selection);
   question.valency = valency;
-  engine::check_limits({n}, question, Method::multiplier, limits::default_max_rings);
-  return engine::count(n, question, Method::multiplier, limits::default_max_rings).front().total;
+  return count_one(n, question, Method::multiplier).total;
 }
 
 std::optional<Optimum> optimal_circulants(int n, int valency, const OptimalOptions& options) {

@@ -37,7 +37,9 @@ inline constexpr OrderLimit generation{10'000, "generation", Limit::order_for_ge
 inline constexpr OrderLimit optimal{generation.largest, "optimal circulants", Limit::order};
 /// P, Q and both kinds of constants have up to n^2 entries, and Aut has up to n generators.
 inline constexpr OrderLimit scheme{1'024, "the output of a scheme", Limit::order_for_scheme};
-inline constexpr OrderLimit groups{64, "any group", Limit::order_of_groups};
+inline constexpr OrderLimit groups{4'096, "any group", Limit::order_of_groups};
+inline constexpr OrderLimit searched_groups{64, "the search for the rings over a group",
+                                            Limit::order_of_groups};
 inline constexpr OrderLimit graph6_output{10'000, "graph6 output", Limit::order_for_graph6};
 
 inline constexpr int largest_relation_matrix = 1024;

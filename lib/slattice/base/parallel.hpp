@@ -17,6 +17,8 @@
 #include <type_traits>
 #include <utility>
 
+#include <vector>
+
 #include "slattice/base/progress.hpp"
 
 namespace slattice {
@@ -52,6 +54,15 @@ void for_each_index(std::size_t count, const Body& body, std::string_view stage 
   // The context of its own keeps an error elsewhere from cutting this loop short unnoticed.
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::this_task_arena::isolate([&] { tbb::parallel_for(first, count, step, context); });
+}
+
+/// The list of value_of(i) for each i below `count`.
+template <class ValueOf>
+auto collect(std::size_t count, const ValueOf& value_of, std::string_view stage = {}) {
+  std::vector<std::decay_t<std::invoke_result_t<ValueOf, std::size_t>>> values(count);
+  for_each_index(
+      count, [&](std::size_t i) { values[i] = value_of(i); }, stage);
+  return values;
 }
 
 /// Runs the two halves of a recursion, on two threads if one is free.

@@ -1,60 +1,162 @@
 #include "slattice/comparison/compare.hpp"
 
-#include <algorithm>
-
-#include "slattice/algebra/restricted_count.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/burnside/burnside.hpp"
+#include "slattice/comparison/missing_rings.hpp"
 #include "slattice/exhaustive/exhaustive.hpp"
 #include "slattice/exhaustive/judge.hpp"
 #include "slattice/multiplier/count.hpp"
-#include "slattice/structural/catalogue.hpp"
-#include "slattice/structural/shares.hpp"
-#include "slattice/structural/solver.hpp"
+#include "slattice/ring/unions.hpp"
+#include "slattice/structural/counter.hpp"
 
 namespace slattice::comparison {
 namespace {
 
-using Difference = Verification::Difference;
 using FamilyReport = Verification::FamilyReport;
 
-FamilyReport compare_family(int n, const structural::Solver& solver, const Selection& selection) {
-  const Polynomial expected = multiplier::count_by_valency(n, selection);
-  FamilyReport report{
-      selection.family,
-      coefficient_sum(expected),
-      {Method::structural, Method::multiplier},
-      first_difference(Method::structural, solver.numerators(selection.family, selection.connected),
-                       solver.denominator(), expected)};
-  // Totals take their own route through the multiplier method.
-  if (multiplier::count(n, selection) != report.count) {
-    throw CheckError("the multiplier method's total is not the sum of its valencies");
+/// The exhaustive method joins in up to this many candidate sets.
+constexpr int most_candidates = 1 << 16;
+/// Past that, it takes the smallest valencies, up to this many sets.
+constexpr int most_candidates_of_small_valency = 1 << 13;
+/// Up to this many rings each ring's share is checked too, which takes quadratic time.
+constexpr std::size_t most_rings_divided = 100'000;
+
+/// Notes the first valency at which numerators / denominator, which a method found, is not
+/// expected.
+void compare(FamilyReport& report, Method method, const Polynomial& numerators, Method reference,
+             const Polynomial& expected, std::int64_t denominator = 1) {
+  for (int valency = 0; valency < std::ssize(numerators) && !report.difference; ++valency) {
+    if (numerators[valency] == expected[valency] * denominator) continue;
+    const boost::multiprecision::mpq_rational found(numerators[valency], Integer(denominator));
+    report.difference = {method, valency, found.str(), expected[valency], reference};
   }
-  if (is_worth_listing(exhaustive::candidate_count(n, selection.family))) {
+}
+
+bool is_worth_listing(const Ambient& ambient, Family family) {
+  const Integer candidates =
+      exhaustive::candidate_count(exhaustive::atoms_of(ambient.algebra()), family);
+  return candidates > 0 && candidates <= most_candidates &&
+         ambient.algebra().size() <= exhaustive::largest_basis;
+}
+
+/// The largest valency up to which there are few sets, unless only the empty set is left.
+std::optional<int> small_valencies(const Ambient& ambient, Family family) {
+  const BasedAlgebra& algebra = ambient.algebra();
+  if (has_fixed_valency(family) || algebra.size() > exhaustive::largest_basis) return std::nullopt;
+  std::optional<int> largest;
+  Integer sets;
+  int valency = 0;
+  for (const Integer& more :
+       ring::selected_unions(algebra, discrete_partition(algebra.size()), family, false)
+           .front()
+           .sets.expand(ambient.points() - 1)) {
+    if ((sets += more) > most_candidates_of_small_valency) break;
+    if (sets > 1) largest = valency;
+    ++valency;
+  }
+  return largest;
+}
+
+class Comparer {
+ public:
+  Comparer(const sources::Source& source, const ring::List& rings, const Question& question,
+           const std::vector<std::int64_t>& indices)
+      : ambient_(rings.ambient()),
+        cyclic_order_(source.cyclic_order()),
+        question_(question),
+        counter_(
+            rings, question.up_to, question.where,
+            question.up_to == Equivalence::isomorphism ? indices : std::vector<std::int64_t>()) {
+    question_.by_valency = true;
+    if (!cyclic_order_ && question.where.is_empty() && question.up_to == Equivalence::isomorphism)
+      up_to_automorphisms_.emplace(rings, Equivalence::multipliers, Where());
+  }
+
+  [[nodiscard]] const structural::Counter& counter() const { return counter_; }
+
+  [[nodiscard]] FamilyReport whole(Family family) const {
+    const Selection selection = question_.selection(family);
+    FamilyReport report{family, 0, {Method::structural}, std::nullopt};
+    const Method reference = cyclic_order_ ? Method::multiplier : Method::structural;
+    const Polynomial expected = cyclic_order_
+                                    ? multiplier::count_by_valency(*cyclic_order_, selection)
+                                    : counter_.count(family, question_).by_valency;
+    report.count = coefficient_sum(expected);
+    cyclic_order_ ? add_multiplier(report, expected) : add_burnside(report, expected);
+    if (is_worth_listing(ambient_, family)) {
+      report.methods.push_back(Method::exhaustive);
+    } else if (report.has_second_witness() ||
+               !(report.listed_to_valency = small_valencies(ambient_, family))) {
+      return report;
+    }
+    compare(report, Method::exhaustive,
+            exhaustive::count_exhaustively(ambient_, selection, {}, report.listed_to_valency),
+            reference, expected);
+    return report;
+  }
+
+  /// With a condition, the one witness is nauty, for the properties that it can judge.
+  [[nodiscard]] FamilyReport restricted(Family family) const {
+    const PropertySet judged = exhaustive::judged_properties.without(
+        cyclic_order_ ? PropertySet() : PropertySet{Property::primitive});
+    Question question = question_;
+    question.by_valency = ambient_.algebra().group() != nullptr &&
+                          is_worth_listing(ambient_, family) &&
+                          PropertySet::asked_by(question.where).without(judged).is_empty();
+    const Count count = counter_.count(family, question);
+    FamilyReport report{family, count.total, {Method::structural}, std::nullopt};
+    if (!question.by_valency) return report;
     report.methods.push_back(Method::exhaustive);
-    const Polynomial listed = exhaustive::count_exhaustively(n, selection);
-    if (!report.difference) {
-      report.difference = first_difference(Method::exhaustive, listed, 1, expected);
+    compare(report, Method::exhaustive,
+            exhaustive::count_exhaustively(ambient_, question.selection(family), question.where),
+            Method::structural, count.by_valency);
+    return report;
+  }
+
+ private:
+  void add_multiplier(FamilyReport& report, const Polynomial& expected) const {
+    report.methods.push_back(Method::multiplier);
+    // Before the division by the weights' denominator, a wrong index shows what it does.
+    const structural::Solver* solver = counter_.solver();
+    compare(report, Method::structural,
+            solver != nullptr ? solver->numerators(report.family, question_.connected)
+                              : counter_.count(report.family, question_).by_valency,
+            Method::multiplier, expected, solver != nullptr ? solver->denominator() : 1);
+    // Totals take their own route through the multiplier method.
+    if (multiplier::count(ambient_.points(), question_.selection(report.family)) != report.count)
+      throw CheckError("the multiplier method's total is not the sum of its valencies");
+  }
+
+  void add_burnside(FamilyReport& report, const Polynomial& structural) const {
+    const Polynomial expected =
+        up_to_automorphisms_ ? up_to_automorphisms_->count(report.family, question_).by_valency
+                             : structural;
+    compare(report, Method::burnside,
+            burnside::count(ambient_.symmetries(), report.family, question_.connected),
+            Method::structural, expected);
+    // Where there are no orbits there are no classes either, so a count of 0 is confirmed.
+    if (up_to_automorphisms_ && coefficient_sum(expected) + report.count != 0) {
+      report.up_to_automorphisms = {coefficient_sum(expected),
+                                    {Method::structural, Method::burnside}};
+    } else {
+      report.methods.push_back(Method::burnside);
     }
   }
-  return report;
-}
+
+  const Ambient& ambient_;
+  std::optional<int> cyclic_order_;
+  Question question_;
+  structural::Counter counter_;
+  std::optional<structural::Counter> up_to_automorphisms_;
+};
 
 }  // namespace
 
-std::optional<Difference> first_difference(Method method, const Polynomial& numerators,
-                                           std::int64_t denominator, const Polynomial& expected) {
-  for (int valency = 0; valency < std::ssize(expected); ++valency) {
-    if (numerators[valency] == expected[valency] * denominator) continue;
-    const boost::multiprecision::mpq_rational found(numerators[valency], Integer(denominator));
-    return Difference{method, valency, found.str(), expected[valency]};
-  }
-  return std::nullopt;
-}
-
-Verification compare_methods(const sring::RingList& rings, std::vector<std::int64_t> indices,
-                             const Question& question) {
-  if (question.up_to == Equivalence::multipliers) indices = structural::multiplier_indices(rings);
-  const lattice::Inclusion inclusion(rings);
-  Verification report{rings.n(), rings.size(), {}, {}};
+Verification compare_methods(const sources::Source& source, const ring::List& rings,
+                             const Question& question, const std::vector<std::int64_t>& indices) {
+  Verification report{
+      rings.ambient().points(), static_cast<std::size_t>(rings.count({}, std::nullopt)), {}, {}};
+  report.is_cyclic = source.cyclic_order().has_value();
   const auto noting_faults = [&](const auto& step) {
     try {
       step();
@@ -62,64 +164,34 @@ Verification compare_methods(const sring::RingList& rings, std::vector<std::int6
       report.faults.emplace_back(error.what());
     }
   };
+  if (!report.is_cyclic) look_for_missing_rings(rings, report);
+  if (const sources::Source* other = source.second_source())
+    compare_lists(rings, *other->representatives({}), report);
+
+  Question unrestricted = question;
+  unrestricted.where = {};
+  std::optional<Comparer> comparer;
   noting_faults([&] {
-    const structural::Solver solver(rings, inclusion, indices);
-    std::vector<FamilyReport> families(question.families.size());
-    const auto compare = [&](std::size_t i) {
-      families[i] = compare_family(rings.n(), solver, question.selection(question.families[i]));
+    comparer.emplace(source, rings, unrestricted, indices);
+    const auto compare_family = [&](std::size_t i) {
+      return comparer->whole(question.families[i]);
     };
-    for_each_index(families.size(), compare, "families");
-    report.families = std::move(families);
+    report.families = collect(question.families.size(), compare_family, "families");
   });
-  // Errors in two indices could cancel in the sum, so each ring's own division is checked too.
-  if (rings.size() > most_rings_divided) return report;
-  const Family family =
-      std::ranges::all_of(question.families, is_undirected) ? Family::graphs : Family::digraphs;
-  noting_faults(
-      [&] { structural::shares(structural::CyclicCatalogue(rings), inclusion, indices, family); });
-  return report;
-}
+  // In a sum by weights, errors in two indices could cancel. So each ring's division is checked
+  // too.
+  if (comparer && rings.is_summed_by_weights() && rings.size() <= most_rings_divided) {
+    const bool is_symmetric = std::ranges::all_of(question.families, is_undirected);
+    noting_faults([&] {
+      std::ignore = comparer->counter().shares(is_symmetric ? Family::graphs : Family::digraphs,
+                                               false, false);
+    });
+  }
+  if (question.where.is_empty() || !report.agrees()) return report;
 
-Verification verify_rings(const sring::RingList& rings, const Question& question,
-                          GroupMethod backend) {
-  if (backend == GroupMethod::automatic) {
-    return compare_methods(rings, automorphisms::indices_of(rings), question);
-  }
-  const std::vector<Groups> measured = automorphisms::groups_of(rings, backend);
-  const std::vector<Groups> by_formula = automorphisms::groups_of(rings);
-  Verification report = compare_methods(rings, automorphisms::indices_in(measured), question);
-  for (std::size_t i = 0; i < rings.size(); ++i) {
-    if (measured[i] == by_formula[i]) continue;
-    report.faults.push_back("nauty and the formula differ on the groups of ring " +
-                            std::to_string(i + 1));
-  }
-  return report;
-}
-
-Verification compare_restricted(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-                                const Question& question) {
-  const int n = rings.n();
-  const algebra::RestrictedCount counter(rings, inclusion,
-                                         question.up_to == Equivalence::multipliers
-                                             ? structural::multiplier_indices(rings)
-                                             : automorphisms::indices_of(rings),
-                                         question.where);
-  const bool can_judge = std::ranges::all_of(
-      PropertySet::asked_by(question.where).list(),
-      [](Property property) { return exhaustive::judged_properties.has(property); });
-  Verification report{n, rings.size(), {}, {}, true};
-  for (const Family family : question.families) {
-    const Selection selection = question.selection(family);
-    const bool is_listed = can_judge && is_worth_listing(exhaustive::candidate_count(n, family));
-    const Count count = counter.count(selection, is_listed);
-    FamilyReport& entry = report.families.emplace_back(
-        FamilyReport{family, count.total, {Method::structural}, std::nullopt});
-    if (!is_listed) continue;
-    entry.methods.push_back(Method::exhaustive);
-    entry.difference = first_difference(
-        Method::exhaustive, exhaustive::count_exhaustively(n, selection, question.where), 1,
-        count.by_valency);
-  }
+  report.is_restricted = true;
+  comparer.emplace(source, rings, question, indices);
+  for (FamilyReport& family : report.families) family = comparer->restricted(family.family);
   return report;
 }
 

@@ -1,150 +1,164 @@
 #include "slattice/engine/counts.hpp"
 
-#include <algorithm>
-
-#include "slattice/algebra/restricted_count.hpp"
-#include "slattice/comparison/compare.hpp"
-#include "slattice/engine/cayley.hpp"
-#include "slattice/engine/detail/cyclic_source.hpp"
+#include "slattice/base/limits.hpp"
+#include "slattice/burnside/burnside.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
 #include "slattice/exhaustive/exhaustive.hpp"
 #include "slattice/multiplier/cases.hpp"
 #include "slattice/multiplier/count.hpp"
-#include "slattice/structural/solver.hpp"
+#include "slattice/sources/source.hpp"
+#include "slattice/structural/counter.hpp"
 
 namespace slattice::engine {
 namespace {
 
-/// From a method's two routes, which both take a selection.
-template <class Total, class ByValency>
-std::vector<Count> answer_with(const Question& question, const Total& total,
-                               const ByValency& by_valency) {
-  std::vector<Count> counts;
-  for (const Family family : question.families) {
-    Count& count = counts.emplace_back(Count{family, 0, {}});
-    if (question.by_valency) count.by_valency = by_valency(question.selection(family));
-    count.total =
-        question.by_valency ? coefficient_sum(count.by_valency) : total(question.selection(family));
+exhaustive::Atoms atoms_of(const sources::Source& source) {
+  const std::optional<int> n = source.cyclic_order();
+  return n ? exhaustive::atoms_of_cyclic(*n) : exhaustive::atoms_of(source.ambient()->algebra());
+}
+
+std::vector<Count> count_by_rings(const Source& source, const Question& question,
+                                  std::int64_t max_rings) {
+  if (!source.parts.empty()) {
+    structural::Pool pool(question);
+    for_each_part(source, [&](const Source& part) {
+      pool.add(*part.rings->representatives(question.scope(max_rings)));
+    });
+    return pool.counts();
   }
+  if (source.file) require_countable(*source.file, question.families);
+  const ring::ListPointer listed =
+      source.file ? source.file->list : source.rings->representatives(question.scope(max_rings));
+  const ring::List& rings = listed->representatives();
+  // A file's indices are checked in any case, and need not be found twice.
+  std::vector<std::int64_t> indices =
+      source.file ? checked_indices(*source.file) : std::vector<std::int64_t>();
+  if (&rings != listed.get() || question.up_to != Equivalence::isomorphism) indices.clear();
+  const structural::Counter counter(rings, question.up_to, question.where, std::move(indices));
+  std::vector<Count> counts;
+  for (const Family family : question.families) counts.push_back(counter.count(family, question));
   return counts;
 }
 
-/// `indices` are those up to isomorphism.
-std::vector<Count> answer(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-                          std::vector<std::int64_t> indices, const Question& question) {
-  if (question.up_to == Equivalence::multipliers) indices = structural::multiplier_indices(rings);
-  const algebra::RestrictedCount counter(rings, inclusion, std::move(indices), question.where);
-  const std::vector<Groups> groups =
-      question.by_aut_order ? automorphisms::groups_of(rings) : std::vector<Groups>();
-  std::vector<Count> counts;
-  for (const Family family : question.families) {
-    Count& count =
-        counts.emplace_back(counter.count(question.selection(family), question.needs_valencies()));
-    if (!question.by_aut_order) continue;
-    count.by_aut_order = counter.by_aut_order(question.selection(family), groups);
-    Integer sum;
-    for (const auto& entry : count.by_aut_order) sum += entry.second;
-    if (sum != count.total)
-      throw CheckError("the counts by group order do not add up to the total");
-  }
-  return at_valency(counts, question);
+/// By one of the methods that need no rings.
+Polynomial coefficients(const Source& source, const Selection& selection, Method method) {
+  if (method == Method::multiplier)
+    return multiplier::count_by_valency(source.setting.n, selection);
+  if (method == Method::burnside)
+    return burnside::count(source.rings->ambient()->symmetries(), selection.family,
+                           selection.connected);
+  if (exhaustive::candidate_count(atoms_of(*source.rings), selection.family) == 0)
+    return Polynomial(source.setting.n);
+  return exhaustive::count_exhaustively(*source.rings->ambient(), selection);
 }
 
-Verification verify_file(const Rings& rings, const Question& question, GroupMethod method) {
-  const CyclicSource& source = cyclic(rings);
-  const std::vector<Groups> groups = automorphisms::groups_of(source.list(), method);
-  std::vector<std::int64_t> indices = automorphisms::indices_in(groups);
-  for (std::size_t i = 0; i < indices.size(); ++i) {
-    const std::int64_t stored = source.stored().figures[i].index.value_or(0);
-    if (stored >= 1 && stored <= rings.n) indices[i] = stored;
+Count count_without_rings(const Source& source, const Question& question, Family family,
+                          Method method) {
+  const Selection selection = question.selection(family);
+  if (method == Method::multiplier && !question.by_valency) {
+    const int n = source.setting.n;
+    return {family,
+            question.valency ? multiplier::count_of_valency(n, selection, *question.valency)
+                             : multiplier::count(n, selection),
+            {}};
   }
-  Verification report = comparison::compare_methods(source.list(), indices, question);
-  const std::vector<std::string> wrong = wrong_figures(rings, groups);
-  report.faults.insert(report.faults.begin(), wrong.begin(), wrong.end());
-  return report;
+  Count count{family, 0, coefficients(source, selection, method)};
+  count.total = coefficient_sum(count.by_valency);
+  if (!question.needs_valencies()) count.by_valency.clear();
+  return at_valency({count}, question).front();
+}
+
+// The figures up to Aut(G) come from the lattice and from Burnside's lemma, and must agree.
+GroupFigures figures_of_group(const Source& source, const ring::List& rings) {
+  GroupFigures figures;
+  figures.name = source.setting.name;
+  figures.structure = source.group->structure;
+  figures.order = source.setting.n;
+  figures.automorphisms = ring::small_count(rings.ambient().symmetries().whole().order, "|Aut(G)|");
+  figures.rings = rings.count({}, std::nullopt);
+  figures.symmetric = rings.count({{Property::symmetric}}, std::nullopt);
+  figures.non_schurian = rings.count({{}, {Property::schurian}}, std::nullopt);
+  figures.cayley_classes = rings.count({}, Equivalence::multipliers);
+  figures.isomorphism_classes = rings.count({}, Equivalence::isomorphism);
+  const structural::Counter classes(rings, Equivalence::isomorphism, {});
+  const structural::Counter orbits(rings, Equivalence::multipliers, {});
+  const auto checked_orbits = [&](Family family) {
+    Integer total = orbits.count(family, {}).total;
+    if (total != coefficient_sum(burnside::count(rings.ambient().symmetries(), family, false)))
+      throw CheckError("the lattice and Burnside's lemma disagree for " + figures.name);
+    return total;
+  };
+  figures.digraphs = classes.count(Family::digraphs, {}).total;
+  figures.graphs = classes.count(Family::graphs, {}).total;
+  figures.digraphs_up_to_automorphisms = checked_orbits(Family::digraphs);
+  figures.graphs_up_to_automorphisms = checked_orbits(Family::graphs);
+  return figures;
 }
 
 }  // namespace
 
-void check_limits(const std::vector<int>& orders, const Question& question, Method method,
-                  std::int64_t max_rings) {
-  if (question.needs_rings() && method != Method::structural)
-    throw InputError("only the structural method counts by property or by group order");
+Method method_for(const Source& source, const Question& question, std::optional<Method> asked) {
+  if (asked == Method::structural) return Method::structural;
+  if (question.needs_rings() || source.file || !source.parts.empty()) {
+    if (!asked) return Method::structural;
+    throw InputError(fmt::format("only the structural method counts {}",
+                                 source.file              ? "from a list of rings"
+                                 : question.needs_rings() ? "by property or by group order"
+                                                          : "over several groups or schemes"));
+  }
+  if (asked == Method::exhaustive) return Method::exhaustive;
+  if (asked != Method::burnside && source.rings->cyclic_order()) return Method::multiplier;
+  if (question.up_to == Equivalence::multipliers) return Method::burnside;
+  if (!asked) return Method::structural;
+  throw InputError(
+      "Burnside's lemma counts up to automorphisms only, and so does the multiplier method unless "
+      "the "
+      "group is cyclic");
+}
+
+void check_limits(const std::vector<Source>& sources, const Question& question,
+                  const CountOptions& options) {
   check_valency(question);
-  if (method == Method::structural) sring::check_within_reach(orders, question.scope(max_rings));
-  for (const int n : orders) {
+  if (method_for(sources.front(), question, options.method) == Method::structural)
+    check_within_reach(sources, question.scope(options.max_rings));
+  for (const Source& source : sources) {
+    const int n = source.setting.n;
+    const Method method = method_for(source, question, options.method);
     (question.by_valency ? limits::by_valency : limits::totals).check(n);
     for (const Family family : question.families) {
       if (question.valency) multiplier::check_valency_limit(n, family, *question.valency);
+      if (method == Method::exhaustive)
+        exhaustive::check_exhaustive_limit(n, atoms_of(*source.rings), family);
     }
-    if (method != Method::exhaustive) continue;
-    for (const Family family : question.families) exhaustive::check_exhaustive_limit(n, family);
   }
 }
 
-std::vector<Count> count(int n, const Question& question, Method method, std::int64_t max_rings) {
-  if (method == Method::structural) {
-    const sring::RingList rings = sring::enumerate_by_rank(n, question.scope(max_rings));
-    return answer(rings, lattice::Inclusion(rings),
-                  question.up_to == Equivalence::isomorphism ? automorphisms::indices_of(rings)
-                                                             : std::vector<std::int64_t>(),
-                  question);
-  }
-  if (method == Method::exhaustive) {
-    const auto listed = [&](const Selection& s) { return exhaustive::count_exhaustively(n, s); };
-    Question each_valency = question;
-    each_valency.by_valency = question.needs_valencies();
-    return at_valency(
-        answer_with(
-            each_valency, [&](const Selection& s) { return coefficient_sum(listed(s)); }, listed),
-        question);
-  }
-  return answer_with(
-      question,
-      [&](const Selection& s) {
-        return question.valency ? multiplier::count_of_valency(n, s, *question.valency)
-                                : multiplier::count(n, s);
-      },
-      [&](const Selection& s) { return multiplier::count_by_valency(n, s); });
-}
-
-std::vector<Count> count(const Rings& rings, const Question& question) {
+std::vector<Count> count(const Source& source, const Question& question,
+                         const CountOptions& options) {
   check_valency(question);
-  require_countable(rings, question.families);
-  if (const std::optional<Cayley> group = group_of(rings)) {
-    std::ignore = checked_indices(rings);
-    return count(*group, question, Method::structural);
-  }
-  return answer(cyclic(rings).list(), rings.source->inclusion(), checked_indices(rings), question);
+  const Method method = method_for(source, question, options.method);
+  if (method == Method::structural)
+    return at_valency(count_by_rings(source, question, options.max_rings), question);
+  std::vector<Count> counts;
+  for (const Family family : question.families)
+    counts.push_back(count_without_rings(source, question, family, method));
+  return counts;
+}
+
+OrderFigures figures_of(const Source& source) {
+  structural::Pool pool({{Family::digraphs, Family::graphs}});
+  std::vector<GroupFigures> groups;
+  for_each_part(source, [&](const Source& part) {
+    if (!part.group) throw InputError("these figures are for a group that is given as one");
+    const ring::ListPointer rings = part.rings->representatives({});
+    pool.add(*rings);
+    groups.push_back(figures_of_group(part, *rings));
+  });
+  return {source.setting.n, groups, pool.classes(), pool.counts()[0].total, pool.counts()[1].total};
 }
 
 Explanation explain(int n, Family family, bool by_valency) {
   return multiplier::explain(n, family, by_valency);
-}
-
-Verification verify(int n, const Question& asked, GroupMethod groups, std::int64_t max_rings) {
-  const Question question = or_all_families(asked, false, false);
-  return verify(rings_over(n, question.scope(max_rings)), question, groups);
-}
-
-Verification verify(const Rings& rings, const Question& asked, GroupMethod groups) {
-  const std::optional<Cayley> group = group_of(rings);
-  const Question question = or_all_families(asked, rings.symmetric_only, group.has_value());
-  require_countable(rings, question.families);
-  if (group) {
-    Verification report = verify(*group, question);
-    if (rings.file.empty()) return report;
-    const std::vector<std::string> wrong = wrong_figures(rings, rings.source->groups(groups));
-    report.faults.insert(report.faults.begin(), wrong.begin(), wrong.end());
-    return report;
-  }
-  Question whole = question;
-  whole.where = {};
-  Verification report = rings.file.empty()
-                            ? comparison::verify_rings(cyclic(rings).list(), whole, groups)
-                            : verify_file(rings, whole, groups);
-  if (question.where.is_empty() || !report.agrees()) return report;
-  return comparison::compare_restricted(cyclic(rings).list(), rings.source->inclusion(), question);
 }
 
 }  // namespace slattice::engine

@@ -1,7 +1,5 @@
-// Counts of circulants by any of the three methods, their explanation, and their comparison.
+// Counts by any method, their explanation, and their comparison.
 #pragma once
-
-#include <vector>
 
 #include "slattice/engine/rings.hpp"
 #include "slattice/values/counts.hpp"
@@ -9,25 +7,37 @@
 
 namespace slattice::engine {
 
-/// Throws at once if one of the orders is known to be past a limit of the method.
-void check_limits(const std::vector<int>& orders, const Question& question, Method method,
-                  std::int64_t max_rings);
+struct CountOptions {
+  std::optional<Method> method = std::nullopt;  ///< nothing takes the quickest that can answer
+  std::int64_t max_rings = RingOptions().max_rings;
+};
 
-/// One count for each family of the question.
-std::vector<Count> count(int n, const Question& question, Method method, std::int64_t max_rings);
+/// The method that count() will use. Throws an InputError if the one that was asked for cannot
+/// answer.
+Method method_for(const Source& source, const Question& question, std::optional<Method> asked);
 
-/// The same by the structural method on the complete rings of a file.
-std::vector<Count> count(const Rings& rings, const Question& question);
+/// Throws at once if one of the sources is known to be past a limit of the method.
+void check_limits(const std::vector<Source>& sources, const Question& question,
+                  const CountOptions& options);
+
+/// One count for each family of the question. With several parts, a graph counts once if it belongs
+/// to any of them.
+std::vector<Count> count(const Source& source, const Question& question,
+                         const CountOptions& options = {});
+
+/// The rings and the graphs of each part, and of all parts together.
+OrderFigures figures_of(const Source& source);
 
 /// The multiplier count, case by case.
 Explanation explain(int n, Family family, bool by_valency);
 
-/// Runs the methods side by side. With nauty it also checks the formula for the groups. For the
-/// rings of a file it checks each stored figure, and counts with the stored indices, so that a
-/// wrong one shows what it does. A question without families asks for all that can be counted.
-Verification verify(const Rings& rings, const Question& asked, GroupMethod groups);
-
-/// The same on those rings over Z_n that the families need.
-Verification verify(int n, const Question& asked, GroupMethod groups, std::int64_t max_rings);
+/// Runs the methods side by side, for a source without parts. With nauty it also checks the formula
+/// for the groups. For the rings of a file it checks each stored figure, and counts with the stored
+/// indices, so that a wrong one shows what it does. A question without families asks for all that
+/// can be counted. `on_listed` hears the number of rings before their groups are measured.
+Verification verify(const Source& source, const Question& asked,
+                    GroupMethod groups = GroupMethod::automatic,
+                    std::int64_t max_rings = RingOptions().max_rings,
+                    const std::function<void(std::size_t rings)>& on_listed = {});
 
 }  // namespace slattice::engine

@@ -5,13 +5,11 @@
 // that, all are generated and each is tested.
 #include <algorithm>
 
-#include "slattice/algebra/restricted_count.hpp"
-#include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/circulants.hpp"
-#include "slattice/engine/detail/cyclic_source.hpp"
+#include "slattice/engine/rings.hpp"
 #include "slattice/search/generate.hpp"
-#include "slattice/sring/partition.hpp"
+#include "slattice/structural/counter.hpp"
 
 namespace slattice::engine {
 namespace {
@@ -22,26 +20,15 @@ bool is_union_of(const BasicSets& sets, const std::vector<char>& member) {
   });
 }
 
-BasicSets sets_of_stratum(const sring::SRing& ring, const sring::Stratum& stratum) {
-  BasicSets sets = sring::basic_sets(ring);
-  std::erase_if(sets, [&](const std::vector<int>& set) {
-    return ring.space.divisor(stratum_slot(ring, ring.space.layer(set.front()))) !=
-           stratum.subgroup;
-  });
-  return sets;
-}
-
 /// A union of basic sets generates the ring unless it is one in a maximal subring too.
-search::Region region_of_ring(const CyclicSource& source, std::size_t ring,
-                              const algebra::RestrictedCount& counter) {
+search::Region region_of_ring(const structural::Counter& counter, std::size_t ring) {
+  const ring::List& source = counter.rings();
   std::vector<BasicSets> below;
   for (const std::size_t cover : source.inclusion().covers(ring))
     below.push_back(source.basic_sets(cover));
   BasicSets denied;
-  for (const algebra::TransitiveStratum& each : counter.transitive()) {
-    if (each.ring != ring) continue;
-    for (const std::vector<int>& set : sets_of_stratum(source.list()[ring], each.stratum))
-      denied.push_back(set);
+  for (const ring::TransitiveSets& each : counter.transitive()) {
+    if (each.ring == ring) denied.insert(denied.end(), each.sets.begin(), each.sets.end());
   }
   BasicSets blocks = source.basic_sets(ring);
   blocks.erase(blocks.begin());
@@ -57,11 +44,13 @@ std::function<bool(const Circulant&)> test_of(const Where& where) {
   return [&where](const Circulant& circulant) { return satisfies(circulant, where); };
 }
 
-search::Restriction restriction_for(const GenerationRequest& request, const CyclicSource& source,
-                                    const algebra::RestrictedCount& counter) {
+search::Restriction restriction_for(const GenerationRequest& request,
+                                    const structural::Counter& counter) {
+  const ring::List& source = counter.rings();
   const int n = request.n;
-  const Selection selection{request.family, request.connected};
-  const Count count = counter.count(selection, request.valency.has_value());
+  const Count count = counter.count(
+      request.family,
+      {.families = {}, .connected = request.connected, .by_valency = request.valency.has_value()});
   search::Restriction result;
   const int valency = request.valency.value_or(0);
   result.expected = count.total;
@@ -69,16 +58,14 @@ search::Restriction restriction_for(const GenerationRequest& request, const Cycl
     result.expected = valency >= 0 && valency < n ? count.by_valency[valency] : Integer();
 
   Integer steps_by_rings;
-  for (const algebra::TransitiveStratum& each : counter.transitive()) {
-    if (counter.counts_whole_rings() || !algebra::is_selected(each.stratum, n, selection)) continue;
-    result.regions.emplace_back([&source, each] {
-      return search::Region{sets_of_stratum(source.list()[each.ring], each.stratum), true, {}};
-    });
+  for (const ring::TransitiveSets& each : counter.transitive()) {
+    if (!counter.counts_whole_rings() &&
+        structural::is_selected(each, n, request.family, request.connected))
+      result.regions.emplace_back([&each] { return search::Region{each.sets, true, {}}; });
   }
   for (std::size_t i = 0; i < source.size() && counter.counts_whole_rings(); ++i) {
-    if (!counter.chosen()[i] || source.unions(i, request.family).is_zero()) continue;
-    result.regions.emplace_back(
-        [&source, &counter, i] { return region_of_ring(source, i, counter); });
+    if (!counter.counted()[i] || source.unions(i, request.family).is_zero()) continue;
+    result.regions.emplace_back([&counter, i] { return region_of_ring(counter, i); });
     steps_by_rings += source.unions(i, request.family).total();
   }
   // Finding the ring of one circulant costs about as much as n^2 steps of a search.
@@ -101,11 +88,10 @@ std::uint64_t generate(const GenerationRequest& request, const BatchHandler& han
   if (is_self_complementary(request.family))
     return run(
         search::Generator(request, search::Restriction{std::nullopt, {}, test_of(request.where)}));
-  const Rings rings = rings_over(request.n, {is_undirected(request.family), request.max_rings});
-  const CyclicSource& source = cyclic(rings);
-  const algebra::RestrictedCount counter(source.list(), source.inclusion(),
-                                         automorphisms::indices_of(source.list()), request.where);
-  return run(search::Generator(request, restriction_for(request, source, counter)));
+  const Rings rings =
+      rings_of(source_of(request.n), {is_undirected(request.family), request.max_rings});
+  const structural::Counter counter(*rings.list, Equivalence::isomorphism, request.where);
+  return run(search::Generator(request, restriction_for(request, counter)));
 }
 
 }  // namespace slattice::engine

@@ -2,17 +2,13 @@
 
 #include <algorithm>
 
-#include "slattice/algebra/arc_transitive.hpp"
-#include "slattice/algebra/properties.hpp"
-#include "slattice/automorphisms/groups.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
 #include "slattice/circulant/distances.hpp"
 #include "slattice/circulant/images.hpp"
-#include "slattice/engine/detail/cyclic_source.hpp"
+#include "slattice/engine/rings.hpp"
 #include "slattice/family/family.hpp"
-#include "slattice/sring/closure.hpp"
-#include "slattice/sring/construction.hpp"
+#include "slattice/ring/list.hpp"
 #include "slattice/values/circulant.hpp"
 
 namespace slattice::engine {
@@ -35,10 +31,15 @@ std::vector<Family> families_of(const Circulant& canonical) {
   return families;
 }
 
-PropertySet properties_with(const Circulant& circulant, const sring::RingList& ring,
+/// Those of the one ring that the set generates, and arc-transitivity.
+PropertySet properties_with(const std::vector<int>& set, const ring::List& ring,
                             PropertySet wanted) {
-  PropertySet found = algebra::properties_of(ring, wanted).front();
-  found.set(Property::arc_transitive, algebra::is_arc_transitive(circulant, ring[0]));
+  PropertySet found = ring.properties(wanted, {}).front();
+  if (!wanted.has(Property::arc_transitive)) return found;
+  found.set(Property::arc_transitive,
+            std::ranges::any_of(ring.transitive_sets(), [&](const ring::TransitiveSets& each) {
+              return std::ranges::count(each.sets, set) > 0;
+            }));
   return found;
 }
 
@@ -46,7 +47,7 @@ PropertySet properties_with(const Circulant& circulant, const sring::RingList& r
 
 bool satisfies(const Circulant& circulant, const Where& where) {
   if (where.is_empty()) return true;
-  return properties_with(circulant, cyclic(generated_ring(circulant)).list(),
+  return properties_with(circulant.connection_set, *generated_ring(circulant).list,
                          PropertySet::asked_by(where))
       .satisfies(where);
 }
@@ -73,10 +74,12 @@ Inspection inspect(const Circulant& circulant, bool with_sets) {
   if (with_sets) result.sets = circulant::isomorphic_sets(circulant, key);
   if (n > limits::rings.largest) return result;
 
-  const sring::RingList ring = sring::single_ring(sring::generated_ring(circulant));
-  result.ring = {sring::basic_sets(ring[0]), sring::construction_of(ring[0]),
-                 automorphisms::groups_of(ring).front(),
-                 properties_with(circulant, ring, PropertySet::of_rings()).list()};
+  const ring::ListPointer ring = generated_ring(circulant).list;
+  PropertySet all = PropertySet::of_rings();
+  all.set(Property::arc_transitive);
+  result.ring = {ring->basic_sets(0), ring->construction(0),
+                 ring->groups(GroupMethod::automatic).front(),
+                 properties_with(circulant.connection_set, *ring, all).list()};
   if (result.isomorphic_sets != result.ring->groups.index) {
     throw CheckError("the two methods disagree on the number of isomorphic connection sets");
   }

@@ -1,28 +1,76 @@
 #include "slattice/engine/rings.hpp"
 
-#include <algorithm>
+#include <numeric>
+#include <unordered_set>
 
-#include "slattice/engine/detail/cyclic_source.hpp"
+#include "slattice/base/limits.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
-#include "slattice/lattice/hasse.hpp"
-#include "slattice/sring/axioms.hpp"
-#include "slattice/sring/closure.hpp"
-#include "slattice/sring/enumerate.hpp"
-#include "slattice/sring/partition.hpp"
+#include "slattice/engine/lattice_graph.hpp"
+#include "slattice/lattice/diagram.hpp"
+#include "slattice/ring/axioms.hpp"
+#include "slattice/ring/closure.hpp"
+
+#include "slattice/sources/source.hpp"
 #include "slattice/structural/shares.hpp"
 
 namespace slattice::engine {
 namespace {
 
-Rings enumerated(sring::RingList list, bool symmetric_only) {
-  const auto source = std::make_shared<const CyclicSource>(std::move(list));
-  return {source, source->n(), source->size(), symmetric_only, "", std::nullopt};
+Rings list_of_one(const Source& source, Labels ring) {
+  return {source, source.rings->list_of({std::move(ring)}, false), 1, false};
+}
+
+std::vector<bool> marked(const std::vector<std::size_t>& rings, std::size_t size) {
+  std::vector<bool> is_marked(size);
+  for (const std::size_t i : rings) is_marked[i] = true;
+  return is_marked;
+}
+
+void add_properties(const Rings& rings, LatticeReport& report) {
+  const ring::List& list = *rings.list;
+  const PropertySet applicable = list.ambient().properties();
+  report.undecided = list.undecided();
+  // The groups that a file stores are not trusted with these.
+  const std::vector<Groups> none;
+  report.properties = list.properties(applicable.without(report.undecided),
+                                      rings.file.empty() ? report.groups : none);
+  if (applicable.has(Property::self_dual)) report.duals = list.duals();
+  if (report.setting.version == 1) return;  // which has no fields for classes
+  const std::vector<std::size_t> cayley = list.classes(Equivalence::multipliers);
+  const std::vector<std::size_t> isomorphism = list.classes(Equivalence::isomorphism);
+  for (std::size_t i = 0; i < list.size(); ++i)
+    report.classes.push_back({cayley[i], isomorphism[i]});
 }
 
 }  // namespace
 
-Rings rings_over(int n, const RingOptions& options) {
-  return enumerated(sring::enumerate(n, options), options.symmetric_only);
+Rings rings_of(const Source& source, const RingOptions& options, std::optional<Equivalence> up_to,
+               const Where& where) {
+  if (source.file) return *source.file;
+  if (!source.rings)
+    throw InputError(fmt::format("rings are listed for one source at a time, and there are {}",
+                                 source.parts.size()));
+  const ring::ListPointer list = source.rings->listed(options, where, up_to);
+  return {source, list, list->size(), options.symmetric_only};
+}
+
+Rings single_ring(const BasicSets& ring, const std::optional<Source>& over) {
+  std::int64_t n = 0;
+  for (const std::vector<int>& set : ring) n += std::ssize(set);
+  if (!over) limits::rings.check(n);
+  const Source source = over ? *over : source_of(static_cast<int>(n));
+  const std::shared_ptr<const Ambient> ambient = source.rings->ambient();
+  std::optional<std::string> fault =
+      ring::partition_fault(ambient->algebra().size(), ring, source.setting.name);
+  if (!fault) fault = ring::axiom_fault(ambient->algebra(), labels_of(ring));
+  if (fault) throw InputError(*fault);
+  return list_of_one(source, labels_of(ring));
+}
+
+Rings generated_ring(const Circulant& circulant) {
+  const Source source = source_of(circulant.n);
+  return list_of_one(
+      source, ring::generated_ring(source.rings->ambient()->algebra(), circulant.connection_set));
 }
 
 void require_complete(const Rings& rings) {
@@ -36,71 +84,79 @@ void require_countable(const Rings& rings, const std::vector<Family>& families) 
     throw InputError("symmetric rings count the undirected families only");
 }
 
-void check_within_reach(const std::vector<int>& orders, const RingOptions& options) {
-  sring::check_within_reach(orders, options);
+std::int64_t ring_count(const Source& source, const RingOptions& options, const Where& where,
+                        std::optional<Equivalence> up_to) {
+  const Where condition = with_symmetry(where, options.symmetric_only);
+  if (source.file) return std::ranges::count(source.file->list->satisfying(condition), true);
+  if (source.rings) return source.rings->representatives(options, false)->count(condition, up_to);
+  std::int64_t total = 0;
+  std::unordered_set<std::string> forms;
+  for_each_part(source, [&](const Source& part) {
+    if (up_to != Equivalence::isomorphism)
+      return add_checked(total, ring_count(part, options, where, up_to));
+    const ring::ListPointer rings = part.rings->representatives(options);
+    const std::vector<bool> chosen = rings->satisfying(condition);
+    for (std::size_t i = 0; i < rings->size(); ++i)
+      total += chosen[i] && forms.insert(rings->form(i)).second ? 1 : 0;
+  });
+  return total;
 }
 
 LatticeReport select(const Rings& rings, const Cut& cut) {
-  const RingSource& source = *rings.source;
-
-  refuse_arc_transitivity(cut.where);
-  LatticeReport report{
-      .rings = rings.source, .symmetric_only = rings.symmetric_only, .where = cut.where};
+  LatticeReport report{.setting = rings.source.setting,
+                       .rings = rings.list,
+                       .symmetric_only = rings.symmetric_only,
+                       .where = cut.where};
   // Each subring of a symmetric ring is symmetric.
   report.holds_subrings = !cut.above && cut.where.is_empty() && !rings.incomplete;
-  const std::vector<bool> satisfies = source.satisfying(cut.where);
+  std::vector<bool> chosen = rings.list->satisfying(cut.where);
+  if (cut.below || cut.above) {
+    // A subring comes before its ring in the list, so the interval lies between its ends.
+    std::vector<std::size_t> between;
+    for (std::size_t i = cut.above.value_or(0); i <= cut.below.value_or(rings.size - 1); ++i)
+      between.push_back(i);
+    const auto diagram = std::make_shared<const lattice::Diagram>(rings.list->inclusion(), between);
+    const std::vector<bool> inside = diagram->interval(cut.below, cut.above);
+    for (std::size_t i = 0; i < rings.size; ++i) chosen[i] = chosen[i] && inside[i];
+    // Within an interval the covers stay the same, but a condition leaves gaps.
+    if (cut.where.is_empty()) report.diagram = diagram;
+  }
   for (std::size_t i = 0; i < rings.size; ++i) {
-    if (cut.below && !source.inclusion().contains(*cut.below, i)) continue;
-    if (cut.above && !source.inclusion().contains(i, *cut.above)) continue;
-    if (satisfies[i]) report.shown.push_back(i);
+    if (chosen[i]) report.shown.push_back(i);
   }
   return report;
-}
-
-std::size_t ring_count(int n, const RingOptions& options, const Cut& cut) {
-  return select(enumerated(sring::enumerate_unordered(n, options), options.symmetric_only), cut)
-      .shown.size();
 }
 
 LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
                          const LatticeRequest& request) {
   LatticeReport report = std::move(selection);
-  const RingSource& source = *rings.source;
+  const ring::List& list = *rings.list;
   if (std::ranges::any_of(request.families, is_self_complementary))
     throw InputError("the self-complementary counts have no share for each ring");
   if (!request.families.empty()) require_countable(rings, request.families);
-  if (request.polynomials) structural::check_polynomials_fit(source, request.families.size());
+  if (request.polynomials) structural::check_polynomials_fit(list, request.families.size());
 
-  const auto diagram = std::make_shared<const lattice::HasseDiagram>(
-      lattice::hasse_diagram(source.inclusion(), report.shown));
-  report.covers = [diagram](std::size_t ring) { return lattice::covers_of(*diagram, ring); };
-  if (request.groups == GroupMethod::automatic && !rings.file.empty()) {
-    report.groups = stored_groups(rings);
-  } else if (request.groups != GroupMethod::none) {
-    report.groups = source.groups(request.groups);
-  }
-  if (request.properties && request.groups != GroupMethod::none) {
-    // The groups that a file stores are not trusted with these.
-    const std::vector<Groups> none;
-    source.add_properties(rings.file.empty() ? report.groups : none, report);
-  }
-  for (const Family family : request.families) {
-    report.families.push_back(source.shares(report.groups, family, request.polynomials));
-  }
+  if (!report.diagram)
+    report.diagram = std::make_shared<const lattice::Diagram>(list.inclusion(), report.shown);
+  const std::vector<bool> is_shown = marked(report.shown, rings.size);
+  report.shown = report.diagram->upwards(is_shown);
+  report.covers = [diagram = report.diagram, is_shown](std::size_t ring) {
+    return diagram->covers(ring, is_shown);
+  };
+
+  if (request.groups == GroupMethod::none) return report;
+  report.groups = request.groups == GroupMethod::automatic && rings.stored
+                      ? stored_groups(rings)
+                      : list.groups(request.groups);
+  if (request.properties) add_properties(rings, report);
+  for (const Family family : request.families)
+    report.families.push_back(
+        structural::family_shares(rings.list, report.groups, family, request.polynomials));
   return report;
 }
 
-Rings single_ring(const BasicSets& ring) {
-  std::int64_t n = 0;
-  for (const std::vector<int>& set : ring) n += std::ssize(set);
-  limits::rings.check(n);
-  if (const auto fault = sring::axiom_fault(static_cast<int>(n), ring)) throw InputError(*fault);
-  return enumerated(sring::single_ring(sring::labels_of(ring)), false);
-}
-
-Rings generated_ring(const Circulant& circulant) {
-  limits::rings.check(circulant.n);
-  return enumerated(sring::single_ring(sring::generated_ring(circulant)), false);
+std::shared_ptr<const LatticeGraph> graph_of(const LatticeReport& report) {
+  return {report.diagram, &report.diagram->graph};
 }
 
 }  // namespace slattice::engine

@@ -1,44 +1,54 @@
-// The S-rings of one group, enumerated or from a file, and their lattice.
+// The rings of a source, and their lattice.
 #pragma once
 
-#include <memory>
-#include <optional>
-#include <string>
-#include <vector>
-
+#include "slattice/engine/source.hpp"
 #include "slattice/values/lattice.hpp"
-#include "slattice/values/ring_file.hpp"
+
+namespace slattice::ring {
+class List;
+}
 
 namespace slattice::engine {
 
-class RingSource;
+/// For each ring of a file its id there, or else its place, and what is stored with it.
+struct Stored {
+  std::vector<std::int64_t> ids;
+  std::vector<StoredFigures> figures;
+};
 
 /// Rings in listing order: by rank, then lexicographically.
 struct Rings {
-  std::shared_ptr<const RingSource> source;  ///< for the engine alone
-  int n;
+  Source source;
+  std::shared_ptr<const ring::List> list;  ///< for the engine alone
   std::size_t size;
   bool symmetric_only;
-  std::string file;                       ///< empty for enumerated rings
-  std::optional<std::string> incomplete;  ///< what the file lacks
-  std::vector<int> not_circulant = {};    ///< the schemes that were left out, by their place in it
+  std::string file = {};                       ///< empty unless they come from one
+  std::optional<std::string> incomplete = {};  ///< what the file lacks
+  std::shared_ptr<const Stored> stored = {};
+  std::vector<int> not_circulant = {};  ///< the schemes that were left out, by their place in it
 };
 
-Rings rings_over(int n, const RingOptions& options);
+/// Those of the source's file, or else all. With `up_to`, the first ring that satisfies the
+/// condition in each class, numbered afresh; over Z_n that is no shorter than the whole list, which
+/// is given.
+Rings rings_of(const Source& source, const RingOptions& options,
+               std::optional<Equivalence> up_to = std::nullopt, const Where& where = {});
 
-/// The rings of a file, once they have earned trust: the axioms hold, no ring stands twice, and it
-/// is known which are missing. With symmetric_only, the others are checked and then left out. A
-/// refusal names the file, the ring and the cause.
-Rings checked_rings(RingFile file, const RingOptions& options);
+/// A list of this one ring, after a check of the axioms. No other ring is looked for. Without a
+/// source, the ring is over Z_n.
+Rings single_ring(const BasicSets& ring, const std::optional<Source>& over = std::nullopt);
+/// A list of the one ring that the circulant generates.
+Rings generated_ring(const Circulant& circulant);
 
 /// Throws an InputError if rings are missing.
 void require_complete(const Rings& rings);
-
 /// The same, and also if the rings are the symmetric ones and a family is directed.
 void require_countable(const Rings& rings, const std::vector<Family>& families);
 
-/// Throws a LimitError if a lower bound puts one of these orders out of reach.
-void check_within_reach(const std::vector<int>& orders, const RingOptions& options);
+/// The number of rings, or of their classes, without listing them in order. Isomorphic rings of
+/// several parts are one class.
+std::int64_t ring_count(const Source& source, const RingOptions& options, const Where& where,
+                        std::optional<Equivalence> up_to);
 
 /// Which rings are wanted. The bounds are positions.
 struct Cut {
@@ -50,25 +60,16 @@ struct Cut {
 /// A report that shows these rings and has nothing else in it yet.
 LatticeReport select(const Rings& rings, const Cut& cut = {});
 
-/// Without putting the rings in order. The cut has no bounds.
-std::size_t ring_count(int n, const RingOptions& options, const Cut& cut);
-
 struct LatticeRequest {
   GroupMethod groups = GroupMethod::automatic;
   std::vector<Family> families = {};  ///< these need the groups, and all the rings
   bool polynomials = false;
-  bool properties = false;  ///< and duals; these need the groups
+  bool properties = false;  ///< and duals and classes; these need the groups
 };
 
 /// Adds covers, groups, properties, duals and shares to a selection of these rings. A file's stored
 /// groups are used as they are, but a wrong index throws a StoredFigureError.
 LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
                          const LatticeRequest& request);
-
-/// A list of this one ring, after a check of the axioms.
-Rings single_ring(const BasicSets& ring);
-
-/// A list of the one ring that the circulant generates.
-Rings generated_ring(const Circulant& circulant);
 
 }  // namespace slattice::engine

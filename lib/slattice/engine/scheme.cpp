@@ -1,26 +1,35 @@
 #include "slattice/engine/scheme.hpp"
 
-#include "slattice/algebra/arc_transitive.hpp"
 #include "slattice/base/limits.hpp"
-#include "slattice/engine/detail/cyclic_source.hpp"
+#include "slattice/engine/circulants.hpp"
+#include "slattice/ring/scheme.hpp"
+#include "slattice/sources/source.hpp"
 
 namespace slattice::engine {
 
 BasicSets dual_of(const Rings& rings, std::size_t ring) {
-  return rings.source->dual_of(ring);
+  return basic_sets(rings.list->dual(ring));
 }
 
 Scheme scheme_of(const Rings& rings, std::size_t ring) {
-  return rings.source->scheme_of(ring);
+  const Source& source = rings.source;
+  limits::scheme.check(source.setting.n);
+  // A complete list has done the search that `ci` and `separable` may need.
+  const bool is_among_all = rings.size > 1 && !rings.incomplete;
+  Scheme scheme = ring::scheme_of(*source.rings->list_of({rings.list->labels(ring)}, is_among_all));
+  scheme.group = source.setting.name;
+  scheme.elements = source.setting.elements;
+  if (source.group) scheme.table = source.group->table.rows();
+  return scheme;
 }
 
 Scheme scheme_of(const Circulant& circulant) {
   limits::scheme.check(circulant.n);
   const Rings ring = generated_ring(circulant);
   Scheme scheme = scheme_of(ring, 0);
-  scheme.spectrum =
-      algebra::spectrum(cyclic(ring).pairing(), scheme.dual_basic_sets, circulant.connection_set);
-  if (algebra::is_arc_transitive(circulant, cyclic(ring).list()[0]))
+  scheme.spectrum = ring::spectrum(*ring.list->ambient().characters(), scheme.dual_basic_sets,
+                                   circulant.connection_set);
+  if (satisfies(circulant, {{Property::arc_transitive}}))
     scheme.properties.push_back(Property::arc_transitive);
   return scheme;
 }

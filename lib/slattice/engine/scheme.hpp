@@ -1,4 +1,4 @@
-// The algebra of one ring.
+// The algebra of one ring. Apart from `ci` and `separable`, none of it looks at any other ring.
 #pragma once
 
 #include "slattice/engine/rings.hpp"

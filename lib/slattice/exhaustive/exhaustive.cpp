@@ -2,128 +2,158 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <bit>
-#include <numeric>
 #include <unordered_map>
+#include <unordered_set>
 
-#include "slattice/arith/divisors.hpp"
 #include "slattice/base/limits.hpp"
+#include "slattice/base/parallel.hpp"
 #include "slattice/exhaustive/judge.hpp"
 #include "slattice/nauty/nauty.hpp"
 
 namespace slattice::exhaustive {
 namespace {
 
-/// Bit x says that x is in the set. Within the limit, a family that has candidates has n < 64.
+/// Bit x says that x is in the set.
 using Mask = std::uint64_t;
-
 /// An adjacency matrix, row after row.
 using Form = std::vector<bool>;
+
+/// A scheme may have very many algebraic automorphisms. A part of them will do up to isomorphism.
+constexpr std::int64_t most_symmetries = 200'000;
 
 Mask bit(int x) {
   return Mask{1} << x;
 }
 
-/// The ways in which a member of the family can meet {x, -x}.
-std::vector<Mask> pair_options(int n, Family family, int x) {
-  const Mask one = bit(x);
-  const Mask other = bit(n - x);
-  std::vector<Mask> options;
-  if (family != Family::tournaments) options.push_back(0);
-  if (!is_undirected(family) && one != other) options.insert(options.end(), {one, other});
-  if (!is_antisymmetric(family)) options.push_back(one | other);
-  return options;
+std::vector<int> elements(Mask set) {
+  std::vector<int> result;
+  for (; set != 0; set &= set - 1) result.push_back(std::countr_zero(set));
+  return result;
+}
+
+Mask image_of(Mask set, const Permutation& map) {
+  Mask image = 0;
+  for (; set != 0; set &= set - 1) image |= bit(map[std::countr_zero(set)]);
+  return image;
 }
 
 class Lister {
  public:
-  Lister(int n, const Selection& selection) : n_(n), selection_(selection), units_(units(n)) {
-    for (int x = 1; 2 * x <= n; ++x) options_.push_back(pair_options(n, selection.family, x));
+  Lister(const Ambient& ambient, const Selection& selection, int largest_valency)
+      : algebra_(ambient.algebra()),
+        relations_(ambient.colour_graph(discrete_partition(algebra_.size()))),
+        selection_(selection),
+        symmetries_(ambient.symmetries().chain().elements(most_symmetries)),
+        by_valency_(largest_valency + 1) {
+    if (selection.up_to == Equivalence::multipliers &&
+        ambient.symmetries().whole().order > most_symmetries)
+      throw LimitError("there are too many automorphisms for the exhaustive method");
+    extend(1, 0, 0, relations_.n - 1);
   }
 
-  /// The sets to compare, by valency: one of each orbit of the units.
-  std::vector<std::vector<Mask>> list() {
-    by_valency_.assign(n_, {});
-    extend(0, 0);
-    return std::move(by_valency_);
+  /// The sets to compare: one of each orbit of the symmetries.
+  [[nodiscard]] const std::vector<Mask>& of_valency(int valency) const {
+    return by_valency_[valency];
   }
 
   /// Two sets are equivalent exactly when their forms are equal.
-  [[nodiscard]] Form form_of(Mask set) const {
+  [[nodiscard]] Form form_of(Mask set, Equivalence up_to) const {
     Form form;
-    if (selection_.up_to == Equivalence::multipliers) {
+    if (up_to == Equivalence::multipliers) {
       Mask least = set;
-      for (const int unit : units_) least = std::min(least, times(set, unit));
-      for (int x = 0; x < n_; ++x) form.push_back((least & bit(x)) != 0);
+      for (const Permutation& map : symmetries_) least = std::min(least, image_of(set, map));
+      for (int x = 0; x < algebra_.size(); ++x) form.push_back((least & bit(x)) != 0);
       return form;
     }
-    nauty::ColouredGraph graph =
-        nauty::encode_circulant({n_, elements(set)}, is_undirected(selection_.family));
-    graph.fix(0);
-    const nauty::Permutation order = nauty::canonical_order(graph);
-    form.resize(static_cast<std::size_t>(n_) * n_);
-    for (int i = 0; i < n_; ++i) {
-      for (int j = 0; j < n_; ++j) {
-        const int difference = order[j] - order[i];
-        form[i * n_ + j] = (set & bit(difference < 0 ? difference + n_ : difference)) != 0;
-      }
+    const int n = relations_.n;
+    const nauty::Permutation order = nauty::canonical_order(graph_of(set));
+    form.resize(static_cast<std::size_t>(n) * n);
+    for (int i = 0; i < n; ++i) {
+      for (int j = 0; j < n; ++j)
+        form[i * n + j] = (set & bit(relations_(order[i], order[j]))) != 0;
     }
     return form;
   }
 
-  [[nodiscard]] Mask complement(Mask set) const { return (bit(n_) - 2) ^ set; }
+  /// With vertex 0 fixed.
+  [[nodiscard]] nauty::ColouredGraph graph_of(Mask set) const {
+    std::vector<std::pair<int, int>> arcs;
+    for (int x = 0; x < relations_.n; ++x) {
+      for (int y = 0; y < relations_.n; ++y) {
+        if ((set & bit(relations_(x, y))) != 0) arcs.emplace_back(x, y);
+      }
+    }
+    nauty::ColouredGraph graph =
+        nauty::encode_digraph(relations_.n, arcs, is_undirected(selection_.family));
+    graph.fix(0);
+    return graph;
+  }
 
-  static std::vector<int> elements(Mask set) {
-    std::vector<int> result;
-    for (; set != 0; set &= set - 1) result.push_back(std::countr_zero(set));
-    return result;
+  [[nodiscard]] Mask complement(Mask set) const {
+    return (~Mask{0} >> (largest_basis - algebra_.size()) ^ set) - 1;
   }
 
  private:
-  [[nodiscard]] Mask times(Mask set, int unit) const {
-    Mask image = 0;
-    for (; set != 0; set &= set - 1) image |= bit(std::countr_zero(set) * unit % n_);
-    return image;
-  }
-
   [[nodiscard]] bool is_connected(Mask set) const {
-    int divisor = n_;
-    for (const int x : elements(set)) divisor = std::gcd(divisor, x);
-    return divisor == 1;
+    std::vector<int> reached{0};
+    std::vector<bool> is_reached(relations_.n);
+    is_reached[0] = true;
+    for (std::size_t i = 0; i < reached.size(); ++i) {
+      for (int y = 0; y < relations_.n; ++y) {
+        if (is_reached[y] || (set & bit(relations_(reached[i], y))) == 0) continue;
+        is_reached[y] = true;
+        reached.push_back(y);
+      }
+    }
+    return std::ssize(reached) == relations_.n;
   }
 
-  void extend(std::size_t pair, Mask set) {
+  /// Tries each way in which a member of the family can meet {x, x*}, and goes on to the next pair.
+  /// `open` is the valency of the elements that are not yet decided.
+  void extend(int x, Mask set, int valency, int open) {
     checkpoint();
-    const int valency = std::popcount(set);
-    if (is_self_complementary(selection_.family)) {
-      const int undecided = n_ - 1 - 2 * static_cast<int>(pair);
-      if (2 * valency > n_ - 1 || 2 * (valency + undecided) < n_ - 1) return;
+    const Family family = selection_.family;
+    const int n = relations_.n;
+    if (valency >= std::ssize(by_valency_)) return;
+    if (is_self_complementary(family) && (2 * valency > n - 1 || 2 * (valency + open) < n - 1))
+      return;
+    while (x < algebra_.size() && algebra_.star(x) < x) ++x;
+    if (x == algebra_.size()) return keep(set, valency);
+    const Mask one = bit(x);
+    const Mask other = bit(algebra_.star(x));
+    const int single = static_cast<int>(algebra_.weight(x));
+    const int both = one == other ? single : 2 * single;
+    if (family != Family::tournaments) extend(x + 1, set, valency, open - both);
+    for (const Mask half : {one, other}) {
+      if (!is_undirected(family) && one != other)
+        extend(x + 1, set | half, valency + single, open - both);
     }
-    if (pair < options_.size()) {
-      for (const Mask option : options_[pair]) extend(pair + 1, set | option);
-    } else if (std::ranges::none_of(units_, [&](int unit) { return times(set, unit) < set; }) &&
-               (!selection_.connected || is_connected(set))) {
-      by_valency_[valency].push_back(set);
-    }
+    if (!is_antisymmetric(family)) extend(x + 1, set | one | other, valency + both, open - both);
   }
 
-  int n_;
+  void keep(Mask set, int valency) {
+    const auto makes_less = [&](const Permutation& map) { return image_of(set, map) < set; };
+    if (std::ranges::none_of(symmetries_, makes_less) &&
+        (!selection_.connected || is_connected(set)))
+      by_valency_[valency].push_back(set);
+  }
+
+  const BasedAlgebra& algebra_;
+  ColourGraph relations_;
   Selection selection_;
-  std::vector<int> units_;
-  std::vector<std::vector<Mask>> options_;
+  std::vector<Permutation> symmetries_;
   std::vector<std::vector<Mask>> by_valency_;
 };
 
-/// The sets are one of each orbit of the units, so a set is CI when no other has its form.
-std::vector<bool> satisfying(int n, Family family, const std::vector<Mask>& sets,
-                             const Where& where) {
-  const Lister lister(n, {family});
+/// The sets are one of each orbit of Aut(G), so a set is CI when no other has its form.
+std::vector<bool> satisfying(const Ambient& ambient, const Lister& lister,
+                             const std::vector<Mask>& sets, const Where& where) {
   std::vector<Form> forms(sets.size());
   std::vector<PropertySet> properties(sets.size());
   for_each_index(sets.size(), [&](std::size_t i) {
-    forms[i] = lister.form_of(sets[i]);
-    properties[i] = judge({n, Lister::elements(sets[i])});
+    forms[i] = lister.form_of(sets[i], Equivalence::isomorphism);
+    properties[i] = judge(*ambient.algebra().group(), elements(sets[i]), lister.graph_of(sets[i]));
   });
   std::unordered_map<Form, int> orbits;
   for (const Form& form : forms) ++orbits[form];
@@ -137,55 +167,64 @@ std::vector<bool> satisfying(int n, Family family, const std::vector<Mask>& sets
 
 }  // namespace
 
-Integer candidate_count(int n, Family family) {
-  const int pairs = (n - 1) / 2;
-  if (has_fixed_valency(family) && n % 2 == 0) return 0;
+Atoms atoms_of(const BasedAlgebra& algebra) {
+  int singles = 0;
+  for (int x = 1; x < algebra.size(); ++x) singles += algebra.star(x) == x ? 1 : 0;
+  return {singles, (algebra.size() - 1 - singles) / 2, algebra.group() != nullptr};
+}
+
+Integer candidate_count(Atoms atoms, Family family) {
+  const auto [singles, pairs, is_group] = atoms;
+  if (is_self_complementary(family) && !is_group)
+    return candidate_count(atoms, is_undirected(family) ? Family::graphs : Family::digraphs);
+  if (has_fixed_valency(family) && singles > 0) return 0;
   switch (family) {
-    case Family::digraphs: return power(2, n - 1);
-    case Family::graphs: return power(2, n / 2);
+    case Family::digraphs: return power(2, singles + 2 * pairs);
+    case Family::graphs: return power(2, singles + pairs);
     case Family::oriented: return power(3, pairs);
     case Family::tournaments: return power(2, pairs);
-    case Family::self_complementary_digraphs: return binomial(n - 1, pairs);
+    case Family::self_complementary_digraphs: return binomial(2 * pairs, pairs);
     case Family::self_complementary_graphs: return pairs % 2 == 0 ? binomial(pairs, pairs / 2) : 0;
   }
   throw InputError("unknown family");
 }
 
-void check_exhaustive_limit(int n, Family family) {
-  limits::totals.check(n);
-  if (candidate_count(n, family) > limits::exhaustive_candidates) {
+void check_exhaustive_limit(int n, Atoms atoms, Family family) {
+  const Integer candidates = candidate_count(atoms, family);
+  if (candidates > limits::exhaustive_candidates) {
     throw PastLimit(
         Limit::candidate_sets,
         fmt::format("{} of order {} are past the exhaustive method's limit of 2^24 candidate sets",
                     name_of(family), n));
   }
+  if (candidates > 0 && 1 + atoms.singles + 2 * atoms.pairs > largest_basis)
+    throw LimitError(
+        fmt::format("the exhaustive method has a limit of {} elements", largest_basis));
 }
 
-Polynomial count_exhaustively(int n, const Selection& selection, const Where& where) {
-  check_exhaustive_limit(n, selection.family);
-  Polynomial result(n);
-  if (candidate_count(n, selection.family) == 0) return result;
-  Lister lister(n, selection);
-  const std::vector<std::vector<Mask>> by_valency = lister.list();
-  for (int valency = 0; valency < n; ++valency) {
-    const std::vector<Mask>& sets = by_valency[valency];
-    std::vector<Form> forms(sets.size());
+Polynomial count_exhaustively(const Ambient& ambient, const Selection& selection,
+                              const Where& where, std::optional<int> largest_valency) {
+  const int n = ambient.points();
+  if (!largest_valency) check_exhaustive_limit(n, atoms_of(ambient.algebra()), selection.family);
+  Polynomial result(largest_valency.value_or(n - 1) + 1);
+  if (candidate_count(atoms_of(ambient.algebra()), selection.family) == 0) return result;
+  const Lister lister(ambient, selection, largest_valency.value_or(n - 1));
+  for (int valency = 0; valency < std::ssize(result); ++valency) {
+    const std::vector<Mask>& sets = lister.of_valency(valency);
     const auto find_form = [&](std::size_t i) {
-      forms[i] = lister.form_of(sets[i]);
-      if (is_self_complementary(selection.family) &&
-          forms[i] != lister.form_of(lister.complement(sets[i]))) {
-        forms[i] = Form();
-      }
+      Form form = lister.form_of(sets[i], selection.up_to);
+      const bool is_member = !is_self_complementary(selection.family) ||
+                             form == lister.form_of(lister.complement(sets[i]), selection.up_to);
+      return is_member ? form : Form();
     };
-    for_each_index(sets.size(), find_form, fmt::format("valency {}", valency));
-    std::unordered_map<Form, std::size_t> first_of_class;
+    std::vector<Form> forms = collect(sets.size(), find_form, fmt::format("valency {}", valency));
+    const std::vector<bool> is_kept = where.is_empty() ? std::vector(sets.size(), true)
+                                                       : satisfying(ambient, lister, sets, where);
+    std::unordered_set<Form> classes;
     for (std::size_t i = 0; i < sets.size(); ++i) {
-      if (!forms[i].empty()) first_of_class.try_emplace(std::move(forms[i]), i);
+      if (is_kept[i] && !forms[i].empty()) classes.insert(std::move(forms[i]));
     }
-    std::vector<bool> is_kept(sets.size(), true);
-    if (!where.is_empty()) is_kept = satisfying(n, selection.family, sets, where);
-    result[valency] = std::ranges::count_if(
-        first_of_class, [&](const auto& entry) { return is_kept[entry.second]; });
+    result[valency] = classes.size();
   }
   return result;
 }

@@ -1,21 +1,38 @@
 // The exhaustive method: list the connection sets and tell them apart by nauty's canonical form.
 //
-// It uses no theorem but that multipliers and translations are isomorphisms: of each orbit of the
-// units one set is kept, and vertex 0 is fixed.
+// It uses no theorem but that translations and the symmetries of the basis are isomorphisms: of
+// each orbit of those one set is kept, and vertex 0 is fixed.
 #pragma once
 
-#include "slattice/base/parallel.hpp"
+#include "slattice/ambient/ambient.hpp"
 #include "slattice/family/family.hpp"
 
 namespace slattice::exhaustive {
 
+/// A basis outside its identity, as far as the number of sets depends on it.
+struct Atoms {
+  int singles;  ///< elements that are their own inverse
+  int pairs;    ///< pairs {x, x*}
+  bool is_group = true;
+};
+
+Atoms atoms_of(const BasedAlgebra& algebra);
+inline Atoms atoms_of_cyclic(int n) {
+  return {1 - n % 2, (n - 1) / 2};
+}
+
 /// The number of connection sets that the method would list.
-Integer candidate_count(int n, Family family);
+Integer candidate_count(Atoms atoms, Family family);
 
-/// Throws a LimitError if there are too many candidates.
-void check_exhaustive_limit(int n, Family family);
+/// Throws a LimitError if there are too many candidates. n is for its message.
+void check_exhaustive_limit(int n, Atoms atoms, Family family);
 
-/// With n coefficients. `where` may ask for the properties of judge.hpp.
-Polynomial count_exhaustively(int n, const Selection& selection, const Where& where = {});
+/// A set is one machine word.
+inline constexpr int largest_basis = 64;
+
+/// With a coefficient for each valency. `where` may ask for the properties of judge.hpp. With a
+/// largest valency, the list of coefficients ends there, and the caller sees to the limit.
+Polynomial count_exhaustively(const Ambient& ambient, const Selection& selection,
+                              const Where& where = {}, std::optional<int> largest_valency = {});
 
 }  // namespace slattice::exhaustive

@@ -1,60 +1,51 @@
 #include "slattice/exhaustive/judge.hpp"
 
-#include <algorithm>
+#include <numeric>
 
-#include "slattice/arith/divisors.hpp"
-#include "slattice/base/orbits.hpp"
-#include "slattice/nauty/nauty.hpp"
-#include "slattice/values/circulant.hpp"
+#include "slattice/values/partition.hpp"
 
 namespace slattice::exhaustive {
 namespace {
 
-/// Whether the permutation maps the cosets of the multiples of d to such cosets.
-bool keeps_cosets(const nauty::Permutation& image, int d) {
-  for (int x = d; x < std::ssize(image); ++x) {
-    if ((image[x] - image[x - d]) % d != 0) return false;
-  }
-  return true;
-}
-
-bool is_multiplier(const nauty::Permutation& image) {
-  const int n = static_cast<int>(image.size());
-  for (int x = 1; x < n; ++x) {
-    if (image[x] != x * image[1] % n) return false;
+bool is_automorphism(const GroupTable& group, const Permutation& map) {
+  for (int x = 0; x < group.order(); ++x) {
+    for (int y = 0; y < group.order(); ++y) {
+      if (map[group.product(x, y)] != group.product(map[x], map[y])) return false;
+    }
   }
   return true;
 }
 
 }  // namespace
 
-// Aut is the translations times the stabiliser of 0, and its blocks are cosets.
-PropertySet judge(const Circulant& circulant) {
-  const int n = circulant.n;
-  const std::vector<int>& set = circulant.connection_set;
-  const std::vector<char> member = members(circulant);
-  nauty::ColouredGraph graph = nauty::encode_circulant(circulant, is_symmetric(n, set));
-  graph.fix(0);
-  const std::vector<nauty::Permutation> stabiliser = nauty::automorphism_group(graph, n).generators;
-  Orbits orbits(n);
-  for (const nauty::Permutation& image : stabiliser) {
-    for (int x = 0; x < n; ++x) orbits.join(x, image[x]);
-  }
-  const auto gives_blocks = [&](int d) {
-    return d > 1 && d < n && std::ranges::all_of(stabiliser, [&](const auto& image) {
-             return keeps_cosets(image, d);
-           });
+// Aut is the translations times the stabiliser of 0. Its blocks through 0 are the subgroups that
+// are unions of orbits of that stabiliser.
+PropertySet judge(const GroupTable& group, const std::vector<int>& set,
+                  const nauty::ColouredGraph& graph) {
+  const int n = group.order();
+  const std::vector<Permutation> stabiliser = nauty::automorphism_group(graph, n).generators;
+  const Labels orbits = orbits_of(n, stabiliser);
+  const auto has = [&](int x) { return std::ranges::binary_search(set, x); };
+  const auto has_coprime_powers = [&](int x) {
+    const std::vector<int> powers = group.powers(x);
+    for (std::size_t k = 2; k < powers.size(); ++k) {
+      if (std::gcd(k, powers.size()) == 1 && !has(powers[k])) return false;
+    }
+    return true;
   };
   PropertySet found;
-  found.set(Property::symmetric, is_symmetric(n, set));
+  found.set(Property::symmetric,
+            std::ranges::all_of(set, [&](int x) { return has(group.inverse(x)); }));
   // The eigenvalues are integers when the Galois group, the units, fixes them all (So, 2006).
-  found.set(Property::rational, std::ranges::all_of(units(n), [&](int unit) {
-              return std::ranges::all_of(set, [&](int x) { return member[unit * x % n] != 0; });
+  found.set(Property::rational, std::ranges::all_of(set, has_coprime_powers));
+  found.set(Property::normal, std::ranges::all_of(stabiliser, [&](const Permutation& map) {
+              return is_automorphism(group, map);
             }));
-  found.set(Property::normal, std::ranges::all_of(stabiliser, is_multiplier));
-  found.set(Property::primitive, std::ranges::none_of(divisors(n), gives_blocks));
+  found.set(Property::primitive, std::ranges::all_of(basic_sets(orbits), [&](const auto& orbit) {
+              return orbit[0] == 0 || std::ssize(group.generated(orbit)) == n;
+            }));
   found.set(Property::arc_transitive, !set.empty() && std::ranges::all_of(set, [&](int x) {
-              return orbits.least(x) == orbits.least(set[0]);
+              return orbits[x] == orbits[set[0]];
             }));
   return found;
 }

@@ -15,10 +15,6 @@ inline constexpr std::array all_families = {Family::digraphs,
                                             Family::self_complementary_digraphs,
                                             Family::self_complementary_graphs};
 
-/// Those that are counted over any group.
-inline constexpr std::array cayley_families = {Family::digraphs, Family::graphs, Family::oriented,
-                                               Family::tournaments};
-
 /// The name that users type.
 std::string_view name_of(Family family);
 

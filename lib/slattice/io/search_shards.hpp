@@ -9,7 +9,7 @@
 
 #include "slattice/io/read/text_input.hpp"
 #include "slattice/io/write/sink.hpp"
-#include "slattice/values/given_group.hpp"
+#include "slattice/values/search.hpp"
 
 namespace slattice::io {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <boost/container/small_vector.hpp>
-#include <map>
+#include <unordered_map>
 #include <utility>
 
-#include "slattice/base/progress.hpp"
+#include "slattice/base/parallel.hpp"
 
 namespace slattice::lattice {
 namespace {
@@ -20,52 +20,40 @@ std::uint64_t in_all(const Columns& columns, std::size_t word) {
 
 }  // namespace
 
-Inclusion::Inclusion(const sring::RingList& rings)
-    : slots_(rings.space()->slots()), column_of_(rings.size() * slots_) {
-  const std::size_t words = (rings.size() + 63) / 64;
-  const sring::UnitSubgroups& subgroups = rings.space()->subgroups();
-  for (int slot = 0; slot < rings.space()->slots(); ++slot) {
-    // A value is whether the ring has this subgroup, and its stabiliser on this layer.
-    std::map<std::pair<bool, sring::SubgroupId>, std::vector<std::size_t>> holders;
-    for (std::size_t i = 0; i < rings.size(); ++i) {
-      const int top = stratum_slot(rings[i], slot);
-      holders[{top == slot, rings[i].code[top]}].push_back(i);
-    }
-    for (const auto& [upper, uppers] : holders) {
-      checkpoint();
-      for (const std::size_t i : uppers) {
-        column_of_[i * slots_ + slot] = static_cast<std::uint32_t>(columns_.size());
-      }
-      BitRow& column = columns_.emplace_back(words);
-      for (const auto& [lower, lowers] : holders) {
-        if (lower.first && !upper.first) continue;
-        if (!subgroups.is_subgroup(upper.second, lower.second)) continue;
-        for (const std::size_t i : lowers) column[i / 64] |= std::uint64_t{1} << (i % 64);
-      }
-    }
-  }
-  summarise();
-}
-
-Inclusion::Inclusion(int n, std::size_t rings,
-                     const std::function<const std::uint8_t*(std::size_t)>& leaders)
-    : slots_(n), columns_(slots_ * (n + 1) / 2, BitRow((rings + 63) / 64)), column_of_(rings * n) {
+Inclusion Inclusion::of_partitions(std::size_t rings,
+                                   const std::function<Labels(std::size_t)>& labels_of_ring) {
+  const std::size_t n = labels_of_ring(0).size();
+  std::vector<std::pair<int, int>> pairs;  // by column: an element and its leader
+  std::unordered_map<std::size_t, std::uint32_t> columns_by_pair;
+  std::vector<std::uint32_t> column_of;
   for (std::size_t i = 0; i < rings; ++i) {
     checkpoint();
-    const std::uint8_t* leader = leaders(i);
-    for (std::uint32_t x = 0; x < slots_; ++x) {
-      const std::uint32_t first_column = x * (x + 1) / 2;
-      column_of_[i * slots_ + x] = first_column + leader[x];
-      for (std::uint32_t y = leader[x]; y <= x; ++y) {
-        if (leader[y] == leader[x])
-          columns_[first_column + y][i / 64] |= std::uint64_t{1} << (i % 64);
-      }
+    std::vector<int> leaders;
+    int x = 0;
+    for (const std::size_t label : labels_of_ring(i)) {
+      if (label == leaders.size()) leaders.push_back(x);
+      const auto [place, is_new] =
+          columns_by_pair.try_emplace(x * n + leaders[label], pairs.size());
+      if (is_new) pairs.emplace_back(x, leaders[label]);
+      column_of.push_back(place->second);
+      ++x;
     }
   }
-  summarise();
+  std::vector<BitRow> columns(pairs.size(), BitRow((rings + 63) / 64));
+  for_each_index((rings + 63) / 64, [&](std::size_t word) {
+    for (std::size_t i = 64 * word; i < std::min(rings, 64 * word + 64); ++i) {
+      const Labels labels = labels_of_ring(i);
+      for (std::size_t c = 0; c < pairs.size(); ++c)
+        columns[c][word] |= std::uint64_t{labels[pairs[c].first] == labels[pairs[c].second]}
+                            << i % 64;
+    }
+  });
+  return {n, std::move(columns), std::move(column_of)};
 }
 
-void Inclusion::summarise() {
+Inclusion::Inclusion(std::size_t slots, std::vector<BitRow> columns,
+                     std::vector<std::uint32_t> column_of)
+    : slots_(slots), columns_(std::move(columns)), column_of_(std::move(column_of)) {
   for (const BitRow& column : columns_) {
     BitRow& summary = summaries_.emplace_back(column.size() / 64 + 1);
     for (std::size_t word = 0; word < column.size(); ++word) {

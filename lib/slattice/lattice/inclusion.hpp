@@ -1,31 +1,25 @@
 // The inclusion order: A lies below B when each basic set of A is a union of basic sets of B.
 //
-// In terms of codes this is one condition for each divisor d: if A has the subgroup of order d
-// then so has B, and B's stabiliser on the elements of order d lies in A's. For each d and each
-// value that B can take there, one bit column lists the rings A that pass. The rings below B are
-// the intersection of its columns.
+// That is a list of conditions, one for each *slot*. For partitions a slot is a basis element x,
+// and the condition is that A has x together with the least element of x's basic set in B. For each
+// slot and each value that B can take there, one bit column lists the rings A that pass. The rings
+// below B are the intersection of its columns.
 //
-// Cost: (number of divisors) * (number of rings) / 64 for one ring. No pair is stored.
+// Cost: (number of slots) * (number of rings) / 64 for one ring. No pair is stored.
 #pragma once
 
-#include <cstdint>
-#include <functional>
-#include <vector>
-
 #include "slattice/lattice/ring_set.hpp"
-#include "slattice/sring/sring.hpp"
+#include "slattice/values/partition.hpp"
 
 namespace slattice::lattice {
 
+/// The rings must be distinct and sorted by rank.
 class Inclusion {
  public:
-  /// The rings must be distinct and sorted by rank.
-  explicit Inclusion(const sring::RingList& rings);
-
-  /// The same for rings over any group of order n. leaders(i) has, for each element, the least one
-  /// of its basic set. A lies below B when each element is, in A, together with its leader in B.
-  Inclusion(int n, std::size_t rings,
-            const std::function<const std::uint8_t*(std::size_t)>& leaders);
+  /// column_of[ring * slots + slot] is a position in `columns`.
+  Inclusion(std::size_t slots, std::vector<BitRow> columns, std::vector<std::uint32_t> column_of);
+  static Inclusion of_partitions(std::size_t rings,
+                                 const std::function<Labels(std::size_t)>& labels);
 
   [[nodiscard]] std::size_t size() const { return column_of_.size() / slots_; }
 
@@ -45,8 +39,6 @@ class Inclusion {
   [[nodiscard]] std::uint32_t column_of(std::size_t ring, std::size_t slot) const {
     return column_of_[ring * slots_ + slot];
   }
-
-  void summarise();
 
   std::size_t slots_;
   std::vector<BitRow> columns_;

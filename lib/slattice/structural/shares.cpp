@@ -3,83 +3,145 @@
 #include <fmt/format.h>
 
 #include "slattice/base/errors.hpp"
-#include "slattice/structural/recursion.hpp"
+#include "slattice/base/parallel.hpp"
 
 namespace slattice::structural {
 namespace {
 
-/// h_i at one value of t, given f_i there.
-template <class Unions>
-std::vector<Integer> generating_sets(const RingCatalogue& rings,
-                                     const lattice::Inclusion& inclusion, const Unions& unions) {
-  const auto terms_of = [&](std::size_t i, const auto& subtract) -> Integer {
-    lattice::RingSet below = inclusion.strictly_below(i);
-    if (below.empty()) return unions(i);
-    // The h of one cover and of its subrings add up to its f, which spares most of the additions.
-    const std::size_t cover = lattice::last_ring(below);
-    inclusion.remove_subrings(below, i, cover);
-    lattice::for_each_bit(below, [&](std::size_t j) { subtract(j, 1); });
-    return unions(i) - unions(cover);
-  };
-  return subtract_subrings(
-      rings.size(), [&](std::size_t i) { return rings.rank(i); }, terms_of);
-}
+/// The recursion at one value of t, given each f_i there.
+class Recursion {
+ public:
+  Recursion(const ring::List& rings, std::function<Integer(std::size_t)> unions)
+      : rings_(rings),
+        unions_(std::move(unions)),
+        sets_(rings.size()),
+        small_(rings.size(), too_large) {}
 
-std::string sets_of_ring(std::size_t ring) {
-  return fmt::format("the number of connection sets that generate ring {}", ring + 1);
+  /// The rings of one rank do not depend on each other.
+  std::vector<Integer> solve() && {
+    const auto* subrings = rings_.subrings();
+    const lattice::Inclusion* inclusion = subrings == nullptr ? &rings_.inclusion() : nullptr;
+    for (std::size_t begin = 0, end = 0; begin < rings_.size(); begin = end) {
+      const int rank = rings_.rank(begin);
+      while (end < rings_.size() && rings_.rank(end) == rank) ++end;
+      for_each_index(end - begin, [&](std::size_t offset) {
+        const std::size_t i = begin + offset;
+        sets_[i] =
+            unions_(i) - (subrings != nullptr ? below((*subrings)[i]) : below(*inclusion, i));
+        if (sets_[i] >= 0 && mpz_fits_slong_p(gmp(sets_[i])) != 0)
+          small_[i] = mpz_get_si(gmp(sets_[i]));
+      });
+      report_progress("shares", end, rings_.size());
+    }
+    return std::move(sets_);
+  }
+
+ private:
+  static constexpr std::int64_t too_large = -1;
+
+  [[nodiscard]] Integer below(const std::vector<ring::Subrings>& subrings) const {
+    Integer sum;
+    for (const auto [orbit, count] : subrings) add_multiple(sum, sets_[orbit], count);
+    return sum;
+  }
+
+  [[nodiscard]] Integer below(const lattice::Inclusion& inclusion, std::size_t ring) const {
+    lattice::RingSet rest = inclusion.strictly_below(ring);
+    if (rest.empty()) return 0;
+    // The h of one cover and of its subrings add up to its f, which spares most of the additions.
+    const std::size_t cover = lattice::last_ring(rest);
+    inclusion.remove_subrings(rest, ring, cover);
+    Integer sum = unions_(cover);
+    // Most h_j fit a machine word. Those are added up in two halves, which cannot overflow.
+    std::int64_t low = 0;
+    std::int64_t high = 0;
+    lattice::for_each_bit(rest, [&](std::size_t j) {
+      if (small_[j] == too_large) return void(sum += sets_[j]);
+      low += small_[j] & 0xFFFF'FFFF;
+      high += small_[j] >> 32;
+    });
+    return sum + low + (Integer(high) << 32);
+  }
+
+  const ring::List& rings_;
+  std::function<Integer(std::size_t)> unions_;
+  std::vector<Integer> sets_;
+  std::vector<std::int64_t> small_;
+};
+
+/// No coefficient reaches 2^(size of the basis), so t can be a power of 2 that keeps them apart.
+std::size_t limbs_of_a_coefficient(const ring::List& rings) {
+  return limbs_for_bits(rings.ambient().algebra().size() - 1);
 }
 
 }  // namespace
 
-std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
-                            const std::vector<std::int64_t>& indices, Family family) {
-  return shares(rings, inclusion, indices,
-                [&](std::size_t i) { return rings.unions(i, family).total(); });
-}
-
-std::vector<Integer> shares(const RingCatalogue& rings, const lattice::Inclusion& inclusion,
-                            const std::vector<std::int64_t>& indices,
-                            const std::function<Integer(std::size_t)>& sets_of) {
-  std::vector<Integer> result = generating_sets(rings, inclusion, sets_of);
-  for (std::size_t i = 0; i < result.size(); ++i) {
-    divide_exactly(result[i], indices[i], sets_of_ring(i));
+GeneratingSets::GeneratingSets(const ring::List& rings, Family family, bool connected,
+                               bool by_valency, const std::vector<std::size_t>& classes)
+    : length_(by_valency ? rings.ambient().points() : 0), limbs_(limbs_of_a_coefficient(rings)) {
+  const auto unions = [&](std::size_t ring) {
+    Integer sum;
+    for (const auto& [sets, sign] : rings.selected_unions(ring, family, connected))
+      add_multiple(sum, by_valency ? pack(sets.expand(length_ - 1), limbs_) : sets.total(), sign);
+    return sum;
+  };
+  packed_ = Recursion(rings, unions).solve();
+  for (std::size_t i = 0; i < classes.size(); ++i) {
+    if (packed_[i] != packed_[classes[i]])
+      throw CheckError("isomorphic rings are generated by different numbers of sets");
   }
-  return result;
 }
 
-FamilyShares family_shares(const std::shared_ptr<const RingCatalogue>& rings,
-                           const lattice::Inclusion& inclusion,
-                           const std::vector<std::int64_t>& indices, Family family,
-                           bool with_polynomials) {
-  FamilyShares result{family, shares(*rings, inclusion, indices, family), 0, {}, {}};
-  result.total = coefficient_sum(result.shares);
-  if (!with_polynomials) return result;
+Polynomial GeneratingSets::operator[](std::size_t ring) const {
+  return length_ == 0 ? Polynomial{packed_[ring]} : unpack(packed_[ring], limbs_, length_);
+}
 
-  // No coefficient reaches 2^n, so t can be a power of 2 that keeps the coefficients apart.
-  const int n = rings->n();
-  const auto at_large_t = [&](std::size_t i) {
-    return pack(rings->unions(i, family).expand(n), limbs_for_bits(n));
-  };
-  const auto packed =
-      std::make_shared<const std::vector<Integer>>(generating_sets(*rings, inclusion, at_large_t));
-  const auto share_of = [n, packed, indices](std::size_t ring) {
-    Polynomial share = unpack((*packed)[ring], limbs_for_bits(n), n);
-    divide_exactly(share, indices[ring], sets_of_ring(ring));
-    return share;
-  };
-  for (std::size_t i = 0; i < rings->size(); ++i) add_multiple(result.by_valency, share_of(i), 1);
-  result.polynomials = [n, rings, family, share_of](std::size_t ring) {
+Polynomial GeneratingSets::share(std::size_t ring, std::int64_t index) const {
+  Polynomial sets = (*this)[ring];
+  if (index > 1)
+    divide_exactly(sets, index,
+                   fmt::format("the number of connection sets that generate ring {}", ring + 1));
+  return sets;
+}
+
+FamilyShares family_shares(const ring::ListPointer& rings, const std::vector<Groups>& groups,
+                           Family family, bool with_polynomials) {
+  const ring::List& all = rings->representatives();
+  const std::vector<std::size_t> classes = all.classes(Equivalence::isomorphism);
+  const std::vector<std::int64_t> indices =
+      &all == rings.get() ? ring::indices_in(groups) : all.indices(Equivalence::isomorphism);
+  const auto sets =
+      std::make_shared<const GeneratingSets>(all, family, false, with_polynomials, classes);
+
+  FamilyShares result{family, {}, 0, {}, {}};
+  std::vector<Integer> shares(all.size());
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const Polynomial share = sets->share(i, indices[i]);
+    shares[i] = coefficient_sum(share);
+    if (classes[i] == i) add_multiple(result.by_valency, share, 1);
+  }
+  for (std::size_t i = 0; i < rings->size(); ++i)
+    result.shares.push_back(shares[rings->representative(i)]);
+  result.total = coefficient_sum(result.by_valency);
+  if (!with_polynomials) {
+    result.by_valency.clear();
+    return result;
+  }
+  result.polynomials = [rings, family, sets, indices](std::size_t ring) {
+    const int n = rings->ambient().points();
     Polynomial unions = rings->unions(ring, family).expand(n);
     unions.resize(n);
-    return RingPolynomials{std::move(unions), share_of(ring)};
+    const std::size_t orbit = rings->representative(ring);
+    return RingPolynomials{std::move(unions), sets->share(orbit, indices[orbit])};
   };
   return result;
 }
 
-void check_polynomials_fit(const RingCatalogue& rings, std::size_t families) {
+void check_polynomials_fit(const ring::List& rings, std::size_t families) {
   constexpr std::size_t most_bytes = std::size_t{4} << 30U;
-  const std::size_t n = rings.n();
-  if (families * rings.size() * n * limbs_for_bits(n) * sizeof(mp_limb_t) <= most_bytes) return;
+  const std::size_t n = rings.ambient().points();
+  if (families * rings.size() * n * limbs_of_a_coefficient(rings) * sizeof(mp_limb_t) <= most_bytes)
+    return;
   throw PastLimit(Limit::polynomials,
                   fmt::format("the polynomials of {} rings of order {} are past the limit of 4 GiB",
                               rings.size(), n));

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "slattice/structural/unions.hpp"
+#include "slattice/base/progress.hpp"
 
 namespace slattice::structural {
 namespace {
@@ -22,9 +22,10 @@ std::int64_t common_multiple(const std::vector<std::int64_t>& indices) {
 
 }  // namespace
 
-Solver::Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-               const std::vector<std::int64_t>& indices, const std::vector<bool>& chosen)
-    : rings_(rings.space()), denominator_(common_multiple(indices)) {
+Solver::Solver(const ring::List& rings, const std::vector<std::int64_t>& indices,
+               const std::vector<bool>& chosen)
+    : rings_(rings), denominator_(common_multiple(indices)) {
+  const lattice::Inclusion& inclusion = rings.inclusion();
   std::vector<std::int64_t> weights(rings.size());
   for (std::size_t i = rings.size(); i-- > 0;) {
     if (chosen.empty() || chosen[i]) add_checked(weights[i], denominator_ / indices[i]);
@@ -32,17 +33,16 @@ Solver::Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion
     if (weight == 0) continue;
     lattice::for_each_bit(inclusion.strictly_below(i),
                           [&](std::size_t j) { add_checked(weights[j], -weight); });
-    rings_.push_back(rings[i].code);
-    weights_.push_back(weight);
+    weights_.emplace_back(i, weight);
     report_progress("weights", rings.size() - i, rings.size());
   }
 }
 
 std::map<BlockProduct, std::int64_t> Solver::terms(Family family, bool connected) const {
   std::map<BlockProduct, std::int64_t> result;
-  for (std::size_t i = 0; i < rings_.size(); ++i) {
-    for (const auto& [f, sign] : selected_unions(rings_[i], family, connected))
-      add_checked(result[f], sign * weights_[i]);
+  for (const auto& [ring, weight] : weights_) {
+    for (const auto& [f, sign] : rings_.selected_unions(ring, family, connected))
+      add_checked(result[f], sign * weight);
   }
   std::erase_if(result, [](const auto& term) { return term.second == 0; });
   return result;
@@ -61,7 +61,7 @@ Integer Solver::total(Family family, bool connected) const {
 }
 
 Polynomial Solver::numerators(Family family, bool connected) const {
-  const int n = rings_.n();
+  const int n = rings_.ambient().points();
   if (has_fixed_valency(family)) return at_middle_valency(n, total_numerator(family, connected));
   Polynomial sum(n);
   for (const auto& [f, weight] : terms(family, connected)) add_multiple(sum, f.expand(n), weight);
@@ -72,14 +72,6 @@ Polynomial Solver::by_valency(Family family, bool connected) const {
   Polynomial sum = numerators(family, connected);
   divide_exactly(sum, denominator_, weighted_sum);
   return sum;
-}
-
-std::vector<std::int64_t> multiplier_indices(const sring::RingList& rings) {
-  const std::int64_t units = totient(rings.n());
-  std::vector<std::int64_t> indices(rings.size());
-  for_each_index(rings.size(),
-                 [&](std::size_t i) { indices[i] = units / std::ssize(fixing_units(rings[i])); });
-  return indices;
 }
 
 }  // namespace slattice::structural

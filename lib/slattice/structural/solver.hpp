@@ -4,6 +4,9 @@
 // the transposed system: the w_j of the rings j at or above ring i add up to 1 / index_i. One set
 // of weights serves every family, and equal f_i are expanded once.
 //
+// The self-complementary families are g(-1) of the digraphs, and g of the graphs at t^2 = -1. That
+// is a theorem for cyclic groups only, so only their lists ask for weights.
+//
 // Cost: one machine addition for each comparable pair whose upper ring has a weight. Few do.
 #pragma once
 
@@ -11,19 +14,16 @@
 #include <map>
 #include <vector>
 
-#include "slattice/base/parallel.hpp"
-#include "slattice/family/block_product.hpp"
-#include "slattice/lattice/inclusion.hpp"
-#include "slattice/sring/enumerate.hpp"
+#include "slattice/ring/list.hpp"
 
 namespace slattice::structural {
 
 class Solver {
  public:
-  /// The list is sorted by rank and holds all rings, or all symmetric ones if only undirected
-  /// families are asked for. With `chosen`, only the shares of those rings are added up.
-  Solver(const sring::RingList& rings, const lattice::Inclusion& inclusion,
-         const std::vector<std::int64_t>& indices, const std::vector<bool>& chosen = {});
+  /// The list holds all rings, or all symmetric ones if only undirected families are asked for, and
+  /// must outlive this. With `chosen`, only the shares of those rings are added up.
+  Solver(const ring::List& rings, const std::vector<std::int64_t>& indices,
+         const std::vector<bool>& chosen = {});
 
   [[nodiscard]] Integer total(Family family, bool connected) const;
 
@@ -38,13 +38,9 @@ class Solver {
   [[nodiscard]] std::map<BlockProduct, std::int64_t> terms(Family family, bool connected) const;
   [[nodiscard]] Integer total_numerator(Family family, bool connected) const;
 
-  sring::RingList rings_;  // those whose weight is not 0
-  std::vector<std::int64_t> weights_;
+  const ring::List& rings_;
+  std::vector<std::pair<std::size_t, std::int64_t>> weights_;  // those that are not 0, by ring
   std::int64_t denominator_ = 1;
 };
-
-/// In place of the indices, to count up to multipliers: the number of ways in which the units
-/// permute each ring's basic sets.
-std::vector<std::int64_t> multiplier_indices(const sring::RingList& rings);
 
 }  // namespace slattice::structural

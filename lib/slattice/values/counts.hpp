@@ -8,6 +8,7 @@
 
 #include "slattice/base/errors.hpp"
 #include "slattice/family/family.hpp"
+#include "slattice/results.hpp"
 #include "slattice/values/properties.hpp"
 
 namespace slattice {
@@ -17,16 +18,18 @@ inline std::string_view method_name(Method method) {
     case Method::multiplier: return "multiplier";
     case Method::structural: return "structural";
     case Method::exhaustive: return "exhaustive";
+    case Method::burnside: return "burnside";
   }
   throw InputError("unknown method");
 }
 
 /// By the name that users type.
 inline Method method_named(std::string_view name) {
-  for (const Method method : {Method::multiplier, Method::structural, Method::exhaustive}) {
+  for (const Method method :
+       {Method::multiplier, Method::structural, Method::exhaustive, Method::burnside}) {
     if (method_name(method) == name) return method;
   }
-  throw InputError("the methods are multiplier, structural and exhaustive");
+  throw InputError("the methods are multiplier, structural, exhaustive and burnside");
 }
 
 inline Equivalence equivalence_named(std::string_view name) {
@@ -59,11 +62,16 @@ struct Question {
   }
 };
 
+inline Question question_of(const Selection& selection, bool by_valency = false,
+                            const Where& where = {}) {
+  return {{selection.family}, selection.connected, selection.up_to, by_valency, where};
+}
+
 /// A question that names no family asks for all that can be counted from these rings.
-inline Question or_all_families(Question question, bool symmetric_only, bool is_over_group) {
+inline Question or_all_families(Question question, bool symmetric_only) {
   if (!question.families.empty()) return question;
   for (const Family family : all_families) {
-    if (is_self_complementary(family) && (is_over_group || !question.where.is_empty())) continue;
+    if (is_self_complementary(family) && !question.where.is_empty()) continue;
     if (is_undirected(family) || !symmetric_only) question.families.push_back(family);
   }
   return question;
@@ -74,6 +82,14 @@ struct Count {
   Integer total;
   Polynomial by_valency;                         ///< empty unless asked for
   std::map<Integer, Integer> by_aut_order = {};  ///< likewise
+};
+
+/// Some groups of one order, and the counts of all of them together.
+struct OrderFigures {
+  int order;
+  std::vector<GroupFigures> groups;
+  std::size_t isomorphism_classes;  ///< of rings, over all the groups
+  Integer digraphs, graphs;
 };
 
 inline void check_valency(const Question& question) {

@@ -45,12 +45,4 @@ struct NamedGroup {
   std::string structure = {};
 };
 
-/// One part of the costly half of the search for a group's rings.
-struct SearchShard {
-  std::uint64_t fingerprint = 0;  ///< of the table
-  int shard = 0;
-  int shards = 1;
-  std::vector<std::uint64_t> sets;
-};
-
 }  // namespace slattice

@@ -10,8 +10,8 @@
 
 #include "slattice/family/block_product.hpp"
 #include "slattice/results.hpp"
-#include "slattice/values/given_group.hpp"
 #include "slattice/values/properties.hpp"
+#include "slattice/values/setting.hpp"
 
 namespace slattice {
 
@@ -33,11 +33,6 @@ struct FactoredOrder {
 class RingCatalogue {
  public:
   virtual ~RingCatalogue() = default;
-
-  [[nodiscard]] virtual int n() const = 0;
-
-  /// Null for Z_n.
-  [[nodiscard]] virtual const NamedGroup* group() const { return nullptr; }
 
   [[nodiscard]] virtual std::size_t size() const = 0;
   [[nodiscard]] virtual BasicSets basic_sets(std::size_t ring) const = 0;
@@ -72,22 +67,30 @@ struct RingClasses {
   std::size_t isomorphism;
 };
 
+namespace lattice {
+struct Diagram;
+}
+
 /// Ring i has the id i + 1. Each part after `shown` may be missing.
 struct LatticeReport {
+  Setting setting;
   std::shared_ptr<const RingCatalogue> rings;
   bool symmetric_only = false;
   std::vector<std::size_t> shown = {};  ///< in increasing order
 
-  /// The shown rings that are maximal below this one, in increasing order.
+  /// The lattice as a Boost graph; see lattice/diagram.hpp.
+  std::shared_ptr<const lattice::Diagram> diagram = {};
+  /// Its edges: the shown rings that are maximal below this one, in increasing order.
   std::function<std::vector<std::size_t>(std::size_t ring)> covers = {};
   std::vector<Groups> groups = {};
   std::vector<FamilyShares> families = {};
   std::vector<PropertySet> properties = {};
+  PropertySet undecided = {};  ///< properties that are left out, as they need a long search
   std::vector<std::optional<std::size_t>> duals = {};  ///< nothing where a list lacks the dual
   std::vector<RingClasses> classes = {};  ///< over Z_n, each ring is a class of its own
   Where where = {};                       ///< what the shown rings were selected by
-  bool holds_subrings =
-      false;  ///< whether any set that is a union in a shown ring generates a shown ring
+  /// Whether any set that is a union in a shown ring generates a shown ring.
+  bool holds_subrings = false;
 };
 
 }  // namespace slattice

@@ -35,6 +35,11 @@ class PropertySet {
   [[nodiscard]] bool has(Property property) const { return (bits_ & bit(property)) != 0; }
   [[nodiscard]] bool meets(PropertySet other) const { return (bits_ & other.bits_) != 0; }
   [[nodiscard]] bool is_empty() const { return bits_ == 0; }
+  [[nodiscard]] PropertySet among(PropertySet other) const { return without(without(other)); }
+  [[nodiscard]] PropertySet without(PropertySet other) const {
+    other.bits_ = bits_ & ~other.bits_;
+    return other;
+  }
   [[nodiscard]] bool satisfies(const Where& where) const;
   [[nodiscard]] std::vector<Property> list() const;
 
@@ -54,6 +59,12 @@ Where where_named(std::string_view text);
 
 /// The other way.
 std::vector<std::string> where_names(const Where& where);
+
+/// The same condition, and if `symmetric_only`, that the ring is symmetric.
+inline Where with_symmetry(Where where, bool symmetric_only) {
+  if (symmetric_only) where.with.push_back(Property::symmetric);
+  return where;
+}
 
 /// The part of a condition that is about the ring.
 Where without_arc_transitivity(Where where);

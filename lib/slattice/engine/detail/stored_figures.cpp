@@ -7,8 +7,7 @@
 
 #include "slattice/arith/integer.hpp"
 #include "slattice/base/errors.hpp"
-#include "slattice/engine/detail/ring_source.hpp"
-#include "slattice/lattice/inclusion.hpp"
+#include "slattice/ring/list.hpp"
 #include "slattice/values/quoting.hpp"
 
 namespace slattice::engine {
@@ -31,18 +30,17 @@ void compare_figure(const Rings& rings, std::size_t ring, std::string_view field
                     std::vector<std::string>& faults) {
   if (!stored || *stored == right) return;
   faults.push_back(fmt::format("{}: ring {} {}: the stored {} is {}, but it is {}", rings.file,
-                               rings.source->stored().ids[ring],
-                               quote_ring(rings.source->basic_sets(ring)), field,
-                               figure_text(*stored), figure_text(right)));
+                               rings.stored->ids[ring], quote_ring(rings.list->basic_sets(ring)),
+                               field, figure_text(*stored), figure_text(right)));
 }
 
 }  // namespace
 
 std::vector<std::int64_t> checked_indices(const Rings& rings) {
-  std::vector<std::int64_t> indices = rings.source->indices();
+  std::vector<std::int64_t> indices = rings.list->indices(Equivalence::isomorphism);
   std::vector<std::string> faults;
   for (std::size_t i = 0; i < indices.size(); ++i) {
-    compare_figure(rings, i, "index", rings.source->stored().figures[i].index, indices[i], faults);
+    compare_figure(rings, i, "index", rings.stored->figures[i].index, indices[i], faults);
     if (!faults.empty()) throw StoredFigureError(faults.front());
   }
   return indices;
@@ -50,14 +48,13 @@ std::vector<std::int64_t> checked_indices(const Rings& rings) {
 
 std::vector<Groups> stored_groups(const Rings& rings) {
   const std::vector<std::int64_t> indices = checked_indices(rings);
-  const bool has_all =
-      std::ranges::all_of(rings.source->stored().figures, [](const StoredFigures& stored) {
-        return stored.aut_order && stored.normalizer_order && stored.schurian;
-      });
+  const bool has_all = std::ranges::all_of(rings.stored->figures, [](const StoredFigures& stored) {
+    return stored.aut_order && stored.normalizer_order && stored.schurian;
+  });
   std::vector<Groups> result =
-      has_all ? std::vector<Groups>(indices.size()) : rings.source->groups(GroupMethod::automatic);
+      has_all ? std::vector<Groups>(indices.size()) : rings.list->groups(GroupMethod::automatic);
   for (std::size_t i = 0; i < result.size(); ++i) {
-    const StoredFigures& stored = rings.source->stored().figures[i];
+    const StoredFigures& stored = rings.stored->figures[i];
     result[i] = {stored.aut_order.value_or(result[i].aut_order),
                  stored.normalizer_order.value_or(result[i].normalizer_order), indices[i],
                  stored.schurian.value_or(result[i].schurian)};
@@ -66,10 +63,10 @@ std::vector<Groups> stored_groups(const Rings& rings) {
 }
 
 std::vector<std::string> wrong_figures(const Rings& rings, const std::vector<Groups>& groups) {
-  const lattice::Inclusion& inclusion = rings.source->inclusion();
+  const lattice::Inclusion& inclusion = rings.list->inclusion();
   std::vector<std::string> faults;
   for (std::size_t i = 0; i < groups.size(); ++i) {
-    const StoredFigures& stored = rings.source->stored().figures[i];
+    const StoredFigures& stored = rings.stored->figures[i];
     compare_figure(rings, i, "aut_order", stored.aut_order, groups[i].aut_order, faults);
     compare_figure(rings, i, "normalizer_order", stored.normalizer_order,
                    groups[i].normalizer_order, faults);
@@ -78,8 +75,7 @@ std::vector<std::string> wrong_figures(const Rings& rings, const std::vector<Gro
     if (!stored.covers) continue;
     std::optional<std::vector<std::int64_t>> listed = stored.covers;
     std::vector<std::int64_t> covers;
-    for (const std::size_t cover : inclusion.covers(i))
-      covers.push_back(rings.source->stored().ids[cover]);
+    for (const std::size_t cover : inclusion.covers(i)) covers.push_back(rings.stored->ids[cover]);
     std::ranges::sort(*listed);
     std::ranges::sort(covers);
     compare_figure(rings, i, "list of covers", listed, covers, faults);

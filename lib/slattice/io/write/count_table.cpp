@@ -37,11 +37,11 @@ std::vector<CountText> to_text(const std::vector<Count>& counts) {
 }
 
 CountTable::CountTable(Sink& out, Format format, bool fragment, const std::vector<int>& orders,
-                       const Question& question, std::string group)
+                       const Question& question, Setting setting)
     : out_(out),
       format_(format),
       question_(question),
-      group_(std::move(group)),
+      setting_(std::move(setting)),
       is_bare_(format == Format::text && orders.size() == 1 && question.families.size() == 1 &&
                !question.by_valency && !question.by_aut_order) {
   if (format == Format::json) out_.write("[");
@@ -68,7 +68,7 @@ std::vector<Column> CountTable::columns(int largest) const {
     if (format_ == Format::text && is_self_complementary(family))
       heading.replace(0, heading.rfind('-'), "sc");
     std::size_t width =
-        group_.empty() ? most_digits(largest, family) : most_digits(largest, Family::digraphs) + 1;
+        setting_.count_digits > 0 ? setting_.count_digits : most_digits(largest, family);
     if (question_.valency) width = std::min(width, digits * *question_.valency + 1);
     result.push_back({heading, width});
   }
@@ -125,8 +125,8 @@ void CountTable::write_json(int n, const std::vector<CountText>& counts) {
     if (question_.valency) out_.print(R"(, "valency": {})", *question_.valency);
     if (question_.connected) out_.write(R"(, "connected": true)");
     if (question_.up_to == Equivalence::multipliers)
-      out_.print(R"(, "up_to": "{}")", group_.empty() ? "multipliers" : "automorphisms");
-    if (!group_.empty()) out_.write(R"(, "group": )" + json_string(group_));
+      out_.print(R"(, "up_to": "{}")", setting_.symmetries);
+    out_.write(json_tags(setting_));
     if (!question_.where.is_empty())
       out_.write(R"(, "where": )" + json_strings(where_names(question_.where)));
     if (question_.by_aut_order) {

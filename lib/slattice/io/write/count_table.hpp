@@ -8,6 +8,7 @@
 #include "slattice/io/write/latex.hpp"
 #include "slattice/io/write/table.hpp"
 #include "slattice/values/counts.hpp"
+#include "slattice/values/setting.hpp"
 
 namespace slattice::io {
 
@@ -23,9 +24,9 @@ std::vector<CountText> to_text(const std::vector<Count>& counts);
 
 class CountTable {
  public:
-  /// For text, json, csv, bfile and latex. `group` is empty for Z_n.
+  /// For text, json, csv, bfile and latex. The setting is that of the largest order.
   CountTable(Sink& out, Format format, bool fragment, const std::vector<int>& orders,
-             const Question& question, std::string group = "");
+             const Question& question, Setting setting);
 
   void write_order(int n, const std::vector<CountText>& counts);
   void close();
@@ -38,7 +39,7 @@ class CountTable {
   Sink& out_;
   Format format_;
   const Question& question_;
-  std::string group_;
+  Setting setting_;
   bool is_bare_;
   bool has_rows_ = false;
   std::optional<LatexFrame> frame_;

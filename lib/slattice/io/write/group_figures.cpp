@@ -67,12 +67,13 @@ std::string group_json(const GroupFigures& group) {
 }
 
 /// The list of `count`, with the groups beside each count.
-void write_figures_json(Sink& out, const std::vector<OrderFigures>& orders) {
+void write_figures_json(Sink& out, const std::vector<OrderFigures>& orders,
+                        const std::vector<Family>& families) {
   Cells entries;
   for (const OrderFigures& order : orders) {
     Cells groups;
     for (const GroupFigures& group : order.groups) groups.push_back(group_json(group));
-    for (const Family family : order.families) {
+    for (const Family family : families) {
       entries.push_back(fmt::format(
           R"({{"n": {}, "family": "{}", "count": "{}", "isomorphism_classes": "{}", "groups": [{}{}]}})",
           order.order, name_of(family),
@@ -83,24 +84,12 @@ void write_figures_json(Sink& out, const std::vector<OrderFigures>& orders) {
   out.print("[{}]\n", fmt::join(entries, ",\n "));
 }
 
-void write_fitted_table(Sink& out, Format format, const Cells& headings,
-                        const std::vector<Cells>& rows) {
-  std::vector<Column> columns;
-  for (std::size_t i = 0; i < headings.size(); ++i) {
-    Column& column = columns.emplace_back(
-        Column{headings[i], 0, headings[i] == "group" || headings[i] == "structure"});
-    for (const Cells& row : rows) column.width = std::max(column.width, row[i].size());
-  }
-  Table table(out, format, columns, rows.size());
-  for (const Cells& row : rows) table.write_row(row);
-  table.close();
-}
-
 }  // namespace
 
 void write_group_figures(Sink& out, Format format, bool fragment,
-                         const std::vector<OrderFigures>& orders, bool with_totals) {
-  if (format == Format::json) return write_figures_json(out, orders);
+                         const std::vector<OrderFigures>& orders,
+                         const std::vector<Family>& families, bool with_totals) {
+  if (format == Format::json) return write_figures_json(out, orders, families);
   const bool is_csv = format == Format::csv;
   const auto shown = [&](const Cells& cells) {
     Cells kept;
@@ -129,23 +118,6 @@ void write_group_figures(Sink& out, Format format, bool fragment,
   if (format == Format::latex) frame.emplace(out, fragment, table_packages);
   write_fitted_table(out, format, shown(headings), rows);
   if (frame) frame->close();
-}
-
-void write_group_ring_counts(Sink& out, Format format, const std::vector<GroupRingCount>& counts) {
-  if (format == Format::text && counts.size() == 1) return out.print("{}\n", counts.front().rings);
-  std::vector<Cells> rows;
-  Cells entries;
-  for (const GroupRingCount& count : counts) {
-    rows.push_back({std::to_string(count.order), count.group, std::to_string(count.rings)});
-    entries.push_back(fmt::format(
-        fmt::runtime(format == Format::json ? R"({{"n": {0}, "count": "{2}", "group": {1}}})"
-                                            : "[{0}, {2}, {1}]"),
-        count.order, json_string(count.group), count.rings));
-  }
-  if (format == Format::json) return out.print("[{}]\n", fmt::join(entries, ",\n "));
-  if (format == Format::gap)
-    return out.print("ring_counts := [{}];;\n", fmt::join(entries, ",\n "));
-  write_fitted_table(out, format, {"n", "group", "rings"}, rows);
 }
 
 }  // namespace slattice::io

@@ -5,30 +5,14 @@
 
 #include "slattice/io/write/format.hpp"
 #include "slattice/io/write/sink.hpp"
-#include "slattice/results.hpp"
+#include "slattice/values/counts.hpp"
 
 namespace slattice::io {
 
-/// The groups of one order, and the counts of all of them together .
-struct OrderFigures {
-  int order;
-  std::vector<GroupFigures> groups;
-  std::size_t isomorphism_classes;  ///< of rings, over all the groups
-  Integer digraphs, graphs;
-  std::vector<Family> families;  ///< which of those two JSON has
-};
-
-/// For text, json, csv and latex. In a table, the row `all` follows the groups of an order.
+/// For text, json, csv and latex. With totals, the row `all` follows the groups of an order in a
+/// table. JSON has a record for each of the families, which are the digraphs or the graphs.
 void write_group_figures(Sink& out, Format format, bool fragment,
-                         const std::vector<OrderFigures>& orders, bool with_totals);
-
-struct GroupRingCount {
-  std::string group;
-  int order;
-  std::int64_t rings;
-};
-
-/// For text, json, csv and gap.
-void write_group_ring_counts(Sink& out, Format format, const std::vector<GroupRingCount>& counts);
+                         const std::vector<OrderFigures>& orders,
+                         const std::vector<Family>& families, bool with_totals);
 
 }  // namespace slattice::io

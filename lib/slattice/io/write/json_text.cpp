@@ -19,4 +19,11 @@ std::string json_strings(const std::vector<std::string>& texts) {
   return result + ']';
 }
 
+std::string json_tags(const Setting& setting) {
+  std::string text;
+  for (const auto& [name, value] : setting.tags)
+    text += ", \"" + name + "\": " + json_string(value);
+  return text;
+}
+
 }  // namespace slattice::io

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "slattice/values/setting.hpp"
+
 namespace slattice::io {
 
 /// In quotes and escaped. Bytes that are not UTF-8 become U+FFFD.
@@ -11,5 +13,8 @@ std::string json_string(const std::string& text);
 
 /// ["a", "b"]
 std::string json_strings(const std::vector<std::string>& texts);
+
+/// , "group": "D8"
+std::string json_tags(const Setting& setting);
 
 }  // namespace slattice::io

@@ -10,10 +10,13 @@ namespace slattice::io {
 void write_lattice_gap(Sink& out, const LatticeReport& report) {
   out.print("# {} over {}, as lists of basic sets\n", summary(report),
             group_text(report, Markup::ascii));
-  if (const NamedGroup* group = report.rings->group()) {
-    out.print("group := rec(name := {},\n  elements := {},\n  table := {});;\n",
-              json_string(group->name), json_strings(group->elements),
-              nested_list(group->table.rows()));
+  // GAP's record has the name of the first field, and calls that field "name".
+  const std::vector<Field>& definition = report.setting.definition;
+  for (const Field& field : definition) {
+    const bool is_first = &field == definition.data();
+    out.print(fmt::runtime(is_first ? "{} := rec(name := {}" : ",\n  {} := {}"), field.name,
+              field_text(field));
+    if (&field == &definition.back()) out.write(");;\n");
   }
   out.write("rings := [\n");
   write_each_ring(out, report, ",\n",
@@ -28,7 +31,7 @@ void write_lattice_gap(Sink& out, const LatticeReport& report) {
   };
   const std::vector<std::size_t>& shown = report.shown;
   out.print("# One entry for each ring; covers are positions in rings.\nlattice := rec(\n  n := {}",
-            report.rings->n());
+            report.setting.n);
   write_component("ids", [](std::size_t i) { return std::to_string(i + 1); });
   write_component("covers", [&](std::size_t i) {
     std::vector<int> positions = cover_ids(report, i);

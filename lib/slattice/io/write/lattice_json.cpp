@@ -57,12 +57,13 @@ std::string json_ring(const LatticeReport& report, std::size_t i) {
 
 void write_lattice_json(Sink& out, const LatticeReport& report) {
   out.print(R"({{"format": "{}", "version": {}, "n": {}, "symmetric_only": {})", dataset_format,
-            report.rings->group() == nullptr ? cyclic_dataset_version : dataset_version,
-            report.rings->n(), report.symmetric_only);
-  if (const NamedGroup* group = report.rings->group()) {
-    out.print(R"(, "group": {},{} "elements": {},{} "table": {})", json_string(group->name), '\n',
-              json_strings(group->elements), '\n', nested_list(group->table.rows()));
+            report.setting.version, report.setting.n, report.symmetric_only);
+  for (const Field& field : report.setting.definition) {
+    out.print(R"(,{} "{}": {})", &field == report.setting.definition.data() ? "" : "\n", field.name,
+              field_text(field));
   }
+  if (!report.undecided.is_empty())
+    out.write(R"(, "undecided": )" + json_strings(property_names(report.undecided.list())));
   if (!report.families.empty()) {
     out.write(by_family("counts", report, [](const FamilyShares& family) {
       return '"' + decimal(family.total) + '"';

@@ -6,6 +6,7 @@
 
 #include "slattice/base/parallel.hpp"
 #include "slattice/io/write/diagram.hpp"
+#include "slattice/io/write/json_text.hpp"
 
 namespace slattice::io {
 
@@ -42,14 +43,18 @@ Integer shown_total(const LatticeReport& report, const FamilyShares& family) {
 
 std::string group_text(const LatticeReport& report, Markup markup) {
   static constexpr std::array lowered = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
-  const NamedGroup* group = report.rings->group();
-  const std::string n = std::to_string(report.rings->n());
-  if (group != nullptr)
-    return (markup == Markup::latex ? group_latex(group->name) : group->name) + ", of order " + n;
-  if (markup != Markup::unicode) return markup == Markup::latex ? group_latex("Z_" + n) : "Z_" + n;
+  const std::string& name = report.setting.name;
+  if (markup == Markup::latex) return group_latex(name + report.setting.aside);
+  if (markup == Markup::ascii || !is_cyclic_name(name)) return name + report.setting.aside;
   std::string text = "Z";
-  for (const char digit : n) text += lowered.at(digit - '0');
-  return text;
+  for (const char digit : name.substr(2)) text += lowered.at(digit - '0');
+  return text + report.setting.aside;
+}
+
+std::string field_text(const Field& field) {
+  if (const auto* text = std::get_if<std::string>(&field.value)) return json_string(*text);
+  if (const auto* rows = std::get_if<Field::Rows>(&field.value)) return nested_list((*rows)());
+  return json_strings(std::get<std::vector<std::string>>(field.value));
 }
 
 std::string summary(const LatticeReport& report) {
@@ -62,7 +67,7 @@ std::string summary(const LatticeReport& report) {
 void write_each_ring(Sink& out, const LatticeReport& report, std::string_view separator,
                      const std::function<std::string(std::size_t)>& text_of) {
   const std::vector<std::size_t>& shown = report.shown;
-  const std::size_t batch = 1 + 4096 / report.rings->n();
+  const std::size_t batch = 1 + 4096 / report.setting.n;
   const auto text_of_batch = [&](std::size_t index) {
     std::string text;
     for (std::size_t i = index * batch; i < std::min(shown.size(), (index + 1) * batch); ++i) {

@@ -25,6 +25,8 @@ std::string dual_id(const LatticeReport& report, std::size_t ring, std::string_v
 /// "Z_27", or "D8, of order 8".
 std::string group_text(const LatticeReport& report, Markup markup);
 
+/// Its value, which is both JSON and GAP.
+std::string field_text(const Field& field);
 /// The sum of the shares of the shown rings, with one ring of each isomorphism class.
 Integer shown_total(const LatticeReport& report, const FamilyShares& family);
 

@@ -197,9 +197,9 @@ void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment) 
   const bool all_schurian = std::ranges::all_of(report.groups, &Groups::schurian);
   out.print("{} over {}{}.\n\n\\medskip\n", summary(report), group_text(report, Markup::latex),
             all_schurian ? "" : "; a star marks a non-Schurian ring");
-  if (const NamedGroup* group = report.rings->group()) {
+  if (!report.setting.elements.empty()) {
     out.write(
-        wrapped("{\\raggedright Elements: " + group_latex(elements_text(group->elements)) +
+        wrapped("{\\raggedright Elements: " + group_latex(elements_text(report.setting.elements)) +
                     ". Isomorphic rings have the same share, and count once.\\par}\n\\medskip\n",
                 0));
   }

@@ -52,16 +52,11 @@ void write_ring_lines(Sink& out, const LatticeReport& report) {
 
 void write_lattice_text(Sink& out, const LatticeReport& report) {
   out.print("{} over {}\n", summary(report), group_text(report, Markup::ascii));
-  const NamedGroup* group = report.rings->group();
-  if (group != nullptr) out.write(field("elements", elements_text(group->elements)));
+  if (!report.setting.elements.empty())
+    out.write(field("elements", elements_text(report.setting.elements)));
   write_each_ring(out, report, "", [&](std::size_t i) { return ring_record(report, i); });
   if (report.families.empty()) return;
-  if (group == nullptr) {
-    out.print("\nCirculants of order {}, up to isomorphism\n", report.rings->n());
-  } else {
-    out.print("\nCayley graphs of {} up to isomorphism, from one ring of each class\n",
-              group->name);
-  }
+  out.print("\n{}\n", report.setting.totals);
   for (const FamilyShares& family : report.families) {
     out.write(field(name_of(family.family), decimal(family.total)));
     if (family.polynomials)

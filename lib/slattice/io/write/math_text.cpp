@@ -143,10 +143,13 @@ std::string product_text(const BlockProduct& product, Markup markup) {
   return factors.empty() ? "1" : fmt::format("{}", fmt::join(factors, " "));
 }
 
+bool is_cyclic_name(std::string_view name) {
+  return name.starts_with("Z_") &&
+         name.find_first_not_of("0123456789", 2) == std::string_view::npos;
+}
+
 std::string group_latex(std::string_view name) {
-  const bool is_cyclic =
-      name.starts_with("Z_") && name.find_first_not_of("0123456789", 2) == std::string_view::npos;
-  if (is_cyclic) return fmt::format("$\\mathbb{{Z}}_{{{}}}$", name.substr(2));
+  if (is_cyclic_name(name)) return fmt::format("$\\mathbb{{Z}}_{{{}}}$", name.substr(2));
   std::string text;
   for (const char c : name) {
     if (c == '^' || c == '_') text += '\\';

@@ -42,6 +42,8 @@ std::string product_text(const BlockProduct& product, Markup markup);
 /// "0=(0,0), 1=(0,1)".
 std::string elements_text(const std::vector<std::string>& elements);
 
+/// Whether it is like "Z_27", whose number is set as a subscript.
+bool is_cyclic_name(std::string_view name);
 /// The name of a group, such as "Z_27" or "Z4xS3", for LaTeX's text mode.
 std::string group_latex(std::string_view name);
 

@@ -41,7 +41,7 @@ std::string shell_word(const std::string& word) {
 
 std::string report_command(const LatticeReport& report, const std::vector<std::string>& source) {
   if (source.empty()) return "";
-  const bool has_scheme = report.rings->n() <= limits::scheme.largest;
+  const bool has_scheme = report.setting.n <= limits::scheme.largest;
   std::string command = has_scheme ? "slattice scheme" : "slattice lattice";
   for (const std::string& word : source) command.append(" ").append(shell_word(word));
   return command + (has_scheme ? " --id ID" : " --above ID --below ID");
@@ -64,7 +64,7 @@ void check_page_fits(const LatticeReport& selection, std::size_t polynomials) {
   constexpr std::size_t most_rings = 100'000;
   constexpr std::size_t most_megabytes = 300;
   const std::size_t rings = selection.shown.size();
-  const std::size_t n = selection.rings->n();
+  const std::size_t n = selection.setting.n;
   const std::size_t megabytes =
       rings * (400 + 6 * n + polynomials * (10 * n + n * n / 50)) / 1'000'000;
   if (rings <= most_rings && megabytes <= most_megabytes) return;

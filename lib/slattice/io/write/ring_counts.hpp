@@ -1,10 +1,10 @@
-// Numbers of rings for a list of orders, written as each order arrives.
+// Numbers of rings, one for each source.
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "slattice/io/write/table.hpp"
+#include "slattice/values/setting.hpp"
 
 namespace slattice::io {
 
@@ -13,14 +13,19 @@ class RingCounts {
   /// For text, json, gap, bfile and csv.
   RingCounts(Sink& out, Format format, const std::vector<int>& orders);
 
-  void write_order(int n, std::size_t count);
+  /// A row of numbers is written at once. Rows with names wait, so that their columns can be
+  /// fitted.
+  void write_row(const Setting& setting, std::int64_t count);
   void close();
 
  private:
   Sink& out_;
   Format format_;
+  std::vector<int> orders_;
   bool has_rows_ = false;
   std::optional<Table> table_;
+  std::vector<std::string> headings_;
+  std::vector<std::vector<std::string>> waiting_;
 };
 
 }  // namespace slattice::io

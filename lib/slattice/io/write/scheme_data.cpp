@@ -134,6 +134,8 @@ void write_scheme_data(Sink& out, Format format, const Scheme& scheme) {
   fields.add("index", std::to_string(scheme.groups.index));
   fields.add("algebraic_automorphisms", std::to_string(scheme.algebraic_automorphisms));
   fields.add("properties", json_strings(property_names(scheme.properties)));
+  if (!scheme.undecided.empty())
+    fields.add("undecided", json_strings(property_names(scheme.undecided)));
   if (!scheme.spectrum.empty()) {
     fields.add_list("spectrum", scheme.spectrum, ",\n  ", [&](const Eigenvalue& each) {
       return fmt::format(fmt::runtime(is_gap ? "rec(eigenvalue := {}, multiplicity := {})"

@@ -94,6 +94,9 @@ std::vector<std::pair<std::string, std::string>> overview(const Scheme& scheme) 
     rows.emplace_back("multiplicities", numbers_text(scheme.multiplicities));
   rows.emplace_back("properties",
                     names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", ")));
+  if (!scheme.undecided.empty())
+    rows.emplace_back("not decided",
+                      fmt::format("{}", fmt::join(property_names(scheme.undecided), ", ")));
   rows.emplace_back("order of Aut", decimal(scheme.groups.aut_order));
   rows.emplace_back("index", std::to_string(scheme.groups.index));
   rows.emplace_back("algebraic automorphisms", std::to_string(scheme.algebraic_automorphisms));

@@ -144,4 +144,19 @@ void Table::close() {
   if (format_ == Format::latex) out_.print("\\bottomrule\n\\end{{{}}}\n", environment_);
 }
 
+void write_fitted_table(Sink& out, Format format, const std::vector<std::string>& headings,
+                        const std::vector<std::vector<std::string>>& rows) {
+  std::vector<Column> columns;
+  for (std::size_t i = 0; i < headings.size(); ++i) {
+    const bool is_name =
+        headings[i] == "group" || headings[i] == "structure" || headings[i] == "scheme";
+    Column& column = columns.emplace_back(Column{headings[i], 0, is_name});
+    for (const std::vector<std::string>& row : rows)
+      column.width = std::max(column.width, row[i].size());
+  }
+  Table table(out, format, columns, rows.size());
+  for (const std::vector<std::string>& row : rows) table.write_row(row);
+  table.close();
+}
+
 }  // namespace slattice::io

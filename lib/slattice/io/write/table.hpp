@@ -33,6 +33,10 @@ class Table {
   std::size_t widest_ = 0;  // in LaTeX, wider cells wrap
 };
 
+/// A whole table, with each column as wide as its cells. Names are set flush left.
+void write_fitted_table(Sink& out, Format format, const std::vector<std::string>& headings,
+                        const std::vector<std::vector<std::string>>& rows);
+
 /// Whether a LaTeX table is no wider than the page, and none of its rows is too tall for one.
 bool fits_latex_page(const std::vector<Column>& columns);
 

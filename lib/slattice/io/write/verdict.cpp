@@ -5,57 +5,102 @@
 
 #include <nlohmann/json.hpp>
 
+
 namespace slattice::io {
 namespace {
 
-/// The method that the others are compared with.
-std::string_view reference_method(const Verification& report) {
-  return method_name(report.is_restricted || !report.group.empty() ? Method::structural
-                                                                   : Method::multiplier);
+using FamilyReport = Verification::FamilyReport;
+
+std::string equation(const std::vector<Method>& methods) {
+  std::vector<std::string_view> names(methods.size());
+  std::ranges::transform(methods, names.begin(), method_name);
+  return fmt::format("{}", fmt::join(names, " = "));
 }
 
-std::string restricted_line(const Verification& report) {
-  std::vector<std::string> listed;
-  std::vector<std::string> alone;
-  for (const Verification::FamilyReport& family : report.families) {
-    (family.methods.size() > 1 ? listed : alone)
-        .push_back(fmt::format("{} {}", decimal(family.count), name_of(family.family)));
+/// "; lead a, b" for the families of which text_of() has something to say.
+template <class Text>
+std::string clause(std::string_view lead, const Verification& report, const Text& text_of) {
+  std::vector<std::string> texts;
+  for (const FamilyReport& family : report.families) {
+    if (std::string text = text_of(family); !text.empty()) texts.push_back(std::move(text));
   }
-  return (listed.empty()
-              ? ""
-              : fmt::format("; structural = exhaustive for {}", fmt::join(listed, ", "))) +
-         (alone.empty() ? "" : fmt::format("; structural alone for {}", fmt::join(alone, ", "))) +
-         '\n';
+  return texts.empty() ? "" : fmt::format("{} {}", lead, fmt::join(texts, ", "));
+}
+
+std::string counted(const Integer& count, Family family) {
+  return fmt::format("{} {}", decimal(count), name_of(family));
+}
+
+/// Which methods computed each count.
+std::string witnesses(const Verification& report) {
+  const auto is_listed = [](const FamilyReport& each) {
+    return each.methods.back() == Method::exhaustive;
+  };
+  std::vector<Method> common = report.families.front().methods;
+  std::erase(common, Method::exhaustive);
+  const auto has_other = [&](const FamilyReport& each) {
+    return each.methods.size() - (is_listed(each) ? 1 : 0) != common.size();
+  };
+  if (common.size() == 1 || std::ranges::any_of(report.families, has_other)) {
+    std::vector<std::vector<Method>> kinds;
+    for (const FamilyReport& family : report.families) {
+      if (std::ranges::count(kinds, family.methods) == 0) kinds.push_back(family.methods);
+    }
+    std::string text;
+    for (const std::vector<Method>& methods : kinds) {
+      text += clause("; " + equation(methods) + (methods.size() == 1 ? " alone for" : " for"),
+                     report, [&](const FamilyReport& each) {
+                       return each.methods == methods ? counted(each.count, each.family) : "";
+                     });
+    }
+    return text;
+  }
+  if (std::ranges::all_of(report.families, is_listed))
+    return "; " + equation(report.families.front().methods);
+  return "; " + equation(common) +
+         clause("; exhaustive too for", report, [&](const FamilyReport& each) {
+           return std::string(is_listed(each) ? name_of(each.family) : "");
+         });
+}
+
+/// The checks that confirm something other than a whole count.
+std::string other_checks(const Verification& report) {
+  return clause("\n  structural = exhaustive for", report,
+                [](const FamilyReport& each) {
+                  return each.listed_to_valency
+                             ? fmt::format("{} up to valency {}", name_of(each.family),
+                                           *each.listed_to_valency)
+                             : "";
+                }) +
+         clause("\n  up to automorphisms, structural = burnside for", report,
+                [](const FamilyReport& each) {
+                  return each.up_to_automorphisms
+                             ? counted(each.up_to_automorphisms->count, each.family)
+                             : "";
+                }) +
+         (report.generated_rings > 0
+              ? fmt::format("\n  the list has each of {} rings that were generated from it",
+                            report.generated_rings)
+              : "") +
+         (report.is_searched_too ? "\n  the search finds the same rings, and nauty the same groups"
+                                 : "");
 }
 
 std::string order_line(const Verification& report) {
-  std::vector<std::string_view> listed;
-  std::vector<std::string> faults;
-  for (const Verification::FamilyReport& family : report.families) {
-    if (family.methods.back() == Method::exhaustive) listed.push_back(name_of(family.family));
+  std::vector<std::string> faults = report.faults;
+  for (const FamilyReport& family : report.families) {
     if (!family.difference) continue;
     const Verification::Difference& difference = *family.difference;
     faults.push_back(fmt::format("{}: first difference at t^{}: {} {}, {} {}",
                                  name_of(family.family), difference.valency,
                                  method_name(difference.method), difference.found,
-                                 reference_method(report), decimal(difference.expected)));
+                                 method_name(difference.reference), decimal(difference.expected)));
   }
-  faults.insert(faults.begin(), report.faults.begin(), report.faults.end());
   const std::string head =
       fmt::format("{}n = {}: {} ring{}", report.group.empty() ? "" : report.group + ", ", report.n,
                   report.rings, report.rings == 1 ? "" : "s");
   if (!faults.empty()) return fmt::format("{}; FAILED\n  {}\n", head, fmt::join(faults, "\n  "));
-  if (report.is_restricted) return head + restricted_line(report);
-  if (!report.group.empty()) {
-    return fmt::format(
-        "{}; structural = Burnside{}{}\n", head, report.is_cyclic ? " = Z_n" : "",
-        listed.empty() ? "" : fmt::format("; exhaustive too for {}", fmt::join(listed, ", ")));
-  }
-  if (listed.size() == report.families.size())
-    return head + "; structural = multiplier = exhaustive\n";
-  if (listed.empty()) return head + "; structural = multiplier\n";
-  return fmt::format("{}; structural = multiplier; exhaustive too for {}\n", head,
-                     fmt::join(listed, ", "));
+  return head + (report.families.empty() ? "" : witnesses(report)) + other_checks(report) + '\n';
 }
 
 std::string order_json(const Verification& report) {
@@ -66,11 +111,18 @@ std::string order_json(const Verification& report) {
                {"count", decimal(family.count)},
                {"agree", !family.difference}};
     for (const Method method : family.methods) entry["methods"].push_back(method_name(method));
+    entry["second_witness"] = family.has_second_witness();
+    if (family.listed_to_valency) entry["exhaustive_to_valency"] = *family.listed_to_valency;
+    if (const auto& other = family.up_to_automorphisms) {
+      entry["up_to_automorphisms"]["count"] = decimal(other->count);
+      for (const Method method : other->methods)
+        entry["up_to_automorphisms"]["methods"].push_back(method_name(method));
+    }
     if (const auto& difference = family.difference) {
       entry["difference"] = {{"valency", difference->valency},
                              {"method", method_name(difference->method)},
                              {"found", difference->found},
-                             {reference_method(report), decimal(difference->expected)}};
+                             {method_name(difference->reference), decimal(difference->expected)}};
     }
     families.push_back(entry);
   }
@@ -80,6 +132,8 @@ std::string order_json(const Verification& report) {
              {"faults", report.faults},
              {"families", families}};
   if (!report.group.empty()) order["group"] = report.group;
+  if (report.generated_rings > 0) order["generated_rings"] = report.generated_rings;
+  if (report.is_searched_too) order["searched_too"] = true;
   return order.dump(-1, ' ', false, Json::error_handler_t::replace);  // a fault names a user's file
 }
 
@@ -97,12 +151,16 @@ void Verdict::write_order(const Verification& report) {
   if (!report.group.empty()) unit_ = "group";
   for (const Verification::FamilyReport& family : report.families)
     (family.methods.size() > 1 ? compared_ : alone_) += 1;
+  is_restricted_ = report.is_restricted;
   if (!report.agrees()) failed_.push_back(report.n);
 }
 
 bool Verdict::close() {
   if (format_ == Format::json) {
     out_.print("\n], \"agree\": {}}}\n", failed_.empty());
+  } else if (failed_.empty() && alone_ > 0 && !is_restricted_) {
+    out_.print("PASSED: no check failed, at {} {}{}; {} of the {} counts had no second witness\n",
+               orders_, unit_, orders_ == 1 ? "" : "s", alone_, compared_ + alone_);
   } else if (failed_.empty() && alone_ > 0) {
     out_.print(
         "PASSED: the totals agree at {} {}{}; {} of the {} counts by property had a second "

@@ -27,6 +27,7 @@ class Verdict {
   std::size_t orders_ = 0;
   std::size_t compared_ = 0;  // counts
   std::size_t alone_ = 0;
+  bool is_restricted_ = false;
   std::vector<int> failed_;
 };
 

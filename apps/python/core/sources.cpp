@@ -1,0 +1,65 @@
+// Sources of rings, which Python holds as handles.
+#include "module.hpp"
+#include "slattice/engine/counts.hpp"
+#include "slattice/io/read/group.hpp"
+#include "slattice/io/read/ring_file.hpp"
+
+namespace slattice::python {
+namespace {
+
+using engine::Source;
+
+nb::object figures(const Source& group) {
+  const GroupFigures found = patiently([&] { return engine::figures_of(group).groups.front(); });
+  Fields fields;
+  fields("automorphisms", found.automorphisms)("rings", found.rings)("symmetric", found.symmetric);
+  fields("non_schurian", found.non_schurian)("cayley_classes", found.cayley_classes);
+  fields("isomorphism_classes", found.isomorphism_classes)("digraphs", found.digraphs)(
+      "graphs", found.graphs);
+  return fields("dci", found.is_dci())("ci", found.is_ci()).dict;
+}
+
+Source group_of_table(const BasicSets& table, const std::string& name,
+                      const std::vector<std::string>& elements) {
+  if (table.empty()) throw InputError("the table of a group has at least one row");
+  if (!elements.empty() && elements.size() != table.size())
+    throw InputError("each row of the table needs one name");
+  return patiently([&] {
+    return engine::source_of(GivenGroup{.name = name, .table = table, .elements = elements});
+  });
+}
+
+Source read_rings(const nb::bytes& contents, const std::string& name,
+                  const std::optional<Source>& over, bool symmetric, std::int64_t max_rings) {
+  const std::string_view text(contents.c_str(), contents.size());
+  return patiently([&] {
+    return engine::source_of(io::read_ring_file(io::memory_source(text), name, max_rings), over,
+                             {{symmetric, max_rings}});
+  });
+}
+
+}  // namespace
+
+void add_sources(nb::module_& module) {
+  nb::class_<Source>(module, "Source")
+      .def_prop_ro("n", [](const Source& self) { return self.setting.n; })
+      .def_prop_ro("name", [](const Source& self) { return self.setting.name; })
+      .def_prop_ro("elements", [](const Source& self) { return to_python(self.setting.elements); })
+      .def_prop_ro("table",
+                   [](const Source& self) {
+                     return self.group ? to_python(self.group->table.rows()) : nb::tuple();
+                   })
+      .def("figures", figures);
+  module.def("cyclic", [](int n) { return engine::source_of(n); });
+  module.def("group_named", [](const std::string& text) {
+    return patiently([&] { return engine::source_of(io::parse_group(text)); });
+  });
+  module.def("group_of_table", group_of_table);
+  module.def("all_groups", [](int n) {
+    limits::searched_groups.check(n);
+    return patiently([&] { return engine::source_of(io::small_groups({n}).front()); });
+  });
+  define(module, "read_rings", read_rings);
+}
+
+}  // namespace slattice::python

@@ -1,0 +1,170 @@
+#include "source_options.hpp"
+
+#include "options.hpp"
+#include "slattice/io/read/group.hpp"
+#include "slattice/io/read/orders.hpp"
+#include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/search_shards.hpp"
+#include "slattice/io/write/math_text.hpp"
+#include "slattice/values/quoting.hpp"
+
+namespace slattice::app {
+
+SourceOptions::SourceOptions(CLI::App& parser, const std::string& order_help)
+    : parser_(parser),
+      n_(parser.add_option("-n,--n", orders_, order_help)->type_name("N")),
+      load_(parser
+                .add_option("--load", path_,
+                            "Take the rings from a JSON, GAP or Magma file; - is stdin")
+                ->type_name("FILE")),
+      over_(parser
+                .add_option("--over", group_,
+                            "A group such as Z4xZ4, D8, '(1,2,3),(1,2)' or 'SmallGroup(16,3)'; or "
+                            "all, with --n")
+                ->type_name("GROUP")),
+      table_(parser.add_option("--table", table_path_, "The group with this multiplication table")
+                 ->type_name("FILE")
+                 ->excludes(over_)) {
+  CLI::Option* shard =
+      parser.add_option("--shard", shard_, "Only write part I of M of the search for the rings")
+          ->type_name("I/M");
+  parser.add_option("--merge", merged_, "Take the search from these shards")
+      ->type_name("FILE")
+      ->excludes(shard);
+  add_number(parser, "--max-rings", max_rings_, 1,
+             fmt::format("Refuse more S-rings than this (default: {})", max_rings_));
+}
+
+std::vector<std::string> SourceOptions::words() const {
+  std::vector<std::string> words;
+  for (const char* option : {"--n", "--over", "--table", "--load", "--max-rings"}) {
+    if (parser_.count(option) > 0)
+      words.insert(words.end(), {option, parser_.get_option(option)->results().back()});
+  }
+  return words;
+}
+
+void SourceOptions::check_order(const engine::Source& source, const std::string& what) const {
+  if (n_->count() == 0 || io::parse_order(orders_, limits::totals) == source.setting.n) return;
+  throw InputError(
+      fmt::format("--n is {}, but {}", io::parse_order(orders_, limits::totals), what));
+}
+
+std::vector<engine::Source> SourceOptions::ambients(Console& console) const {
+  const SearchOptions search = search_options(console);
+  std::vector<engine::Source> all;
+  if (group_ == "all") {
+    if (n_->count() == 0) throw InputError("--over all needs the order: give --n");
+    for (const std::vector<GivenGroup>& groups :
+         io::small_groups(io::parse_orders(orders_, limits::searched_groups)))
+      all.push_back(engine::source_of(groups, search));
+    return all;
+  }
+  const GivenGroup given = table_->count() == 0
+                               ? with_context("--over", [&] { return io::parse_group(group_); })
+                               : with_context(io::source_name(table_path_), [&] {
+                                   return io::read_group_table(io::file_source(table_path_));
+                                 });
+  const Setting& setting = all.emplace_back(engine::source_of(given, search)).setting;
+  check_order(all.front(), fmt::format("{} has order {}", setting.name, setting.n));
+  return all;
+}
+
+engine::Source SourceOptions::loaded(Console& console, engine::FileOptions file) const {
+  file.rings.max_rings = max_rings_;
+  if (n_->count() > 0) std::ignore = io::parse_order(orders_, limits::rings);
+  RingFile listed = io::load_ring_file(path_, max_rings_);
+  std::optional<engine::Source> over;
+  if (names_ambient()) over = ambients(console).front();
+  if (over && !over->parts.empty())
+    throw InputError("the rings of --load are over one group; choose one group");
+  engine::Source source = engine::source_of(std::move(listed), over, file);
+  check_order(source, "the rings from --load are over " + source.setting.name);
+  if (const std::vector<int>& left_out = source.file->not_circulant; !left_out.empty()) {
+    console.remark(fmt::format("{}: left out the schemes that are not circulant, {} in all: {}",
+                               source.file->file, left_out.size(), quote_set(left_out)));
+  }
+  return source;
+}
+
+std::vector<engine::Source> SourceOptions::sources(Console& console, const OrderLimit& limit,
+                                                   engine::FileOptions file) const {
+  if (loads()) return {loaded(console, file)};
+  if (names_ambient()) return ambients(console);
+  if (n_->count() == 0)
+    throw InputError(
+        "give the order with --n, a group with --over, or a list of rings with --load");
+  std::vector<engine::Source> all;
+  for (const int n : io::parse_orders(orders_, limit)) all.push_back(engine::source_of(n));
+  return all;
+}
+
+engine::Source SourceOptions::single(Console& console, const OrderLimit& limit,
+                                     engine::FileOptions file) const {
+  if (group_ == "all")
+    throw InputError(
+        "--over all is for `count`, `verify` and `rings --count`; choose one group, such as "
+        "'SmallGroup(16,3)'");
+  if (n_->count() > 0) std::ignore = io::parse_order(orders_, limit);
+  engine::Source source = sources(console, limit, file).front();
+  limit.check(source.setting.n);
+  return source;
+}
+
+SearchOptions SourceOptions::search_options(Console& console) const {
+  SearchOptions options;
+  options.announce = [&console](const std::string& name, std::int64_t seconds) {
+    console.remark(fmt::format("the search over {} will take about {}; --shard I/M divides it",
+                               name, duration_text(seconds)));
+  };
+  for (const std::string& path : merged_) {
+    for (SearchShard& shard : with_context(io::source_name(path),
+                                           [&] { return io::read_shards(io::file_source(path)); }))
+      options.shards.push_back(std::move(shard));
+  }
+  return options;
+}
+
+bool SourceOptions::write_shard(const Context& context) const {
+  if (!names_ambient() && (!shard_.empty() || !merged_.empty()))
+    throw InputError(
+        "--shard and --merge are for the search over a group, so they need --over or --table");
+  if (shard_.empty()) return false;
+  const Shard shard = parse_shard(shard_);
+  for_each_part(context.console, ambients(context.console), [&](const engine::Source& part) {
+    io::write_shard(context.out, engine::search_shard(part, shard.index, shard.count));
+  });
+  return true;
+}
+
+void for_each_part(Console& console, const std::vector<engine::Source>& sources,
+                   const std::function<void(const engine::Source&)>& visit) {
+  for (const engine::Source& source : sources) {
+    engine::for_each_part(source, [&](const engine::Source& part) {
+      const Watch watch = console.watch(part.setting.name);
+      visit(part);
+    });
+  }
+}
+
+std::vector<int> orders_of(const std::vector<engine::Source>& sources) {
+  std::vector<int> orders(sources.size());
+  std::ranges::transform(sources, orders.begin(),
+                         [](const engine::Source& each) { return each.setting.n; });
+  return orders;
+}
+
+void remark_on_elements(Console& console, const Setting& setting) {
+  if (setting.elements.empty()) return;
+  console.remark(fmt::format("{} has order {}, and the elements {}", setting.name, setting.n,
+                             io::elements_text(setting.elements)));
+}
+
+void remark_on_undecided(Console& console, const std::vector<Property>& undecided) {
+  if (undecided.empty()) return;
+  console.remark(
+      fmt::format("not decided, as that needs a search for all rings: {}; `rings --where` runs it",
+                  fmt::join(property_names(undecided), ", ")));
+}
+
+}  // namespace slattice::app

@@ -1,0 +1,42 @@
+// What is fused: a based algebra, with whatever more it can offer.
+//
+// Closure, the axioms and the search see the algebra alone. Groups, isomorphism and counts of
+// graphs need points, and a dual needs characters.
+#pragma once
+
+#include "slattice/ambient/colour_graph.hpp"
+#include "slattice/ambient/symmetries.hpp"
+#include "slattice/group/characters.hpp"
+#include "slattice/values/properties.hpp"
+
+namespace slattice {
+
+class Ambient {
+ public:
+  explicit Ambient(BasedAlgebra algebra) : algebra_(std::move(algebra)) {}
+  virtual ~Ambient() = default;
+
+  [[nodiscard]] const BasedAlgebra& algebra() const { return algebra_; }
+  [[nodiscard]] virtual int points() const = 0;
+  /// The basis element that holds the pair (x, y).
+  [[nodiscard]] virtual int relation(int x, int y) const = 0;
+  /// The points, with each pair coloured by its basic set in this ring.
+  [[nodiscard]] virtual ColourGraph colour_graph(const Labels& ring) const = 0;
+  /// Generators of a group that keeps every relation and is transitive on the points.
+  [[nodiscard]] virtual std::vector<Permutation> translations() const = 0;
+
+  /// Symmetries of the basis under which a ring keeps its isomorphism type.
+  [[nodiscard]] virtual const Symmetries& symmetries() const = 0;
+  /// Null unless the basis is an abelian group.
+  [[nodiscard]] virtual const Characters* characters() const { return nullptr; }
+  /// Those that make sense for its rings.
+  [[nodiscard]] virtual PropertySet properties() const = 0;
+
+ private:
+  BasedAlgebra algebra_;
+};
+
+/// A group acting on itself: the pair (x, xs) lies in the relation s.
+std::shared_ptr<const Ambient> group_ambient(std::shared_ptr<const GroupTable> group);
+
+}  // namespace slattice

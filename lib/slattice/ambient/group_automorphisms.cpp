@@ -1,0 +1,74 @@
+#include "slattice/ambient/group_automorphisms.hpp"
+
+#include "slattice/base/progress.hpp"
+
+namespace slattice {
+
+std::vector<int> few_generators(const GroupTable& group) {
+  std::vector<int> generators;
+  for (std::size_t reached = 1; reached < static_cast<std::size_t>(group.order());) {
+    // An element of a subgroup that has been tried cannot give a larger one.
+    std::vector<bool> is_tried(group.order());
+    int best = 0;
+    generators.push_back(0);
+    for (int x = 0; x < group.order(); ++x) {
+      if (is_tried[x]) continue;
+      checkpoint();
+      generators.back() = x;
+      const std::vector<int> subgroup = group.generated(generators);
+      for (const int element : subgroup) is_tried[element] = true;
+      if (subgroup.size() <= reached) continue;
+      reached = subgroup.size();
+      best = x;
+    }
+    generators.back() = best;
+  }
+  return generators;
+}
+
+GroupAutomorphisms::GroupAutomorphisms(const BasedAlgebra& algebra)
+    : Symmetries(algebra), group_(*algebra.group()) {
+  const int n = group_.order();
+  const std::vector<int> generators = few_generators(group_);
+  std::vector<int> reached{0};
+  std::vector<bool> is_reached(n);
+  is_reached[0] = true;
+  for (std::size_t level = 0; level < generators.size(); ++level) {
+    const std::size_t known = reached.size();
+    reached.push_back(generators[level]);
+    is_reached[generators[level]] = true;
+    std::vector<Step>& steps = steps_.emplace_back();
+    for (std::size_t i = 0; i < reached.size(); ++i) {
+      for (std::size_t g = i < known ? level : 0; g <= level; ++g) {
+        const int product = group_.product(reached[i], generators[g]);
+        steps.push_back({product, reached[i], generators[g], !is_reached[product]});
+        if (!is_reached[product]) reached.push_back(product);
+        is_reached[product] = true;
+      }
+    }
+    levels_.emplace_back(reached.begin() + static_cast<std::ptrdiff_t>(known), reached.end());
+  }
+
+  // An automorphism keeps an element's order, its number of square roots, and its centraliser's
+  // size.
+  Pattern plain{algebra.coarsest_fusion(), Colours(n)};
+  for (int x = 0; x < n; ++x) {
+    plain.colours[x] += static_cast<std::uint32_t>(group_.powers(x).size());
+    plain.colours[group_.product(x, x)] += 1U << 8U;
+    for (int y = 0; y < n && !group_.is_abelian(); ++y)
+      plain.colours[x] += group_.product(x, y) == group_.product(y, x) ? 1U << 16U : 0;
+  }
+  plain.colours = refined_colours(algebra, plain.labels, plain.colours);
+  set_whole(stabiliser(plain));
+}
+
+bool GroupAutomorphisms::settle(Permutation& map, std::size_t level) const {
+  for (const Step& step : steps_[level]) {
+    const int product = group_.product(map[step.factor], map[step.generator]);
+    if (!step.defines && map[step.product] != product) return false;
+    map[step.product] = product;
+  }
+  return true;
+}
+
+}  // namespace slattice

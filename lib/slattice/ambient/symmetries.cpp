@@ -1,0 +1,207 @@
+#include "slattice/ambient/symmetries.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "slattice/base/hash.hpp"
+#include "slattice/base/orbits.hpp"
+#include "slattice/base/progress.hpp"
+
+namespace slattice {
+namespace {
+
+std::uint64_t invariant_of(const Pattern& ring) {
+  std::uint64_t sum = 0;
+  for (const std::uint32_t colour : ring.colours) sum += mix(colour);
+  return sum;
+}
+
+}  // namespace
+
+Colours refined_colours(const BasedAlgebra& algebra, const Labels& ring, const Colours& colours) {
+  const int n = algebra.size();
+  std::vector<std::uint64_t> of_part(n);
+  std::vector<std::uint64_t> left(n);
+  std::vector<std::uint64_t> right(n);
+  for (int x = 0; x < n; ++x)
+    of_part[ring[x]] += static_cast<std::uint64_t>(algebra.weight(x)) * mix(colours[x]);
+  for (int x = 0; x < n; ++x) {
+    left[x] = mix(of_part[ring[x]] + colours[x]);
+    right[x] = mix(left[x]);
+  }
+  // Which of x, y and xy share a basic set counts too, as the colours of basic sets may be equal.
+  static constexpr std::array<std::uint64_t, 8> coincidences{mix(1), mix(2), mix(3), mix(4),
+                                                             mix(5), mix(6), mix(7), mix(8)};
+  Colours result(n);
+  for (int z = 0; z < n; ++z) {
+    std::uint64_t sum = mix(right[z]);
+    algebra.for_each_term(z, [&](int x, int y, Constant times) {
+      sum += left[x] * right[y] * static_cast<std::uint64_t>(times) *
+             coincidences[(ring[x] == ring[y] ? 1 : 0) + (ring[x] == ring[z] ? 2 : 0) +
+                          (ring[y] == ring[z] ? 4 : 0)];
+    });
+    result[z] = static_cast<std::uint32_t>(mix(sum));
+  }
+  return result;
+}
+
+/// A map that is being built, level by level. An entry of the tables below says at which level an
+/// image or a part was taken. It holds only while that level keeps the number of its attempt, so
+/// giving up an attempt needs no undoing.
+class Symmetries::Search {
+ public:
+  Search(const Symmetries& symmetries, const Pattern& from, const Pattern& to)
+      : map(identity_on(symmetries.algebra_.size())),
+        symmetries_(symmetries),
+        from_(from),
+        to_(to),
+        attempts_(symmetries.levels_.size() + 1),
+        entries_(map.size()) {}
+
+  /// Whether the elements that no symmetry moves fit the patterns.
+  bool start() {
+    std::vector<bool> is_moved(map.size());
+    for (const std::vector<int>& level : symmetries_.levels_) {
+      for (const int x : level) is_moved[x] = true;
+    }
+    attempts_[0] = ++attempt_;
+    for (int x = 0; x < std::ssize(map); ++x) {
+      if (!is_moved[x] && !put(x, 0)) return false;
+    }
+    return true;
+  }
+
+  bool assign(std::size_t level, int image) {
+    const std::vector<int>& settled = symmetries_.levels_[level];
+    if (from_.colours[settled[0]] != to_.colours[image]) return false;
+    attempts_[level + 1] = ++attempt_;
+    map[settled[0]] = image;
+    return put(settled[0], level + 1) && symmetries_.settle(map, level) &&
+           std::all_of(settled.begin() + 1, settled.end(),
+                       [&](int x) { return put(x, level + 1); });
+  }
+
+  bool complete(std::size_t level) {
+    if (level == symmetries_.levels_.size()) return true;
+    checkpoint();
+    for (int image = 0; image < std::ssize(map); ++image) {
+      if (assign(level, image) && complete(level + 1)) return true;
+    }
+    return false;
+  }
+
+  Permutation map;
+
+ private:
+  struct Mark {
+    std::size_t depth = 0;
+    std::uint64_t attempt = 0;
+  };
+  struct Entry {
+    Mark as_image;       // of the element with this number
+    Mark as_part;        // of the part of `from` with this number
+    Mark as_part_image;  // of the part of `to` with this number
+    int part_image = 0;
+  };
+
+  bool put(int x, std::size_t depth) {
+    const auto holds = [&](Mark mark) {
+      return mark.depth <= depth && attempts_[mark.depth] == mark.attempt;
+    };
+    const int y = map[x];
+    if (from_.colours[x] != to_.colours[y] || holds(entries_[y].as_image)) return false;
+    const Mark now{depth, attempts_[depth]};
+    entries_[y].as_image = now;
+    Entry& part = entries_[from_.labels[x]];
+    if (holds(part.as_part)) return part.part_image == to_.labels[y];
+    part.as_part = now;
+    part.part_image = to_.labels[y];
+    Mark& taken = entries_[part.part_image].as_part_image;
+    if (holds(taken)) return false;
+    taken = now;
+    return true;
+  }
+
+  const Symmetries& symmetries_;
+  const Pattern& from_;
+  const Pattern& to_;
+  std::uint64_t attempt_ = 0;
+  std::vector<std::uint64_t> attempts_;
+  std::vector<Entry> entries_;
+};
+
+void Symmetries::set_whole(GeneratedGroup whole) {
+  whole_ = std::move(whole);
+  element_orbits_ = orbits_of(algebra_.size(), whole_.generators);
+}
+
+const PermutationGroup& Symmetries::chain() const {
+  return chain_.get([&] {
+    std::vector<int> base(levels_.size());
+    std::ranges::transform(levels_, base.begin(), [](const auto& level) { return level[0]; });
+    return PermutationGroup(algebra_.size(), whole_, base);
+  });
+}
+
+Pattern Symmetries::pattern_of(const Labels& ring) const {
+  constexpr int many = 1000;  // a search among fewer symmetries is quicker than a second round
+  Pattern pattern{ring, {element_orbits_.begin(), element_orbits_.end()}};
+  for (int round = whole_.order > many ? 2 : 1; round > 0; --round)
+    pattern.colours = refined_colours(algebra_, ring, pattern.colours);
+  return pattern;
+}
+
+std::optional<Permutation> Symmetries::find_map(const Pattern& from, const Pattern& to) const {
+  Search search(*this, from, to);
+  if (!search.start() || !search.complete(0)) return std::nullopt;
+  return std::move(search.map);
+}
+
+// From the end of the base up: the generators found so far fix the earlier points, and one more is
+// looked for wherever they do not yet take this point.
+GeneratedGroup Symmetries::stabiliser(const Pattern& pattern) const {
+  Search search(*this, pattern, pattern);
+  search.start();
+  for (std::size_t level = 0; level < levels_.size(); ++level)
+    search.assign(level, levels_[level][0]);
+  GeneratedGroup result;
+  Orbits orbits(algebra_.size());
+  for (std::size_t level = levels_.size(); level-- > 0;) {
+    const int point = levels_[level][0];
+    int orbit_size = 0;
+    for (int image = 0; image < algebra_.size(); ++image) {
+      // An image in the orbit of an earlier one has had the same answer.
+      const bool is_open = orbits.least(image) == static_cast<std::size_t>(image) &&
+                           orbits.least(image) != orbits.least(point);
+      if (is_open && search.assign(level, image) && search.complete(level + 1)) {
+        result.generators.push_back(search.map);
+        for (int x = 0; x < algebra_.size(); ++x) orbits.join(x, search.map[x]);
+      }
+      orbit_size += orbits.least(image) == orbits.least(point) ? 1 : 0;
+    }
+    result.order *= orbit_size;
+  }
+  return result;
+}
+
+GeneratedGroup Symmetries::kernel(Pattern pattern) const {
+  for (int x = 0; x < algebra_.size(); ++x)
+    pattern.colours[x] = pattern.colours[x] << 16U | pattern.labels[x];
+  return stabiliser(pattern);
+}
+
+std::optional<std::size_t> OrbitIndex::find(const Pattern& ring) const {
+  for (auto [match, end] = by_invariant_.equal_range(invariant_of(ring)); match != end; ++match) {
+    if (symmetries_->find_map(ring, rings_[match->second])) return match->second;
+  }
+  return std::nullopt;
+}
+
+std::size_t OrbitIndex::add(const Pattern& ring) {
+  if (const std::optional<std::size_t> known = find(ring)) return *known;
+  by_invariant_.emplace(invariant_of(ring), rings_.size());
+  rings_.push_back(ring);
+  return rings_.size() - 1;
+}
+
+}  // namespace slattice

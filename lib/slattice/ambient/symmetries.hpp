@@ -1,0 +1,89 @@
+// The symmetries of a based algebra that map one partition of its basis to another. For a group G
+// they are the elements of Aut(G).
+//
+// A symmetry is known by the images of a few basis elements, the *base*. A search tries those
+// images one after another. Each choice settles the images of some more elements, which must keep
+// their colours and map parts to parts. The same search gives the whole group, the stabiliser of a
+// ring, and whether two rings lie in one orbit. No group is listed.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+
+#include "slattice/ambient/based_algebra.hpp"
+#include "slattice/base/lazy.hpp"
+#include "slattice/group/permutation_group.hpp"
+
+namespace slattice {
+
+/// A number for each basis element, which the maps that are looked for must keep.
+using Colours = std::vector<std::uint32_t>;
+
+/// Finer colours, by the products in which each element stands. Any map that keeps the structure
+/// constants, the given colours and the partition keeps these too.
+Colours refined_colours(const BasedAlgebra& algebra, const Labels& ring, const Colours& colours);
+
+/// A partition, with colours that shorten the search.
+struct Pattern {
+  Labels labels;
+  Colours colours;
+};
+
+class Symmetries {
+ public:
+  virtual ~Symmetries() = default;
+
+  [[nodiscard]] const BasedAlgebra& algebra() const { return algebra_; }
+  /// For each base point, the elements whose images are settled along with its own. It comes first.
+  [[nodiscard]] const std::vector<std::vector<int>>& levels() const { return levels_; }
+  [[nodiscard]] const GeneratedGroup& whole() const { return whole_; }
+  /// The same group as a chain of stabilisers along the base.
+  [[nodiscard]] const PermutationGroup& chain() const;
+
+  /// The ring with colours that every symmetry keeps.
+  [[nodiscard]] Pattern pattern_of(const Labels& ring) const;
+  /// A symmetry that maps one pattern to the other.
+  [[nodiscard]] std::optional<Permutation> find_map(const Pattern& from, const Pattern& to) const;
+  /// Those that permute the parts.
+  [[nodiscard]] GeneratedGroup stabiliser(const Pattern& pattern) const;
+  /// Those that fix every part.
+  [[nodiscard]] GeneratedGroup kernel(Pattern pattern) const;
+
+ protected:
+  /// The algebra must outlive this.
+  explicit Symmetries(const BasedAlgebra& algebra) : algebra_(algebra) {}
+  void set_whole(GeneratedGroup whole);
+
+  std::vector<std::vector<int>> levels_;
+
+ private:
+  class Search;
+
+  /// Given the images up to the base point of this level, fills in the others of the level. Returns
+  /// false if no symmetry has these images. The search itself sees to it that they are distinct.
+  virtual bool settle(Permutation& map, std::size_t level) const = 0;
+
+  const BasedAlgebra& algebra_;
+  GeneratedGroup whole_;
+  Labels element_orbits_;
+  Lazy<PermutationGroup> chain_;
+};
+
+/// One ring of each orbit among those that have been added.
+class OrbitIndex {
+ public:
+  explicit OrbitIndex(const Symmetries& symmetries) : symmetries_(&symmetries) {}
+
+  [[nodiscard]] std::size_t size() const { return rings_.size(); }
+  const Pattern& operator[](std::size_t orbit) const { return rings_[orbit]; }
+  [[nodiscard]] std::optional<std::size_t> find(const Pattern& ring) const;
+  /// The position of the ring's orbit, which is the last one if the orbit is new.
+  std::size_t add(const Pattern& ring);
+
+ private:
+  const Symmetries* symmetries_;
+  std::vector<Pattern> rings_;
+  std::unordered_multimap<std::uint64_t, std::size_t> by_invariant_;
+};
+
+}  // namespace slattice

@@ -1,0 +1,139 @@
+#include "slattice/engine/source.hpp"
+
+#include <fmt/format.h>
+
+#include "slattice/circulant/relations.hpp"
+#include "slattice/engine/detail/dataset.hpp"
+#include "slattice/group/build.hpp"
+#include "slattice/sources/cyclic/enumerate.hpp"
+#include "slattice/sources/cyclic/source.hpp"
+#include "slattice/sources/search/source.hpp"
+
+namespace slattice::engine {
+namespace {
+
+Setting setting_of_groups(int n, const std::string& name) {
+  return {
+      .n = n,
+      .name = name,
+      .aside = fmt::format(", of order {}", n),
+      .totals =
+          fmt::format("Cayley graphs of {} up to isomorphism, from one ring of each class", name),
+      .symmetries = "automorphisms",
+      .tags = {{"group", name}},
+      .count_digits = static_cast<std::size_t>(n) * 302 / 1000 + 2,  // log10 of 2 is below 0.302
+      .version = 2};
+}
+
+/// What most rings suggest, so that a misprint is blamed on its own ring.
+int order_of(const RingFile& file) {
+  if (file.n) return *file.n;
+  std::map<int, std::size_t> votes;
+  for (const ListedRing& ring : file.rings) ++votes[ring.sets.largest() + 1];
+  return std::ranges::max_element(votes, {}, [](const auto& vote) { return vote.second; })->first;
+}
+
+/// A relation matrix over a known group has its elements in order, so its first row tells all.
+std::optional<BasicSets> sets_in_first_row(const GroupTable& table, const BasicSets& rows) {
+  std::map<int, std::vector<int>> by_relation;
+  for (int x = 0; x < table.order(); ++x) {
+    for (int y = 0; y < table.order(); ++y) {
+      if (std::ssize(rows) == table.order() && rows[x][y] == rows[0][table.step(x, y)]) continue;
+      throw InputError(
+          "the rows of the relation matrix are not the elements of this group in their order");
+    }
+    by_relation[rows[0][x]].push_back(x);
+  }
+  BasicSets sets;
+  for (const auto& entry : by_relation) sets.push_back(entry.second);
+  return sets;
+}
+
+/// The source that a file names, or else the one that was given beside it. The two must agree.
+std::optional<Source> source_named_by(const RingFile& file, const std::optional<Source>& over) {
+  if (over && !over->group) return std::nullopt;
+  std::optional<Source> own =
+      file.group.table.empty() ? std::nullopt : std::optional(source_of(file.group));
+  if (own && file.group.table != own->group->table.rows())
+    throw InputError("the identity of its table must be 0");
+  if (!over) return own;
+  const GroupTable& table = over->group->table;
+  if (own ? own->group->table != table
+          : file.version == 1 && table != GroupTable::cyclic(table.order()))
+    throw InputError("its rings are over another table than that of " + over->setting.name);
+  return over;
+}
+
+}  // namespace
+
+Source source_of(int n) {
+  return {{.n = n,
+           .name = "Z_" + std::to_string(n),
+           .totals = fmt::format("Circulants of order {}, up to isomorphism", n)},
+          cyclic::source_of_order(n)};
+}
+
+Source source_of(const GivenGroup& given, const SearchOptions& options) {
+  const auto group = std::make_shared<const NamedGroup>(build_group(given));
+  const int n = group->table.order();
+  const auto ambient = group_ambient({group, &group->table});
+  Source source{setting_of_groups(n, group->name),
+                fusion::search_source(ambient, group->name, options),
+                {},
+                group};
+  source.setting.elements = group->elements;
+  source.setting.definition = {{"group", group->name},
+                               {"elements", group->elements},
+                               {"table", [group] { return group->table.rows(); }}};
+  // Whoever brings the shards of a search wants that search.
+  if (!options.shards.empty()) return source;
+  const bool can_search = n <= limits::searched_groups.largest;
+  if (auto codes = cyclic::source_if_cyclic(ambient, can_search ? source.rings : nullptr))
+    source.rings = std::move(codes);
+  return source;
+}
+
+Source source_of(const std::vector<GivenGroup>& groups, const SearchOptions& options) {
+  Source source{setting_of_groups(static_cast<int>(groups.front().table.size()), "all")};
+  for (const GivenGroup& group : groups)
+    source.parts.emplace_back([group, options] { return source_of(group, options); });
+  return source;
+}
+
+Source source_of(RingFile file, const std::optional<Source>& over, const FileOptions& options) {
+  return with_context(file.name, [&] {
+    const std::optional<Source> named = source_named_by(file, over);
+    std::vector<int> left_out = convert_matrices(file, [&](const BasicSets& rows) {
+      return named ? sets_in_first_row(named->group->table, rows)
+                   : circulant::cyclic_partition(rows);
+    });
+    Source source = named ? *named : source_of(order_of(file));
+    if (file.n.value_or(source.setting.n) != source.setting.n)
+      throw InputError(
+          fmt::format("\"n\" is {}, but the group has order {}", *file.n, source.setting.n));
+    Rings rings = checked_rings(source, file, options);
+    rings.not_circulant = std::move(left_out);
+    source.file = std::make_shared<const Rings>(std::move(rings));
+    return source;
+  });
+}
+
+void for_each_part(const Source& source, const std::function<void(const Source&)>& visit) {
+  if (source.parts.empty()) return visit(source);
+  for (const auto& part : source.parts) visit(part());
+}
+
+void check_within_reach(const std::vector<Source>& sources, const RingOptions& options) {
+  std::vector<int> orders;
+  for (const Source& source : sources) {
+    if (!source.rings || source.file) continue;
+    if (const std::optional<int> n = source.rings->cyclic_order()) orders.push_back(*n);
+  }
+  cyclic::check_within_reach(orders, options);
+}
+
+SearchShard search_shard(const Source& source, int shard, int shards) {
+  return source.rings->shard(shard, shards);
+}
+
+}  // namespace slattice::engine

@@ -1,0 +1,59 @@
+// What a question is about. The source of its rings is chosen here, once; every other part of the
+// engine takes any source.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "slattice/values/ring_file.hpp"
+#include "slattice/values/search.hpp"
+#include "slattice/values/setting.hpp"
+
+namespace slattice::sources {
+class Source;
+}
+
+namespace slattice::engine {
+
+struct Rings;
+
+/// A copy shares whatever has been found, so the next question about it is quick.
+struct Source {
+  Setting setting;
+  /// For the engine alone. It is null if there are several parts.
+  std::shared_ptr<const sources::Source> rings = {};
+  /// Sources on equally many points whose graphs are counted together. Each is made when its turn
+  /// comes, so that only one is held at a time.
+  std::vector<std::function<Source()>> parts = {};
+  std::shared_ptr<const NamedGroup> group = {};  ///< if it was given as one
+  std::shared_ptr<const Rings> file = {};        ///< if the rings come from one
+};
+
+/// Z_n.
+Source source_of(int n);
+/// Checks the group. A cyclic one has the fast paths of Z_n.
+Source source_of(const GivenGroup& group, const SearchOptions& options = {});
+/// Several groups of one order.
+Source source_of(const std::vector<GivenGroup>& groups, const SearchOptions& options = {});
+
+struct FileOptions {
+  RingOptions rings = {};
+  /// Whether to find out which rings the file lacks. A question about one ring does not need that.
+  bool is_compared = true;
+};
+
+/// The rings of a file, once they have earned trust: the axioms hold, no ring stands twice, and it
+/// is known whether any are missing. With symmetric_only, the others are checked and then left out.
+/// They are over `over` if that is given, which must then be the file's own group if it has one. A
+/// refusal names the file, the ring and the cause.
+Source source_of(RingFile file, const std::optional<Source>& over, const FileOptions& options = {});
+
+/// Visits each part, or else the source itself.
+void for_each_part(const Source& source, const std::function<void(const Source&)>& visit);
+
+/// Throws a LimitError if a lower bound puts the rings of one of these sources out of reach.
+void check_within_reach(const std::vector<Source>& sources, const RingOptions& options);
+
+SearchShard search_shard(const Source& source, int shard, int shards);
+
+}  // namespace slattice::engine

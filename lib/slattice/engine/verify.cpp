@@ -1,0 +1,59 @@
+// Verification: the methods against each other, nauty against the formula, and a file against both.
+#include "slattice/comparison/compare.hpp"
+#include "slattice/engine/counts.hpp"
+#include "slattice/engine/detail/stored_figures.hpp"
+
+#include "slattice/values/quoting.hpp"
+
+namespace slattice::engine {
+namespace {
+
+/// The stored indices where they can be indices at all, and else the true ones.
+std::vector<std::int64_t> stored_indices(const Rings& file, const std::vector<Groups>& groups) {
+  std::vector<std::int64_t> indices = ring::indices_in(groups);
+  for (std::size_t i = 0; i < indices.size(); ++i) {
+    const std::int64_t stored = file.stored->figures[i].index.value_or(0);
+    if (stored >= 1 && stored <= file.source.setting.n) indices[i] = stored;
+  }
+  return indices;
+}
+
+}  // namespace
+
+Verification verify(const Source& source, const Question& asked, GroupMethod method,
+                    std::int64_t max_rings, const std::function<void(std::size_t)>& on_listed) {
+  const Question question = or_all_families(asked, source.file && source.file->symmetric_only);
+  if (source.file) require_countable(*source.file, question.families);
+  // A second source has all rings, so the first must have them too.
+  const bool needs_all = source.rings->second_source() != nullptr;
+  const ring::ListPointer listed =
+      source.file && !needs_all
+          ? source.file->list
+          : source.rings->representatives(needs_all ? RingOptions{false, max_rings}
+                                                    : question.scope(max_rings));
+  const ring::List& rings = listed->representatives();
+  if (on_listed) on_listed(rings.size());
+
+  std::vector<std::string> faults;
+  std::vector<std::int64_t> indices;
+  if (source.file) {
+    const std::vector<Groups> groups = source.file->list->groups(method);
+    faults = wrong_figures(*source.file, groups);
+    if (&rings == source.file->list.get()) indices = stored_indices(*source.file, groups);
+  } else if (method == GroupMethod::nauty) {
+    const std::vector<Groups> measured = rings.groups(method);
+    const std::vector<Groups> usual = rings.groups(GroupMethod::automatic);
+    for (std::size_t i = 0; i < rings.size(); ++i) {
+      if (measured[i] != usual[i])
+        faults.push_back("nauty and the formula differ on the groups of " +
+                         quote_ring(rings.basic_sets(i)));
+    }
+    indices = ring::indices_in(measured);
+  }
+  Verification report = comparison::compare_methods(*source.rings, rings, question, indices);
+  report.faults.insert(report.faults.begin(), faults.begin(), faults.end());
+  if (!source.setting.tags.empty()) report.group = source.setting.name;
+  return report;
+}
+
+}  // namespace slattice::engine

@@ -1,0 +1,55 @@
+// A permutation group as a chain of stabilisers (Sims, 1970).
+//
+// Each level fixes the base points of the levels before it, and has one element for each image of
+// its own. Every element of the group is in one way a product of one such element from each level.
+#pragma once
+
+#include <random>
+
+#include "slattice/values/partition.hpp"
+
+namespace slattice {
+
+Permutation identity_on(int n);
+/// `first`, and then `second`.
+Permutation composed(const Permutation& first, const Permutation& second);
+Permutation inverse_of(const Permutation& map);
+
+/// Generators of a group, and its order.
+struct GeneratedGroup {
+  Integer order = 1;
+  std::vector<Permutation> generators;
+};
+
+class PermutationGroup {
+ public:
+  struct Level {
+    int point;
+    std::vector<Permutation> generators;   ///< of the stabiliser of the earlier points
+    std::vector<Permutation> transversal;  ///< the identity comes first
+    std::vector<int> place;                ///< in the transversal, by the image of the point; or -1
+  };
+
+  /// Random elements are sifted until the chain has the given order, so the result is certain. The
+  /// base starts with the given points.
+  PermutationGroup(int degree, const GeneratedGroup& group, const std::vector<int>& base = {});
+
+  [[nodiscard]] int degree() const { return degree_; }
+  [[nodiscard]] const Integer& order() const { return order_; }
+  [[nodiscard]] const std::vector<Level>& chain() const { return chain_; }
+  /// Uniform.
+  [[nodiscard]] Permutation random_element(std::mt19937_64& random) const;
+  /// All elements, or `most` random ones if there are more. The identity comes first.
+  [[nodiscard]] std::vector<Permutation> elements(std::int64_t most) const;
+
+ private:
+  void add_level(int point);
+  /// Adds what the chain lacks of this element. Returns whether there was anything.
+  bool sift(Permutation element);
+
+  int degree_;
+  Integer order_ = 1;
+  std::vector<Level> chain_;
+};
+
+}  // namespace slattice

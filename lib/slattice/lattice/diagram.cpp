@@ -1,0 +1,65 @@
+#include "slattice/lattice/diagram.hpp"
+
+#include <boost/graph/depth_first_search.hpp>
+#include <boost/graph/topological_sort.hpp>
+
+#include "slattice/base/parallel.hpp"
+
+namespace slattice::lattice {
+namespace {
+
+/// Marks each ring from which a path leads down to the bottom. A ring is finished after its covers.
+struct MarkAbove : boost::default_dfs_visitor {
+  std::optional<std::size_t> bottom;
+  std::vector<bool>* is_marked;
+
+  void finish_vertex(std::size_t ring, const LatticeGraph& graph) const {
+    const auto [begin, end] = boost::adjacent_vertices(ring, graph);
+    (*is_marked)[ring] = !bottom || ring == bottom ||
+                         std::any_of(begin, end, [&](std::size_t i) { return (*is_marked)[i]; });
+  }
+};
+
+}  // namespace
+
+Diagram::Diagram(const Inclusion& inclusion, const std::vector<std::size_t>& rings) {
+  BitRow among(inclusion.size() / 64 + 1);
+  for (const std::size_t i : rings) among[i / 64] |= std::uint64_t{1} << (i % 64);
+  const std::vector<std::vector<std::size_t>> covers = collect(
+      rings.size(), [&](std::size_t i) { return inclusion.covers(rings[i], &among); }, "covers");
+  std::vector<std::pair<std::size_t, std::size_t>> edges;
+  for (std::size_t i = 0; i < rings.size(); ++i) {
+    for (const std::size_t cover : covers[i]) edges.emplace_back(rings[i], cover);
+  }
+  graph = {boost::edges_are_sorted, edges.begin(), edges.end(), inclusion.size(), edges.size()};
+}
+
+std::vector<bool> Diagram::interval(std::optional<std::size_t> top,
+                                    std::optional<std::size_t> bottom) const {
+  std::vector<bool> is_marked(boost::num_vertices(graph));
+  std::vector<boost::default_color_type> colours(is_marked.size());
+  const MarkAbove visitor{{}, bottom, &is_marked};
+  if (top) {
+    boost::depth_first_visit(graph, *top, visitor, colours.data());
+  } else {
+    boost::depth_first_search(graph, visitor, colours.data());
+  }
+  return is_marked;
+}
+
+std::vector<std::size_t> Diagram::upwards(const std::vector<bool>& chosen) const {
+  std::vector<std::size_t> order;
+  std::vector<boost::default_color_type> colours(chosen.size());
+  boost::topological_sort(graph, std::back_inserter(order), boost::color_map(colours.data()));
+  std::erase_if(order, [&](std::size_t ring) { return !chosen[ring]; });
+  return order;
+}
+
+std::vector<std::size_t> Diagram::covers(std::size_t ring, const std::vector<bool>& chosen) const {
+  const auto [begin, end] = boost::adjacent_vertices(ring, graph);
+  std::vector<std::size_t> result(begin, end);
+  std::erase_if(result, [&](std::size_t cover) { return !chosen[cover]; });
+  return result;
+}
+
+}  // namespace slattice::lattice

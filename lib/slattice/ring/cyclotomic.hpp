@@ -1,0 +1,40 @@
+// Sums of roots of unity in a normal form, so that equal numbers are written alike.
+//
+// The form is GAP's: the least field Q(z) that holds the number, and there the basis of Zumbroich.
+// For each prime power q = p^a in the order N of z, write an exponent as a multiple c of N / q
+// modulo q. The basis leaves out the roots with c >= q / 2 if p = 2, and those with |c| < q / 2p
+// otherwise.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "slattice/arith/divisors.hpp"
+#include "slattice/results.hpp"
+
+namespace slattice::ring {
+
+/// Keeps its storage from one sum to the next.
+class RootSums {
+ public:
+  /// For the n-th roots of unity.
+  explicit RootSums(int n);
+
+  void add(int exponent, int coefficient = 1);
+
+  /// The sum so far; the next starts from 0.
+  Cyclotomic take();
+
+ private:
+  struct Prime {
+    PrimePower part;
+    int cofactor_inverse;  // of n / q, modulo q
+  };
+
+  int n_;
+  std::vector<Prime> primes_;
+  std::vector<int> coefficients_;
+  std::vector<int> touched_;
+};
+
+}  // namespace slattice::ring

@@ -1,0 +1,208 @@
+// The general answers about the rings of a list, apart from their properties (properties.cpp).
+#include "slattice/ring/list.hpp"
+
+#include <fmt/format.h>
+
+#include "slattice/base/parallel.hpp"
+#include "slattice/ring/closed_subsets.hpp"
+#include "slattice/ring/closure.hpp"
+#include "slattice/ring/construction.hpp"
+#include "slattice/ring/scheme_graph.hpp"
+#include "slattice/ring/similarities.hpp"
+#include "slattice/ring/unions.hpp"
+
+namespace slattice::ring {
+
+std::vector<std::int64_t> indices_in(const std::vector<Groups>& groups) {
+  std::vector<std::int64_t> indices(groups.size());
+  std::ranges::transform(groups, indices.begin(), &Groups::index);
+  return indices;
+}
+
+bool is_symmetric(const BasedAlgebra& algebra, const Labels& ring) {
+  for (int x = 0; x < algebra.size(); ++x) {
+    if (ring[x] != ring[algebra.star(x)]) return false;
+  }
+  return true;
+}
+
+std::int64_t small_count(const Integer& number, std::string_view what) {
+  if (number > INT64_MAX) throw LimitError(fmt::format("{} is past the limit of 2^63", what));
+  return number.convert_to<std::int64_t>();
+}
+
+BasicSets List::basic_sets(std::size_t ring) const {
+  return slattice::basic_sets(labels(ring));
+}
+
+int List::rank(std::size_t ring) const {
+  return rank_of(labels(ring));
+}
+
+bool List::is_symmetric(std::size_t ring) const {
+  return ring::is_symmetric(ambient().algebra(), labels(ring));
+}
+
+Construction List::construction(std::size_t ring) const {
+  return construction_of(ambient(), labels(ring));
+}
+
+FactoredOrder List::factored(std::size_t ring, const Integer& order) const {
+  const int n = ambient().points();
+  if (rank(ring) == 2 && n > 4 && order == factorial(n)) return {{}, {{n, 1}}, 1};
+  FactoredOrder result{{}, {}, order};
+  result.primes = remove_primes(result.rest, n);
+  return result;
+}
+
+BlockProduct List::unions(std::size_t ring, Family family) const {
+  return std::move(selected_unions(ring, family, false).front().sets);
+}
+
+std::vector<SignedUnions> List::selected_unions(std::size_t ring, Family family,
+                                                bool connected) const {
+  return ring::selected_unions(ambient().algebra(), labels(ring), family, connected);
+}
+
+Labels List::dual(std::size_t ring) const {
+  const Characters* characters = ambient().characters();
+  if (characters == nullptr) throw InputError("only a ring over an abelian group has a dual");
+  return characters->dual_of(labels(ring));
+}
+
+GeneratedGroup List::group(std::size_t ring, bool is_iso) const {
+  GeneratedGroup group = SchemeGraph(ambient().colour_graph(labels(ring))).stabiliser(is_iso);
+  const std::vector<Permutation> translations = ambient().translations();
+  group.generators.insert(group.generators.begin(), translations.begin(), translations.end());
+  group.order *= ambient().points();
+  return group;
+}
+
+Integer List::algebraic_automorphisms(std::size_t ring) const {
+  return ring::algebraic_automorphisms(ambient().algebra().fused(labels(ring))).order;
+}
+
+const List::Forms& List::forms() const {
+  return forms_.get([&] {
+    constexpr std::size_t batch = 4096;  // bounds the forms that are held twice
+    Forms forms;
+    for (std::size_t first = 0; first < size(); first += batch) {
+      const auto form_of = [&](std::size_t i) {
+        return measurer_.form(ambient().colour_graph(labels(first + i)));
+      };
+      for (std::string& form : collect(std::min(batch, size() - first), form_of))
+        forms.of_ring.push_back(
+            &*forms.first_with.try_emplace(std::move(form), forms.of_ring.size()).first);
+      report_progress("isomorphism classes", forms.of_ring.size(), size());
+    }
+    return forms;
+  });
+}
+
+const std::string& List::form(std::size_t ring) const {
+  return forms().of_ring[ring]->first;
+}
+
+std::vector<Groups> List::groups(GroupMethod /*method*/) const {
+  return groups_.get([&] {
+    const std::vector<std::size_t> first = List::classes(Equivalence::isomorphism);
+    const auto measure = [&](std::size_t i) {
+      return first[i] == i ? measurer_.groups(ambient().colour_graph(labels(i))) : Groups();
+    };
+    std::vector<Groups> groups = collect(size(), measure, "groups");
+    for (std::size_t i = 0; i < size(); ++i) groups[i] = groups[first[i]];
+    return groups;
+  });
+}
+
+Pattern List::pattern(std::size_t ring) const {
+  return ambient().symmetries().pattern_of(labels(ring));
+}
+
+Integer List::stabiliser_order(std::size_t ring) const {
+  return ambient().symmetries().stabiliser(pattern(ring)).order;
+}
+
+std::vector<std::int64_t> List::indices(Equivalence up_to) const {
+  if (up_to == Equivalence::isomorphism) return indices_in(groups(GroupMethod::automatic));
+  const Symmetries& symmetries = ambient().symmetries();
+  return collect(size(), [&](std::size_t i) {
+    return small_count(stabiliser_order(i) / symmetries.kernel(pattern(i)).order, "an index");
+  });
+}
+
+std::vector<std::size_t> List::classes(Equivalence up_to) const {
+  std::vector<std::size_t> first(size());
+  if (size() == 1) return first;
+  if (up_to == Equivalence::isomorphism) {
+    for (std::size_t i = 0; i < size(); ++i) first[i] = forms().of_ring[i]->second;
+    return first;
+  }
+  OrbitIndex orbits(ambient().symmetries());
+  std::vector<std::size_t> first_of_orbit;
+  for (std::size_t i = 0; i < size(); ++i) {
+    const std::size_t orbit = orbits.add(pattern(i));
+    if (orbit == first_of_orbit.size()) first_of_orbit.push_back(i);
+    first[i] = first_of_orbit[orbit];
+  }
+  return first;
+}
+
+std::vector<std::optional<std::size_t>> List::duals() const {
+  std::ignore = find(labels(0));  // before the threads would wait for its table
+  return collect(
+      size(), [&](std::size_t i) { return find(dual(i)); }, "duals");
+}
+
+// The connection set of an arc-transitive digraph is an orbit of the stabiliser of a point, and so
+// a basic set of the ring that it generates.
+std::vector<TransitiveSets> List::transitive_sets() const {
+  const BasedAlgebra& algebra = ambient().algebra();
+  const auto sets_of_ring = [&](std::size_t ring) {
+    const Labels own = labels(ring);
+    std::optional<std::vector<int>> orbits_within;  // by basic set
+    std::map<std::tuple<int, bool, bool>, BasicSets> by_kind;
+    for (const std::vector<int>& set : slattice::basic_sets(own)) {
+      if (set[0] == 0 || generated_ring(algebra, set) != own) continue;
+      if (!orbits_within) orbits_within = orbitals_in_relations(ambient().colour_graph(own));
+      if ((*orbits_within)[own[set[0]]] != 1) continue;
+      by_kind[{static_cast<int>(algebra.valency(set)), own[algebra.star(set[0])] == own[set[0]],
+               rank_of(generated_subset(algebra, set).cosets) == 1}]
+          .push_back(set);
+    }
+    std::vector<TransitiveSets> found;
+    for (const auto& [kind, sets] : by_kind)
+      found.push_back({ring, std::get<0>(kind), std::get<1>(kind), std::get<2>(kind), sets});
+    return found;
+  };
+  std::vector<TransitiveSets> all;
+  for (const std::vector<TransitiveSets>& some :
+       collect(size(), sets_of_ring, "arc-transitive sets"))
+    all.insert(all.end(), some.begin(), some.end());
+  return all;
+}
+
+const lattice::Inclusion& List::inclusion() const {
+  return inclusion_.get([&] { return build_inclusion(); });
+}
+
+lattice::Inclusion List::build_inclusion() const {
+  return lattice::Inclusion::of_partitions(size(), [&](std::size_t i) { return labels(i); });
+}
+
+RowSet List::members(std::size_t ring) const {
+  RowSet one(ambient().algebra().size());
+  one.insert(labels(ring));
+  return one;
+}
+
+std::optional<std::size_t> List::find(const Labels& ring) const {
+  const auto all_rings = [&] {
+    RowSet all(ring.size());
+    for (std::size_t i = 0; i < size(); ++i) all.insert(labels(i));
+    return all;
+  };
+  return positions_.get(all_rings).find(ring);
+}
+
+}  // namespace slattice::ring

@@ -1,0 +1,145 @@
+// A list of rings over one ambient, sorted by rank, and every question that is asked about them.
+//
+// A source has only to say which rings there are. Each question has a general answer here, from the
+// rings' partitions and nauty. A source may override one with a faster way, as Z_n does with its
+// codes and its formula; the general answer is then the oracle of its tests.
+#pragma once
+
+#include <memory>
+
+#include "slattice/ambient/ambient.hpp"
+#include "slattice/base/row_set.hpp"
+#include "slattice/lattice/inclusion.hpp"
+#include "slattice/ring/measure.hpp"
+#include "slattice/values/lattice.hpp"
+
+namespace slattice::ring {
+
+/// Basic sets of one ring, each of which is the connection set of an arc-transitive digraph and
+/// generates that ring.
+struct TransitiveSets {
+  std::size_t ring;
+  int valency;
+  bool symmetric;
+  bool connected;
+  BasicSets sets;
+};
+
+/// So many proper subrings of a ring lie in this orbit.
+struct Subrings {
+  std::uint32_t orbit;
+  std::uint32_t count;
+};
+
+/// Any thread may ask.
+class List : public RingCatalogue {
+ public:
+  explicit List(std::shared_ptr<const Ambient> ambient) : ambient_(std::move(ambient)) {}
+
+  [[nodiscard]] const Ambient& ambient() const { return *ambient_; }
+  [[nodiscard]] const std::shared_ptr<const Ambient>& shared_ambient() const { return ambient_; }
+  [[nodiscard]] virtual Labels labels(std::size_t ring) const = 0;
+
+  // One ring.
+
+  [[nodiscard]] BasicSets basic_sets(std::size_t ring) const override;
+  [[nodiscard]] int rank(std::size_t ring) const override;
+  [[nodiscard]] bool is_symmetric(std::size_t ring) const override;
+  [[nodiscard]] Construction construction(std::size_t ring) const override;
+  [[nodiscard]] FactoredOrder factored(std::size_t ring, const Integer& order) const override;
+  [[nodiscard]] BlockProduct unions(std::size_t ring, Family family) const final;
+  /// Terms that add up to f_i, or to its connected sets.
+  [[nodiscard]] virtual std::vector<SignedUnions> selected_unions(std::size_t ring, Family family,
+                                                                  bool connected) const;
+  /// Throws an InputError unless the ambient has characters.
+  [[nodiscard]] virtual Labels dual(std::size_t ring) const;
+  /// Iso, or else Aut, as permutations of the points.
+  [[nodiscard]] virtual GeneratedGroup group(std::size_t ring, bool is_iso) const;
+  [[nodiscard]] virtual Integer algebraic_automorphisms(std::size_t ring) const;
+  /// Equal for two rings, of any lists, exactly when they are isomorphic.
+  [[nodiscard]] const std::string& form(std::size_t ring) const;
+
+  // A figure for each ring.
+
+  [[nodiscard]] virtual std::vector<Groups> groups(GroupMethod method) const;
+  /// How many of the connection sets that generate the ring make one class. Up to isomorphism that
+  /// is the index, and else the number of ways in which the ring's stabiliser permutes its sets.
+  [[nodiscard]] virtual std::vector<std::int64_t> indices(Equivalence up_to) const;
+  /// The position of the first ring of its class.
+  [[nodiscard]] virtual std::vector<std::size_t> classes(Equivalence up_to) const;
+  /// The wanted ones alone. The true groups may be given, to save finding them.
+  [[nodiscard]] virtual std::vector<PropertySet> properties(PropertySet wanted,
+                                                            const std::vector<Groups>& known) const;
+  /// The position of the dual, if the list holds it.
+  [[nodiscard]] virtual std::vector<std::optional<std::size_t>> duals() const;
+  /// Throws an InputError for a property that makes no sense here.
+  [[nodiscard]] std::vector<bool> satisfying(const Where& where) const;
+  /// How many rings satisfy the condition, or how many classes have such a ring.
+  [[nodiscard]] std::int64_t count(const Where& where, std::optional<Equivalence> up_to) const;
+  /// The properties for which properties() would start a long search.
+  [[nodiscard]] virtual PropertySet undecided() const { return {}; }
+  [[nodiscard]] virtual std::vector<TransitiveSets> transitive_sets() const;
+  /// Built when it is first needed.
+  [[nodiscard]] const lattice::Inclusion& inclusion() const;
+
+  // A complete list may hold one ring in place of each orbit of the ambient's symmetries.
+
+  [[nodiscard]] virtual std::int64_t orbit_size(std::size_t /*ring*/) const { return 1; }
+  [[nodiscard]] virtual RowSet members(std::size_t ring) const;
+  /// The position of the ring, or of the one that stands for it.
+  [[nodiscard]] virtual std::optional<std::size_t> find(const Labels& ring) const;
+  /// For each ring its proper subrings; null if inclusion() shows them all.
+  [[nodiscard]] virtual const std::vector<std::vector<Subrings>>* subrings() const {
+    return nullptr;
+  }
+  /// The list from which counts are made, and the place there of each ring of this one.
+  [[nodiscard]] virtual const List& representatives() const { return *this; }
+  [[nodiscard]] virtual std::size_t representative(std::size_t ring) const { return ring; }
+  /// Whether the weights of structural/solver.hpp may take the place of single shares.
+  [[nodiscard]] virtual bool is_summed_by_weights() const { return false; }
+
+ protected:
+  [[nodiscard]] virtual lattice::Inclusion build_inclusion() const;
+  /// `ci` and `separable`, which compare a ring with all others. The list must be complete.
+  [[nodiscard]] virtual std::vector<PropertySet> compared_properties(PropertySet wanted) const;
+  /// The ring with its invariants, and the symmetries that permute its basic sets.
+  [[nodiscard]] virtual Pattern pattern(std::size_t ring) const;
+  [[nodiscard]] virtual Integer stabiliser_order(std::size_t ring) const;
+
+ private:
+  struct Forms {
+    std::unordered_map<std::string, std::size_t> first_with;
+    std::vector<const std::pair<const std::string, std::size_t>*> of_ring;
+  };
+  [[nodiscard]] const Forms& forms() const;
+
+  std::shared_ptr<const Ambient> ambient_;
+  mutable Measurer measurer_;
+  Lazy<Forms> forms_;
+  Lazy<std::vector<Groups>> groups_;
+  Lazy<RowSet> positions_;
+  Lazy<lattice::Inclusion> inclusion_;
+};
+
+using ListPointer = std::shared_ptr<const List>;
+
+/// Rings that are held as partitions. Each answer is the general one.
+class PlainList : public List {
+ public:
+  PlainList(std::shared_ptr<const Ambient> ambient, std::vector<Labels> rings)
+      : List(std::move(ambient)), rings_(std::move(rings)) {}
+
+  [[nodiscard]] std::size_t size() const final { return rings_.size(); }
+  [[nodiscard]] Labels labels(std::size_t ring) const final { return rings_[ring]; }
+  [[nodiscard]] int rank(std::size_t ring) const final { return rank_of(rings_[ring]); }
+
+ private:
+  std::vector<Labels> rings_;
+};
+
+std::vector<std::int64_t> indices_in(const std::vector<Groups>& groups);
+bool is_symmetric(const BasedAlgebra& algebra, const Labels& ring);
+/// Throws a LimitError if the number does not fit.
+std::int64_t small_count(const Integer& number, std::string_view what);
+
+}  // namespace slattice::ring

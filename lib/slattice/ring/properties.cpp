@@ -1,0 +1,151 @@
+// The properties of a ring. A graph has those of the ring that it generates. A ring is
+//
+//   symmetric   if each basic set is its own inverse;
+//   primitive   if it has no closed subset but the identity and the whole;
+//   schurian    if its relations are the orbits of Aut on pairs;
+//   separable   if every algebraic isomorphism to a ring of the same ambient comes from a map of
+//   the
+//               points;
+//
+// and over a group G, with K the automorphisms of G that fix every basic set, it is
+//
+//   normal      if G is normal in Aut, that is if |Aut| = |G| |K|;
+//   ci          if Aut(G) induces every isomorphism to a ring over G;
+//   rational    if G is abelian and each basic set holds all generators of <x> along with x;
+//   self-dual   if G is abelian and an automorphism of G maps the ring to its dual.
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "slattice/base/parallel.hpp"
+#include "slattice/ring/closed_subsets.hpp"
+#include "slattice/ring/list.hpp"
+#include "slattice/ring/similarities.hpp"
+
+namespace slattice::ring {
+namespace {
+
+bool is_rational(const GroupTable& group, const Labels& ring) {
+  for (int x = 0; x < group.order(); ++x) {
+    const std::vector<int> powers = group.powers(x);
+    for (std::size_t k = 2; k < powers.size(); ++k) {
+      if (ring[powers[k]] != ring[x] && std::gcd(k, powers.size()) == 1) return false;
+    }
+  }
+  return true;
+}
+
+bool is_primitive(const BasedAlgebra& algebra, const Labels& ring) {
+  if (algebra.identities() > 1)
+    return is_primitive(algebra.fused(ring), discrete_partition(rank_of(ring)));
+  return std::ranges::all_of(basic_sets(ring), [&](const std::vector<int>& set) {
+    return set[0] == 0 || rank_of(generated_subset(algebra, set).cosets) == 1;
+  });
+}
+
+std::string_view where_it_applies(Property property) {
+  if (property == Property::rational || property == Property::self_dual) return "abelian groups";
+  return property == Property::normal || property == Property::ci ? "a group" : "points";
+}
+
+/// For each ring, whether all rings with its key lie in its class.
+template <class Key>
+std::vector<bool> has_one_class(const std::vector<Key>& keys,
+                                const std::vector<std::size_t>& classes) {
+  std::unordered_map<Key, std::optional<std::size_t>> class_with;
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    std::optional<std::size_t>& only = class_with.try_emplace(keys[i], classes[i]).first->second;
+    if (only != classes[i]) only.reset();
+  }
+  std::vector<bool> result;
+  result.reserve(keys.size());
+  for (const Key& key : keys) result.push_back(class_with[key].has_value());
+  return result;
+}
+
+}  // namespace
+
+std::vector<PropertySet> List::compared_properties(PropertySet wanted) const {
+  std::vector<PropertySet> found(size());
+  const std::vector<std::size_t> isomorphic = classes(Equivalence::isomorphism);
+  const std::vector<std::int64_t> index = indices(Equivalence::isomorphism);
+  if (wanted.has(Property::ci)) {
+    const std::vector<bool> is_one_orbit =
+        has_one_class(isomorphic, classes(Equivalence::multipliers));
+    const std::vector<std::int64_t> induced = indices(Equivalence::multipliers);
+    for (std::size_t i = 0; i < size(); ++i)
+      found[i].set(Property::ci, is_one_orbit[i] && induced[i] == index[i]);
+  }
+  if (!wanted.has(Property::separable)) return found;
+  std::vector<std::string> algebras(size());
+  std::vector<char> induces_all(size());
+  const auto measure = [&](std::size_t i) {
+    if (isomorphic[i] != i) return;
+    algebras[i] = algebraic_form(ambient().algebra().fused(labels(i)));
+    induces_all[i] = algebraic_automorphisms(i) == index[i] ? 1 : 0;
+  };
+  for_each_index(size(), measure, "algebraic isomorphisms");
+  const std::vector<bool> is_determined = has_one_class(algebras, isomorphic);
+  for (std::size_t i = 0; i < size(); ++i)
+    found[i].set(Property::separable,
+                 is_determined[isomorphic[i]] && induces_all[isomorphic[i]] != 0);
+  return found;
+}
+
+std::vector<PropertySet> List::properties(PropertySet wanted,
+                                          const std::vector<Groups>& known) const {
+  if (known.empty() && wanted.meets({Property::normal, Property::schurian}))
+    return List::properties(wanted, List::groups(GroupMethod::automatic));
+  std::vector<PropertySet> found = wanted.meets({Property::ci, Property::separable})
+                                       ? compared_properties(wanted)
+                                       : std::vector<PropertySet>(size());
+  const BasedAlgebra& algebra = ambient().algebra();
+  const auto find_all = [&](std::size_t i) {
+    const Labels ring = labels(i);
+    const auto test = [&](Property property, const auto& holds) {
+      found[i].set(property, wanted.has(property) && holds());
+    };
+    test(Property::symmetric, [&] { return ring::is_symmetric(algebra, ring); });
+    test(Property::primitive, [&] { return is_primitive(algebra, ring); });
+    test(Property::schurian, [&] { return known[i].schurian; });
+    test(Property::rational, [&] { return is_rational(*algebra.group(), ring); });
+    test(Property::normal, [&] {
+      return known[i].aut_order == algebra.size() * ambient().symmetries().kernel(pattern(i)).order;
+    });
+    test(Property::self_dual, [&] {
+      const Symmetries& symmetries = ambient().symmetries();
+      return symmetries.find_map(pattern(i), symmetries.pattern_of(List::dual(i))).has_value();
+    });
+  };
+  for_each_index(size(), find_all, "properties");
+  return found;
+}
+
+std::vector<bool> List::satisfying(const Where& where) const {
+  std::vector<bool> chosen(size(), true);
+  if (where.is_empty()) return chosen;
+  refuse_arc_transitivity(where);
+  const PropertySet wanted = PropertySet::asked_by(where);
+  for (const Property property : wanted.without(ambient().properties()).list()) {
+    throw InputError(fmt::format("the property {} is for rings over {}", property_name(property),
+                                 where_it_applies(property)));
+  }
+  const std::vector<PropertySet> found = properties(wanted, {});
+  for (std::size_t i = 0; i < size(); ++i) chosen[i] = found[i].satisfies(where);
+  return chosen;
+}
+
+std::int64_t List::count(const Where& where, std::optional<Equivalence> up_to) const {
+  const std::vector<bool> chosen = satisfying(where);
+  const std::vector<std::size_t> first = up_to ? classes(*up_to) : std::vector<std::size_t>();
+  std::vector<bool> is_counted(size());
+  std::int64_t total = 0;
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (!chosen[i] || (up_to && is_counted[first[i]])) continue;
+    if (up_to) is_counted[first[i]] = true;
+    add_checked(total, up_to ? 1 : orbit_size(i));
+  }
+  return total;
+}
+
+}  // namespace slattice::ring

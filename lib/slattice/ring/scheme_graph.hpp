@@ -1,0 +1,39 @@
+// A graph from which nauty finds the groups and the isomorphism class of a scheme.
+//
+// It has a vertex for each point, a second copy of each, and a vertex for each relation. For some
+// relations R, and each point x, one more vertex joins x, R and the copies of the R-neighbours of
+// x. These R are chosen without regard to the labelling, and generate the scheme. So the group of
+// the graph is Iso, and with the vertices of the relations fixed it is Aut.
+//
+// Aut is known to be transitive, so point 0 is fixed, and nauty finds its stabiliser alone.
+#pragma once
+
+#include <string>
+
+#include "slattice/ambient/colour_graph.hpp"
+#include "slattice/group/permutation_group.hpp"
+
+namespace slattice::ring {
+
+class SchemeGraph {
+ public:
+  /// The scheme must outlive this.
+  explicit SchemeGraph(const ColourGraph& scheme);
+
+  /// The stabiliser of point 0 in Iso, or else in Aut.
+  [[nodiscard]] GeneratedGroup stabiliser(bool is_iso) const;
+  /// All of Aut.
+  [[nodiscard]] GeneratedGroup automorphisms() const;
+  /// Equal for two schemes exactly when they are isomorphic.
+  [[nodiscard]] std::string canonical_form() const;
+
+ private:
+  struct Encoded;
+  [[nodiscard]] Encoded encoded(bool fixes_relations, bool fixes_point = true) const;
+
+  const ColourGraph& scheme_;
+  BasicSets cells_;             // of relations; every isomorphism keeps them
+  std::vector<bool> has_arcs_;  // by cell
+};
+
+}  // namespace slattice::ring

@@ -1,0 +1,17 @@
+// Algebraic isomorphisms: the bijections between two bases that keep the structure constants. They
+// are found by nauty, from a graph with a vertex for each constant that is not 0.
+#pragma once
+
+#include <string>
+
+#include "slattice/ambient/based_algebra.hpp"
+#include "slattice/group/permutation_group.hpp"
+
+namespace slattice::ring {
+
+GeneratedGroup algebraic_automorphisms(const BasedAlgebra& algebra);
+
+/// Equal for two algebras exactly when they are algebraically isomorphic.
+std::string algebraic_form(const BasedAlgebra& algebra);
+
+}  // namespace slattice::ring

@@ -1,0 +1,19 @@
+// The connection sets of a family that are unions of given parts of the basis. The parts are the
+// basic sets of a ring, or the cycles of a symmetry.
+//
+// Such a set generates a closed subset that is itself a union of parts. So the connected ones
+// follow by Moebius inversion over those closed subsets.
+#pragma once
+
+#include "slattice/ambient/based_algebra.hpp"
+#include "slattice/family/block_product.hpp"
+
+namespace slattice::ring {
+
+/// Terms that add up to the sets of the family, or to its connected ones. For a self-complementary
+/// family the parts must be cycles, and the sets are those that the symmetry maps to their
+/// complement.
+std::vector<SignedUnions> selected_unions(const BasedAlgebra& algebra, const Labels& parts,
+                                          Family family, bool connected);
+
+}  // namespace slattice::ring

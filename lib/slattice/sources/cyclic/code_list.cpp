@@ -1,0 +1,128 @@
+#include "slattice/sources/cyclic/code_list.hpp"
+
+#include <numeric>
+
+#include "slattice/sources/cyclic/arc_transitive.hpp"
+#include "slattice/sources/cyclic/construction.hpp"
+#include "slattice/sources/cyclic/dual.hpp"
+#include "slattice/sources/cyclic/formula.hpp"
+#include "slattice/sources/cyclic/groups.hpp"
+#include "slattice/sources/cyclic/measure.hpp"
+#include "slattice/sources/cyclic/properties.hpp"
+#include "slattice/sources/cyclic/similarities.hpp"
+#include "slattice/sources/cyclic/unions.hpp"
+
+namespace slattice::cyclic {
+
+lattice::Inclusion inclusion_of(const RingList& rings) {
+  const std::size_t slots = rings.space()->slots();
+  const UnitSubgroups& subgroups = rings.space()->subgroups();
+  std::vector<lattice::BitRow> columns;
+  std::vector<std::uint32_t> column_of(rings.size() * slots);
+  for (int slot = 0; slot < rings.space()->slots(); ++slot) {
+    // A value is whether the ring has this subgroup, and its stabiliser on this layer.
+    std::map<std::pair<bool, SubgroupId>, std::vector<std::size_t>> holders;
+    for (std::size_t i = 0; i < rings.size(); ++i) {
+      const int top = stratum_slot(rings[i], slot);
+      holders[{top == slot, rings[i].code[top]}].push_back(i);
+    }
+    for (const auto& [upper, uppers] : holders) {
+      checkpoint();
+      for (const std::size_t i : uppers)
+        column_of[i * slots + slot] = static_cast<std::uint32_t>(columns.size());
+      lattice::BitRow& column = columns.emplace_back((rings.size() + 63) / 64);
+      for (const auto& [lower, lowers] : holders) {
+        if (lower.first && !upper.first) continue;
+        if (!subgroups.is_subgroup(upper.second, lower.second)) continue;
+        for (const std::size_t i : lowers) column[i / 64] |= std::uint64_t{1} << (i % 64);
+      }
+    }
+  }
+  return {slots, std::move(columns), std::move(column_of)};
+}
+
+std::shared_ptr<const Ambient> cyclic_ambient(int n) {
+  return group_ambient(std::make_shared<const GroupTable>(GroupTable::cyclic(n)));
+}
+
+Labels CodeList::labels(std::size_t ring) const {
+  return on_elements(labels_of(codes_[ring]));
+}
+
+bool CodeList::is_symmetric(std::size_t ring) const {
+  return cyclic::is_symmetric(codes_[ring]);
+}
+
+Construction CodeList::construction(std::size_t ring) const {
+  return construction_of(codes_[ring]);
+}
+
+FactoredOrder CodeList::factored(std::size_t ring, const Integer& order) const {
+  return factored_order(codes_[ring], order);
+}
+
+std::vector<SignedUnions> CodeList::selected_unions(std::size_t ring, Family family,
+                                                    bool connected) const {
+  return cyclic::selected_unions(codes_[ring], family, connected);
+}
+
+Labels CodeList::dual(std::size_t ring) const {
+  return on_elements(labels_of(Dualiser(*codes_.space()).basic_sets_of_dual(codes_[ring])));
+}
+
+GeneratedGroup CodeList::group(std::size_t ring, bool is_iso) const {
+  return generate_group(codes_[ring], is_iso);
+}
+
+Integer CodeList::algebraic_automorphisms(std::size_t ring) const {
+  return cyclic::algebraic_automorphisms(codes_[ring], index_by_formula(codes_[ring]));
+}
+
+std::vector<Groups> CodeList::groups(GroupMethod method) const {
+  return groups_of(codes_, method);
+}
+
+std::vector<std::int64_t> CodeList::indices(Equivalence up_to) const {
+  if (up_to == Equivalence::isomorphism) return indices_of(codes_);
+  const std::int64_t units = totient(codes_.n());
+  return collect(size(),
+                 [&](std::size_t i) { return units / std::ssize(fixing_units(codes_[i])); });
+}
+
+std::vector<std::size_t> CodeList::classes(Equivalence /*up_to*/) const {
+  std::vector<std::size_t> each_its_own(size());
+  std::iota(each_its_own.begin(), each_its_own.end(), 0);
+  return each_its_own;
+}
+
+std::vector<PropertySet> CodeList::properties(PropertySet wanted,
+                                              const std::vector<Groups>& known) const {
+  return properties_of(codes_, wanted, known);
+}
+
+std::vector<std::optional<std::size_t>> CodeList::duals() const {
+  return dual_positions(codes_);
+}
+
+std::vector<ring::TransitiveSets> CodeList::transitive_sets() const {
+  std::vector<ring::TransitiveSets> all;
+  for (const TransitiveStratum& each : transitive_strata(codes_)) {
+    const SRing ring = codes_[each.ring];
+    // Outside the stratum, everything goes with 0.
+    Labels within = labels_of(ring);
+    for (int x = 0; x < codes_.n(); ++x) {
+      if (ring.space.divisor(stratum_slot(ring, ring.space.layer(x))) != each.stratum.subgroup)
+        within[x] = 0;
+    }
+    renumber(within);
+    const BasicSets sets = slattice::basic_sets(on_elements(std::move(within)));
+    all.push_back({each.ring,
+                   each.stratum.set_size,
+                   each.stratum.symmetric,
+                   each.stratum.subgroup == codes_.n(),
+                   {sets.begin() + 1, sets.end()}});
+  }
+  return all;
+}
+
+}  // namespace slattice::cyclic

@@ -1,0 +1,130 @@
+#include "slattice/sources/search/ring_search.hpp"
+
+#include <fmt/format.h>
+
+#include "slattice/base/parallel.hpp"
+#include "slattice/ring/axioms.hpp"
+#include "slattice/ring/closure.hpp"
+
+namespace slattice::fusion {
+namespace {
+
+class RingSearch {
+ public:
+  explicit RingSearch(const Symmetries& symmetries) : symmetries_(symmetries), known_(symmetries) {
+    add({{symmetries.pattern_of(symmetries.algebra().coarsest_fusion())}});
+  }
+
+  /// Refines every ring by the good sets of one size, and likewise each ring that this gives.
+  void refine_all(const std::vector<std::vector<Set>>& sets, int size) {
+    constexpr std::size_t round = 256;  // rings whose refinements are found side by side
+    for (std::size_t done = 0; done < known_.size();) {
+      const std::size_t count = std::min(round, known_.size() - done);
+      add(collect(count, [&](std::size_t i) { return new_refinements(done + i, sets, size); }));
+      done += count;
+      report_progress(fmt::format("rings, by sets of size {}", size), done, known_.size());
+    }
+  }
+
+  std::vector<RingOrbit> release() {
+    std::vector<RingOrbit> orbits;
+    for (std::size_t i = 0; i < known_.size(); ++i)
+      orbits.push_back({known_[i], std::move(stabilisers_[i])});
+    std::ranges::stable_sort(orbits, {},
+                             [](const RingOrbit& each) { return rank_of(each.ring.labels); });
+    return orbits;
+  }
+
+ private:
+  [[nodiscard]] std::vector<Pattern> new_refinements(std::size_t orbit,
+                                                     const std::vector<std::vector<Set>>& sets,
+                                                     int size) const {
+    const BasedAlgebra& algebra = symmetries_.algebra();
+    const std::vector<Set> parts = parts_of(known_[orbit].labels);
+    std::vector<Pattern> found;
+    SetOfSets settled;
+    RowSet reached(algebra.size());
+    Labels labels;
+    const auto try_set = [&](Set set) {
+      if (settled.contains(set)) return;
+      checkpoint();
+      labels = known_[orbit].labels;
+      relabel(labels, set, static_cast<int>(parts.size()));
+      if (!ring::refine(algebra, labels, {least_of(set), size})) return;
+      add_orbit(set, stabilisers_[orbit].generators, settled, [] {});
+      if (!reached.insert(labels).second) return;
+      if (Pattern pattern = symmetries_.pattern_of(labels); !known_.find(pattern))
+        found.push_back(std::move(pattern));
+    };
+    for (const Set part : std::span(parts).subspan(1)) {
+      if (size_of(part) < 2 * size) continue;
+      for_each_in(part, [&](int least) {
+        for (const Set set : sets[least]) {
+          if (is_within(set, part)) try_set(set);
+        }
+      });
+    }
+    return found;
+  }
+
+  /// Each new ring has its axioms checked exactly, as a refinement rests on hashing.
+  void add(const std::vector<std::vector<Pattern>>& rings) {
+    constexpr std::size_t most_orbits = 5'000'000;
+    const std::size_t old = known_.size();
+    for (const std::vector<Pattern>& some : rings) {
+      for (const Pattern& ring : some) known_.add(ring);
+    }
+    if (known_.size() > most_orbits)
+      throw LimitError(
+          fmt::format("the search is past the limit of {} classes of rings", most_orbits));
+    stabilisers_.resize(known_.size());
+    for_each_index(known_.size() - old, [&](std::size_t i) {
+      if (const auto fault = ring::axiom_fault(symmetries_.algebra(), known_[old + i].labels))
+        throw CheckError("a refinement is no ring: " + *fault);
+      stabilisers_[old + i] = symmetries_.stabiliser(known_[old + i]);
+    });
+  }
+
+  const Symmetries& symmetries_;
+  OrbitIndex known_;
+  std::vector<GeneratedGroup> stabilisers_;
+};
+
+}  // namespace
+
+std::vector<RingOrbit> search_rings(const Symmetries& symmetries, const GoodSets& good) {
+  RingSearch search(symmetries);
+  for (int size = 1; size < std::ssize(good); ++size) search.refine_all(good[size], size);
+  return search.release();
+}
+
+// Random symmetries are added as generators until the orbit has its known size. Two or three do.
+RowSet members_of(const Symmetries& symmetries, const RingOrbit& orbit) {
+  constexpr std::size_t most_generators = 200;
+  const auto size =
+      Integer(symmetries.whole().order / orbit.stabiliser.order).convert_to<std::size_t>();
+  const std::size_t n = orbit.ring.labels.size();
+  std::mt19937_64 random(size);
+  RowSet all(n);
+  all.insert(orbit.ring.labels);
+  std::vector<Permutation> generators;
+  Labels image(n);
+  while (all.size() < size && generators.size() < most_generators) {
+    generators.push_back(symmetries.chain().random_element(random));
+    const std::size_t closed = all.size();  // under the earlier generators
+    for (std::size_t i = 0; i < all.size() && all.size() < size; ++i) {
+      checkpoint();
+      for (std::size_t g = i < closed ? generators.size() - 1 : 0; g < generators.size(); ++g) {
+        const RowSet::Row ring = all[i];
+        for (std::size_t x = 0; x < n; ++x) image[x] = ring[generators[g][x]];
+        renumber(image);
+        all.insert(image);
+      }
+    }
+  }
+  if (all.size() != size)
+    throw CheckError("an orbit of rings does not have the size that its stabiliser gives");
+  return all;
+}
+
+}  // namespace slattice::fusion

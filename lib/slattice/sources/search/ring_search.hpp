@@ -1,0 +1,28 @@
+// All fusions of a based algebra, one of each orbit of its symmetries. Over a group these are the
+// S-rings. The idea is Ziv-Av's (2014): refine rings by good sets.
+//
+// Let B be a proper subring of A, and let S be a smallest basic set of A that B lacks. Then S is at
+// most half of a basic set of B. The ring that B and S generate lies in A, so it has S as a basic
+// set and no new one that is smaller. Hence every ring is reached from the ring of rank 2 by good
+// sets of growing size, and a refinement can be given up as soon as it splits S or splits off a
+// smaller set. It is enough to refine one B of each orbit, by one S of each orbit of B's
+// stabiliser.
+#pragma once
+
+#include "slattice/base/row_set.hpp"
+#include "slattice/sources/search/good_sets.hpp"
+
+namespace slattice::fusion {
+
+struct RingOrbit {
+  Pattern ring;
+  GeneratedGroup stabiliser;
+};
+
+/// By increasing rank.
+std::vector<RingOrbit> search_rings(const Symmetries& symmetries, const GoodSets& good);
+
+/// Every ring of one orbit.
+RowSet members_of(const Symmetries& symmetries, const RingOrbit& orbit);
+
+}  // namespace slattice::fusion

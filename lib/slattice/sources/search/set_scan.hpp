@@ -1,0 +1,63 @@
+// The cheap test that rejects nearly every set, for thousands of sets at once.
+//
+// Let c_S(z) be the coefficient of z in the product S S*. In a ring that has S as a union of basic
+// sets, c_S is constant on every basic set. Write S as a fixed part X and a part Y that is made by
+// some yes-or-no choices. Then
+//
+//     c_S(z) = c_X(z) + c_Y(z) + (a term for each choice, which depends on X).
+//
+// With c_Y(z) in a table, comparing c_S at a few points z takes a few additions for each Y. They
+// are done modulo 256, so that the compiler can do 16 or more at a time.
+#pragma once
+
+#include <span>
+
+#include "slattice/sources/search/set.hpp"
+
+namespace slattice::fusion {
+
+/// The coefficients in the product of two sets, modulo 2^32.
+class SetProducts {
+ public:
+  /// The algebra must outlive this.
+  explicit SetProducts(const BasedAlgebra& algebra);
+
+  [[nodiscard]] const BasedAlgebra& algebra() const { return algebra_; }
+  /// The coefficient of z in the product of `left` with the inverse of `right`. It is for the
+  /// scan's own file.
+  [[nodiscard]] inline std::uint32_t ways(int z, Set left, Set right) const;
+  /// The whole test: whether c_S is constant on these points.
+  [[nodiscard]] bool is_constant_on(Set points, Set set) const;
+
+ private:
+  const BasedAlgebra& algebra_;
+  std::vector<std::uint32_t> constants_;  // p(x, y*, z) by z, y and x; a group needs none
+};
+
+/// What a set holds if the choice is not taken, and if it is.
+struct SetChoice {
+  Set without;
+  Set with;
+};
+
+class SetScan {
+ public:
+  /// The table has an entry for each way to take the choices, and must fit the processor's cache.
+  static constexpr std::size_t most_choices = 14;
+
+  /// Only elements of `points` will be compared.
+  SetScan(const SetProducts& products, std::span<const SetChoice> choices, Set points);
+
+  /// Appends each union of `fixed` with some Y on which c takes one value at a few of these points.
+  void scan(Set fixed, Set points, std::vector<Set>& passed) const;
+
+ private:
+  static constexpr std::size_t lanes = 64;
+
+  const SetProducts& products_;
+  std::vector<SetChoice> choices_;
+  std::vector<Set> unions_;                       // Y, by its choices as bits
+  std::vector<std::vector<std::uint8_t>> table_;  // c_Y(z), by z and Y
+};
+
+}  // namespace slattice::fusion

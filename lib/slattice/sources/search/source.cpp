@@ -1,0 +1,169 @@
+#include "slattice/sources/search/source.hpp"
+
+#include <fmt/format.h>
+
+#include "slattice/base/limits.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/sources/search/orbit_list.hpp"
+#include "slattice/sources/search/shards.hpp"
+#include "slattice/sources/search/symmetric_sets.hpp"
+
+namespace slattice::fusion {
+namespace {
+
+using sources::ListPointer;
+
+/// Up to this many basis elements a search takes a second or two, and up to the second, a minute.
+constexpr int quickly_searched = 31;
+constexpr int patiently_searched = 63;
+
+std::vector<std::size_t> orbits_of_rings(const ring::List& all, const std::vector<Labels>& rings) {
+  return collect(rings.size(), [&](std::size_t i) {
+    const std::optional<std::size_t> orbit = all.find(rings[i]);
+    if (!orbit) throw CheckError("a ring is missing from the search");
+    return *orbit;
+  });
+}
+
+/// Some rings, which are measured one by one. Only `ci` and `separable` make them look at the
+/// others.
+class GivenList final : public ring::PlainList {
+ public:
+  GivenList(std::shared_ptr<const sources::Source> source, std::vector<Labels> rings)
+      : PlainList(source->ambient(), std::move(rings)), source_(std::move(source)) {}
+
+  [[nodiscard]] PropertySet undecided() const override {
+    if (ambient().algebra().size() <= patiently_searched || need_no_others()) return {};
+    return ambient().properties().among({Property::ci, Property::separable});
+  }
+
+ private:
+  /// The ring of rank 2 and the whole group ring are both CI and separable: no other ring has their
+  /// rank, and any algebraic automorphism of a group ring is an automorphism of the group.
+  [[nodiscard]] bool need_no_others() const {
+    const BasedAlgebra& algebra = ambient().algebra();
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (rank(i) > 2 && (algebra.group() == nullptr || rank(i) < algebra.size())) return false;
+    }
+    return true;
+  }
+
+  [[nodiscard]] std::vector<PropertySet> compared_properties(PropertySet wanted) const override {
+    const PropertySet compared = wanted.among({Property::ci, Property::separable});
+    if (need_no_others()) return {size(), compared};
+    std::vector<Labels> rings(size());
+    for (std::size_t i = 0; i < size(); ++i) rings[i] = labels(i);
+    return source_->list_of(std::move(rings), true)->properties(compared, {});
+  }
+
+  std::shared_ptr<const sources::Source> source_;
+};
+
+class SearchSource final : public sources::Source,
+                           public std::enable_shared_from_this<SearchSource> {
+ public:
+  SearchSource(std::shared_ptr<const Ambient> ambient, std::string name, SearchOptions options)
+      : ambient_(std::move(ambient)), name_(std::move(name)), options_(std::move(options)) {}
+
+  [[nodiscard]] std::shared_ptr<const Ambient> ambient() const override { return ambient_; }
+  [[nodiscard]] bool is_quick() const override {
+    return ambient_->algebra().size() <= quickly_searched;
+  }
+
+  [[nodiscard]] ListPointer representatives(const RingOptions& /*options*/,
+                                            bool /*by_rank*/) const override {
+    return orbits_.get([&] {
+      const std::vector<Set> candidates =
+          options_.shards.empty() ? candidates_in(0, 1)
+                                  : merged_sets(ambient_->algebra(), options_.shards, name_);
+      const Symmetries& symmetries = ambient_->symmetries();
+      return std::make_shared<const OrbitList>(
+          ambient_, search_rings(symmetries, good_sets(symmetries, candidates)));
+    });
+  }
+
+  [[nodiscard]] ListPointer listed(const RingOptions& options, const Where& where,
+                                   std::optional<Equivalence> up_to) const override {
+    const ListPointer all = representatives(options, true);
+    const Where condition = with_symmetry(up_to ? where : Where(), options.symmetric_only);
+    if (const std::int64_t count = all->count(condition, up_to); count > options.max_rings) {
+      throw PastLimit(Limit::rings_over_group,
+                      fmt::format("{} has {} {}S-rings{}, past the limit of {}", name_, count,
+                                  options.symmetric_only ? "symmetric " : "",
+                                  up_to ? " of different classes" : "", options.max_rings));
+    }
+    const std::vector<bool> chosen = all->satisfying(condition);
+    const auto spell_out = [&](std::size_t orbit) {
+      return chosen[orbit] ? spelled_out(all->members(orbit), up_to.has_value())
+                           : std::vector<Labels>();
+    };
+    std::vector<Labels> found;
+    std::vector<std::size_t> found_in;
+    std::size_t orbit = 0;
+    for (std::vector<Labels>& members : collect(all->size(), spell_out, "orbits")) {
+      std::ranges::move(members, std::back_inserter(found));
+      found_in.resize(found.size(), orbit++);
+    }
+
+    const std::vector<std::size_t> classes =
+        up_to ? all->classes(*up_to) : std::vector<std::size_t>();
+    std::vector<bool> is_seen(all->size());
+    std::vector<Labels> rings;
+    std::vector<std::size_t> orbit_of;
+    for (const std::size_t i : listing_order(found)) {
+      if (up_to && is_seen[classes[found_in[i]]]) continue;
+      if (up_to) is_seen[classes[found_in[i]]] = true;
+      rings.push_back(std::move(found[i]));
+      orbit_of.push_back(found_in[i]);
+    }
+    return std::make_shared<const MemberList>(all, std::move(rings), std::move(orbit_of));
+  }
+
+  [[nodiscard]] ListPointer list_of(std::vector<Labels> rings, bool is_complete) const override {
+    if (!is_complete)
+      return std::make_shared<const GivenList>(shared_from_this(), std::move(rings));
+    const ListPointer all = representatives({}, true);
+    std::vector<std::size_t> orbit_of = orbits_of_rings(*all, rings);
+    return std::make_shared<const MemberList>(all, std::move(rings), std::move(orbit_of));
+  }
+
+  [[nodiscard]] SearchShard shard(int shard, int shards) const override {
+    check_shard(shard, shards);
+    return shard_of(ambient_->algebra(), shard, shards, candidates_in(shard, shards));
+  }
+
+ private:
+  /// The rings of an orbit, or only the first in listing order.
+  static std::vector<Labels> spelled_out(const RowSet& members, bool first_only) {
+    std::vector<Labels> rings;
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      if (first_only && i > 0 && !is_listed_before(members[i], rings[0])) continue;
+      if (first_only) rings.clear();
+      rings.emplace_back(members[i].begin(), members[i].end());
+    }
+    return rings;
+  }
+
+  [[nodiscard]] std::vector<Set> candidates_in(int shard, int shards) const {
+    if (ambient_->algebra().group() != nullptr) limits::searched_groups.check(ambient_->points());
+    SearchPart part{shard, shards};
+    if (options_.announce)
+      part.announce = [&](std::int64_t seconds) { options_.announce(name_, seconds); };
+    return symmetric_candidates(ambient_->symmetries(), part);
+  }
+
+  std::shared_ptr<const Ambient> ambient_;
+  std::string name_;
+  SearchOptions options_;
+  Lazy<ListPointer> orbits_;
+};
+
+}  // namespace
+
+std::shared_ptr<const sources::Source> search_source(std::shared_ptr<const Ambient> ambient,
+                                                     std::string name, SearchOptions options) {
+  return std::make_shared<const SearchSource>(std::move(ambient), std::move(name),
+                                              std::move(options));
+}
+
+}  // namespace slattice::fusion

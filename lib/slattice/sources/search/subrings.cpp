@@ -1,0 +1,128 @@
+#include "slattice/sources/search/subrings.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <span>
+
+#include "slattice/base/parallel.hpp"
+
+namespace slattice::fusion {
+namespace {
+
+using ring::Subrings;
+
+/// For each element the least one of its basic set.
+std::vector<std::uint8_t> leaders_of(const Labels& labels) {
+  std::vector<std::uint8_t> leaders(labels.size());
+  for (const std::vector<int>& set : basic_sets(labels)) {
+    for (const int x : set) leaders[x] = static_cast<std::uint8_t>(set[0]);
+  }
+  return leaders;
+}
+
+/// The rings as paths of (element, leader), in the order of a walk.
+class RingTree {
+ public:
+  explicit RingTree(const std::vector<RingOrbit>& orbits)
+      : n_(static_cast<int>(orbits[0].ring.labels.size())) {
+    for (const RingOrbit& orbit : orbits) leaders_.push_back(leaders_of(orbit.ring.labels));
+    std::vector<std::uint32_t> order(orbits.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(
+        order, {}, [&](std::uint32_t i) -> const auto& { return leaders_[i]; });
+    add_children(order, 1);
+  }
+
+  /// Calls visit(orbit, bits) for each ring that lies above some of the 64 given ones from `first`
+  /// on.
+  template <class Visit>
+  void find_above(const RowSet& lower, std::size_t first, const Visit& visit) const {
+    // Bit i of together[x * n + y] says that ring i has x and y in one basic set.
+    std::vector<std::uint64_t> together(static_cast<std::size_t>(n_) * n_);
+    for (std::size_t i = 0; i < 64 && first + i < lower.size(); ++i) {
+      const RowSet::Row labels = lower[first + i];
+      std::array<std::uint8_t, largest_basis> previous{};  // the last element so far of each part
+      std::array<std::uint8_t, largest_basis> before;      // and the one before each element
+      for (int x = 1; x < n_; ++x) {
+        before[x] = std::exchange(previous[labels[x]], x);
+        std::uint64_t* row = &together[static_cast<std::size_t>(x) * n_];
+        for (int y = x; y != 0; y = before[y]) row[y] |= std::uint64_t{1} << i;
+        if (labels[x] == 0) row[0] |= std::uint64_t{1} << i;
+      }
+    }
+    std::array<std::uint64_t, largest_basis> passed{~std::uint64_t{0}};
+    for (std::size_t at = 0; at < nodes_.size();) {
+      const Node& node = nodes_[at];
+      const std::uint64_t bits = passed[node.element] =
+          passed[node.element - 1] & together[node.element * n_ + node.leader];
+      const bool is_leaf = node.element == n_ - 1;
+      if (bits != 0 && is_leaf) visit(node.link, bits);
+      at = bits == 0 && !is_leaf ? node.link : at + 1;
+    }
+  }
+
+ private:
+  struct Node {
+    std::uint8_t element, leader;
+    /// The orbit of a leaf. For any other node, the next one outside its subtree.
+    std::uint32_t link;
+  };
+
+  void add_children(std::span<const std::uint32_t> rings, int x) {
+    while (x < n_ && !rings.empty()) {
+      const std::uint8_t leader = leaders_[rings.front()][x];
+      const std::size_t count =
+          std::ranges::find_if(rings, [&](std::uint32_t i) { return leaders_[i][x] != leader; }) -
+          rings.begin();
+      const std::size_t at = nodes_.size();
+      nodes_.push_back({static_cast<std::uint8_t>(x), leader, rings.front()});
+      add_children(rings.first(count), x + 1);
+      if (x + 1 < n_) nodes_[at].link = static_cast<std::uint32_t>(nodes_.size());
+      rings = rings.subspan(count);
+    }
+  }
+
+  int n_;
+  std::vector<std::vector<std::uint8_t>> leaders_;
+  std::vector<Node> nodes_;
+};
+
+/// The orbits above this one, each with the number of this one's members below its ring.
+std::vector<Subrings> counts_above(const RingTree& tree, const RowSet& members, std::size_t orbits,
+                                   std::size_t lower) {
+  // The thread lends its zeroed counts, and gets them back only if no error leaves them dirty.
+  static thread_local std::vector<std::uint32_t> zeroed;
+  std::vector<std::uint32_t> counts = std::exchange(zeroed, {});
+  counts.resize(orbits);
+  std::vector<Subrings> above;
+  for (std::size_t first = 0; first < members.size(); first += 64) {
+    tree.find_above(members, first, [&](std::uint32_t upper, std::uint64_t bits) {
+      if (upper == lower) return;
+      if (counts[upper] == 0) above.push_back({upper, 0});
+      counts[upper] += std::popcount(bits);
+    });
+  }
+  for (Subrings& entry : above) entry.count = std::exchange(counts[entry.orbit], 0);
+  zeroed = std::move(counts);
+  return above;
+}
+
+}  // namespace
+
+std::vector<std::vector<Subrings>> subring_counts(const Symmetries& symmetries,
+                                                  const std::vector<RingOrbit>& orbits) {
+  const RingTree tree(orbits);
+  const auto count = [&](std::size_t lower) {
+    return counts_above(tree, members_of(symmetries, orbits[lower]), orbits.size(), lower);
+  };
+  std::vector<std::vector<Subrings>> above = collect(orbits.size(), count, "subrings");
+  std::vector<std::vector<Subrings>> below(above.size());
+  for (std::uint32_t lower = 0; lower < above.size(); ++lower) {
+    for (const Subrings& entry : std::exchange(above[lower], {}))
+      below[entry.orbit].push_back({lower, entry.count});
+  }
+  return below;
+}
+
+}  // namespace slattice::fusion

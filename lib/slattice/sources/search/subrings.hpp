@@ -1,0 +1,18 @@
+// How many rings of each orbit lie below one ring of each orbit. That is all that the recursion of
+// structural/shares.hpp needs, and only one orbit at a time has to be spelled out for it.
+//
+// B lies below A when each element shares its basic set in B with the least element of its basic
+// set in A. Sixty-four rings B are tested at once, one bit for each. The rings A form a tree by
+// those least elements, so that a common beginning is tested once.
+#pragma once
+
+#include "slattice/ring/list.hpp"
+#include "slattice/sources/search/ring_search.hpp"
+
+namespace slattice::fusion {
+
+/// For each orbit, the proper subrings of its ring.
+std::vector<std::vector<ring::Subrings>> subring_counts(const Symmetries& symmetries,
+                                                        const std::vector<RingOrbit>& orbits);
+
+}  // namespace slattice::fusion

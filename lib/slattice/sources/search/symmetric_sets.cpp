@@ -1,0 +1,212 @@
+#include "slattice/sources/search/symmetric_sets.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <mutex>
+
+#include "slattice/base/parallel.hpp"
+#include "slattice/ring/closure.hpp"
+#include "slattice/sources/search/set_scan.hpp"
+
+namespace slattice::fusion {
+namespace {
+
+/// A choice of atoms is one machine word, of which the highest bit is spare.
+constexpr std::size_t most_atoms = 63;
+
+/// The share of the atoms that is scanned, and not walked. The walk can use symmetries, but a scan
+/// takes under a nanosecond for a set. Groups of orders 32 to 62 were quickest near two fifths.
+constexpr std::size_t scanned_fifths = 2;
+/// Fewer scanned atoms would leave lanes of the scan empty.
+constexpr std::size_t least_scanned = 6;
+/// A task walks at least this many atoms, so that its start-up is small beside its work.
+constexpr std::size_t least_in_a_task = 8;
+/// The list of tasks is held in memory, so at most this many atoms tell them apart.
+constexpr std::size_t most_choosing_a_task = 24;
+
+/// Each step of the walk costs one operation for each symmetry of the sample. A large sample pays
+/// only where there are many sets to save.
+std::int64_t sample_size(std::size_t atoms) {
+  return atoms < 24 ? 256 : 4096;
+}
+
+/// Those of large orbits come first, as fixing them leaves the fewest symmetries.
+std::vector<SetChoice> atoms_of(const Symmetries& symmetries) {
+  const BasedAlgebra& algebra = symmetries.algebra();
+  std::vector<Set> orbits = parts_of(orbits_of(algebra.size(), symmetries.whole().generators));
+  for (Set& orbit : orbits) orbit |= inverse_of(algebra, orbit);
+  const auto atom_count = [&](Set orbit) {
+    return size_of(orbit) / (algebra.star(least_of(orbit)) == least_of(orbit) ? 1 : 2);
+  };
+  std::ranges::stable_sort(orbits, std::greater<>(), atom_count);
+  std::vector<Set> spans;
+  for (const std::vector<int>& level : symmetries.levels()) {
+    Set& span = spans.emplace_back(0);
+    for (const int x : level) span |= just(x);
+  }
+  spans.push_back(~Set{0});
+  std::vector<SetChoice> atoms;
+  Set taken = parts_of(algebra.coarsest_fusion()).front();
+  for (const Set orbit : orbits) {
+    for (const Set span : spans) {
+      for (Set rest = orbit & span & ~taken; rest != 0; rest &= ~taken) {
+        atoms.push_back({0, just(least_of(rest)) | just(algebra.star(least_of(rest)))});
+        taken |= atoms.back().with;
+      }
+    }
+  }
+  if (atoms.size() > most_atoms) {
+    throw LimitError(
+        fmt::format("a search of 2^{} sets is past the limit of 2^{}", atoms.size(), most_atoms));
+  }
+  return atoms;
+}
+
+std::size_t scanned_atoms(std::size_t atoms) {
+  return std::clamp(atoms * scanned_fifths / 5, std::min(atoms, least_scanned),
+                    SetScan::most_choices);
+}
+
+/// Walks through the choices of atoms that no symmetry of a sample makes greater. A choice is a
+/// number, in which atom i is bit 62 - i.
+class OrderlyWalk {
+ public:
+  OrderlyWalk(const std::vector<SetChoice>& atoms, const std::vector<Permutation>& sample)
+      : width_(sample.size()) {
+    std::array<std::uint64_t, largest_basis> bit_of{};
+    for (std::size_t i = 0; i < atoms.size(); ++i)
+      for_each_in(atoms[i].with, [&](int x) { bit_of[x] = bit(i); });
+    for (const SetChoice& atom : atoms) {
+      for (const Permutation& map : sample)
+        atom_images_.push_back(bit_of[map[least_of(atom.with)]]);
+    }
+  }
+
+  static std::uint64_t bit(std::size_t atom) { return std::uint64_t{1} << (62 - atom); }
+
+  /// Visits `start`, and each way to add to it from the atoms begin..end-1.
+  template <class Visit>
+  void walk(std::uint64_t start, std::size_t begin, std::size_t end, const Visit& visit) const {
+    std::vector<std::uint64_t> images((end - begin + 1) * width_);
+    for (std::size_t atom = 0; atom < begin; ++atom) {
+      for (std::size_t g = 0; (start & bit(atom)) != 0 && g < width_; ++g)
+        images[g] |= atom_images_[atom * width_ + g];
+    }
+    extend(start, images.data(), begin, end, visit);
+  }
+
+ private:
+  template <class Visit>
+  void extend(std::uint64_t choice, std::uint64_t* images, std::size_t begin, std::size_t end,
+              const Visit& visit) const {
+    constexpr std::size_t block = 32;
+    visit(choice);
+    for (std::size_t atom = begin; atom < end; ++atom) {
+      const std::uint64_t larger = choice | bit(atom);
+      std::uint64_t borrow = 0;  // its highest bit says that some image is greater
+      for (std::size_t first = 0; first < width_ && borrow >> 63U == 0; first += block) {
+        for (std::size_t g = first; g < std::min(width_, first + block); ++g) {
+          images[width_ + g] = images[g] | atom_images_[atom * width_ + g];
+          borrow |= larger - images[width_ + g];
+        }
+      }
+      if (borrow >> 63U == 0) extend(larger, images + width_, atom + 1, end, visit);
+    }
+  }
+
+  std::size_t width_;
+  std::vector<std::uint64_t> atom_images_;  // by atom and symmetry
+};
+
+class SymmetricSearch {
+ public:
+  explicit SymmetricSearch(const Symmetries& symmetries)
+      : algebra_(symmetries.algebra()),
+        products_(algebra_),
+        atoms_(atoms_of(symmetries)),
+        walked_(atoms_.size() - scanned_atoms(atoms_.size())),
+        in_task_(std::min(walked_ - std::min(walked_, least_in_a_task), most_choosing_a_task)),
+        walk_(atoms_, symmetries.chain().elements(sample_size(atoms_.size()))),
+        scan_(products_, std::span(atoms_).subspan(walked_), points_of(~std::uint64_t{0})) {}
+
+  /// The choices of the first atoms, in an order that looks random, so that any few are typical.
+  [[nodiscard]] std::vector<std::uint64_t> tasks() const {
+    std::vector<std::uint64_t> all;
+    walk_.walk(0, 0, in_task_, [&](std::uint64_t choice) {
+      checkpoint();
+      all.push_back(choice);
+    });
+    std::ranges::sort(all, {}, mix);
+    return all;
+  }
+
+  [[nodiscard]] std::vector<Set> search(std::uint64_t task) const {
+    std::vector<Set> found;
+    std::vector<Set> passed;
+    const Labels coarsest = algebra_.coarsest_fusion();
+    Labels labels;
+    walk_.walk(task, in_task_, walked_, [&](std::uint64_t choice) {
+      checkpoint();
+      const Set points = points_of(choice);
+      passed.clear();
+      scan_.scan(points | inverse_of(algebra_, points), points, passed);
+      for (const Set set : passed) {
+        if (set == 0 || !products_.is_constant_on(set, set)) continue;
+        labels = coarsest;
+        if (size_of(set) < algebra_.size() - algebra_.identities()) relabel(labels, set, 2);
+        if (ring::refine(algebra_, labels, {.whole = least_of(set), .squares_only = true}))
+          found.push_back(set);
+      }
+    });
+    return found;
+  }
+
+ private:
+  /// One element of each chosen atom.
+  [[nodiscard]] Set points_of(std::uint64_t choice) const {
+    Set points = 0;
+    for (std::size_t i = 0; i < walked_; ++i)
+      points |= (choice & OrderlyWalk::bit(i)) != 0 ? just(least_of(atoms_[i].with)) : 0;
+    return points;
+  }
+
+  const BasedAlgebra& algebra_;
+  SetProducts products_;
+  std::vector<SetChoice> atoms_;
+  std::size_t walked_;   // the atoms that are taken one by one; the others are scanned
+  std::size_t in_task_;  // the first of those, whose choice makes a task
+  OrderlyWalk walk_;
+  SetScan scan_;
+};
+
+}  // namespace
+
+std::vector<Set> symmetric_candidates(const Symmetries& symmetries, const SearchPart& part) {
+  using Clock = std::chrono::steady_clock;
+  const SymmetricSearch search(symmetries);
+  const std::vector<std::uint64_t> tasks = search.tasks();
+  const std::size_t count = (tasks.size() + part.shards - 1 - part.shard) / part.shards;
+  std::vector<Set> found;
+  std::mutex found_in_use;
+  std::size_t done = 0;
+  bool has_estimated = !part.announce;
+  const Clock::time_point start = Clock::now();
+  const auto run_task = [&](std::size_t i) {
+    const std::vector<Set> sets = search.search(tasks[i * part.shards + part.shard]);
+    const std::lock_guard lock(found_in_use);
+    found.insert(found.end(), sets.begin(), sets.end());
+    const std::int64_t milliseconds = (Clock::now() - start) / std::chrono::milliseconds(1);
+    // The first few tasks, and the first second, say too little.
+    if (++done < 8 || milliseconds < 1000 || std::exchange(has_estimated, true)) return;
+    const auto seconds = static_cast<std::int64_t>(milliseconds * count / done / 1000);
+    if (seconds > 60) part.announce(seconds);
+  };
+  for_each_index(count, run_task, "symmetric sets");
+  std::ranges::sort(found);
+  return found;
+}
+
+}  // namespace slattice::fusion

@@ -1,0 +1,27 @@
+// How a long search for rings is announced, and divided among machines.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace slattice {
+
+/// One part of the costly half of the search: its candidates for basic sets.
+struct SearchShard {
+  std::uint64_t fingerprint = 0;  ///< of the structure constants
+  int shard = 0;
+  int shards = 1;
+  std::vector<std::uint64_t> sets;  ///< two words for each set, the low one first
+};
+
+struct SearchOptions {
+  /// Hears the estimate, in seconds, for a search that takes over a minute.
+  std::function<void(const std::string& name, std::int64_t seconds)> announce = {};
+  /// If there are any, the costly half of the search is taken from these. None of its shards may be
+  /// missing.
+  std::vector<SearchShard> shards = {};
+};
+
+}  // namespace slattice

@@ -1,0 +1,39 @@
+// What some rings are over, in the words and fields that output needs. Each source fills this in
+// once, and the writers copy it out without asking what kind of source it came from.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "slattice/types.hpp"
+
+namespace slattice {
+
+/// One named entry of a dataset or of a JSON record. A table is spelled out only when it is
+/// written.
+struct Field {
+  using Rows = std::function<std::vector<std::vector<int>>()>;
+  std::string name;
+  std::variant<std::string, std::vector<std::string>, Rows> value;
+};
+
+struct Setting {
+  int n = 1;                ///< the number of points
+  std::string name;         ///< "Z_27" or "D8"
+  std::string aside = {};   ///< what follows the name in a title: ", of order 8"
+  std::string totals = {};  ///< the heading above the totals of a lattice
+  /// What the symmetries of the basis are called in "up to multipliers".
+  std::string symmetries = "multipliers";
+  /// What each number in a basic set stands for. Empty if the numbers are the elements.
+  std::vector<std::string> elements = {};
+  /// What a record of counts needs beside n to say what was counted, as pairs of field and text.
+  std::vector<std::pair<std::string, std::string>> tags = {};
+  std::size_t count_digits = 0;  ///< the width of a column of counts; 0 leaves it to the family
+
+  int version = 1;                     ///< of a dataset of these rings
+  std::vector<Field> definition = {};  ///< what such a dataset holds beside n and the rings
+};
+
+}  // namespace slattice
