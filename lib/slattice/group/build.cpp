@@ -11,6 +11,7 @@
 #include <set>
 
 #include "slattice/base/errors.hpp"
+#include "slattice/group/table.hpp"
 
 namespace slattice {
 namespace {
@@ -18,26 +19,13 @@ namespace {
 using Kind = NamedFactor::Kind;
 using Images = std::vector<int>;
 
-[[noreturn]] void refuse_order() {
-  throw LimitError(fmt::format("the group is past the limit of order {}", largest_group));
-}
-
-template <class Product>
-GroupTable table_of(int n, const Product& product) {
-  std::vector<std::uint16_t> products;
-  for (int a = 0; a < n; ++a) {
-    for (int b = 0; b < n; ++b) products.push_back(static_cast<std::uint16_t>(product(a, b)));
-  }
-  return {n, std::move(products)};
-}
-
 /// The elements r^i s^j, numbered i + jm, where r^m = 1, s^2 = r^square and s r = r^twist s.
 NamedGroup with_cyclic_half(int m, int twist, int square) {
   const auto product = [&](int a, int b) {
     const int power = a % m + (a < m ? b % m : b % m * twist) + (a >= m && b >= m ? square : 0);
     return power % m + ((a < m) == (b < m) ? 0 : m);
   };
-  NamedGroup group{"", table_of(2 * m, product), {"1"}};
+  NamedGroup group{"", GroupTable::of(2 * m, product), {"1"}};
   for (int a = 1; a < 2 * m; ++a) {
     const std::string rotation = a % m > 1 ? fmt::format("r^{}", a % m) : std::string(a % m, 'r');
     group.elements.push_back(a < m ? rotation : rotation + (a == m ? "s" : "*s"));
@@ -96,7 +84,7 @@ NamedGroup generated_by(const std::vector<std::vector<std::vector<int>>>& permut
       if (!is_new) continue;
       all.push_back(place->first);
       factors.emplace_back(i, g);
-      if (std::ssize(all) > largest_group) refuse_order();
+      if (std::ssize(all) > largest_group) refuse_group_order();
     }
   }
   const std::size_t n = all.size();
@@ -125,7 +113,7 @@ NamedGroup factor_group(const NamedFactor& factor) {
     if (!holds) throw InputError(fmt::format("{}, not {}", rule, n));
   };
   require(n > 0, "an order is at least 1");
-  if (n > largest_group) refuse_order();
+  if (n > largest_group) refuse_group_order();
   std::vector<std::vector<std::vector<int>>> generators;
   switch (factor.kind) {
     case Kind::cyclic: break;
@@ -159,7 +147,7 @@ NamedGroup direct_product(const std::vector<NamedFactor>& factors) {
   for (std::size_t i = 1; i < factors.size(); ++i) {
     const NamedGroup right = factor_group(factors[i]);
     const int m = right.table.order();
-    if (group.table.order() * m > largest_group) refuse_order();
+    if (group.table.order() * m > largest_group) refuse_group_order();
     std::vector<std::string> elements;
     for (const std::string& a : group.elements) {
       for (const std::string& b : right.elements) elements.push_back(a + ',' + b);
@@ -167,67 +155,11 @@ NamedGroup direct_product(const std::vector<NamedFactor>& factors) {
     const auto product = [&](int a, int b) {
       return group.table.product(a / m, b / m) * m + right.table.product(a % m, b % m);
     };
-    group = {"", table_of(group.table.order() * m, product), elements};
+    group = {"", GroupTable::of(group.table.order() * m, product), elements};
   }
   for (std::string& element : group.elements)
     element = factors.size() > 1 ? '(' + element + ')' : element;
   return group;
-}
-
-/// Returns the identity.
-int check_group(const std::vector<std::vector<int>>& table, const std::vector<std::string>& names) {
-  const int n = static_cast<int>(table.size());
-  const auto refuse = [](const std::string& cause) {
-    throw InputError("the table is no group: " + cause);
-  };
-  for (int a = 0; a < n; ++a) {
-    for (int b = 0; b < n; ++b) {
-      for (int c = 0; c < b; ++c) {
-        if (table[a][b] == table[a][c])
-          refuse(fmt::format("{0}*{1} and {0}*{2} are both {3}", names[a], names[c], names[b],
-                             names[table[a][b]]));
-        if (table[b][a] == table[c][a])
-          refuse(fmt::format("{1}*{0} and {2}*{0} are both {3}", names[a], names[c], names[b],
-                             names[table[b][a]]));
-      }
-    }
-  }
-  for (int a = 0; a < n; ++a) {
-    for (int b = 0; b < n; ++b) {
-      for (int c = 0; c < n; ++c) {
-        if (table[table[a][b]][c] == table[a][table[b][c]]) continue;
-        refuse(fmt::format(
-            "it is not associative, as ({0}*{1})*{2} is {3} but {0}*({1}*{2}) is {4}", names[a],
-            names[b], names[c], names[table[table[a][b]][c]], names[table[a][table[b][c]]]));
-      }
-    }
-  }
-  return static_cast<int>(std::ranges::find(table[0], 0) - table[0].begin());
-}
-
-NamedGroup checked_table(const GivenGroup& given) {
-  const int n = static_cast<int>(given.table.size());
-  if (n > largest_group) refuse_order();
-  if (n == 0) throw InputError("the table is empty");
-  std::vector<std::string> names = given.elements;
-  if (std::ssize(names) != n) names.clear();
-  for (int x = static_cast<int>(names.size()); x < n; ++x) names.push_back(std::to_string(x));
-  for (const std::vector<int>& row : given.table) {
-    if (std::ssize(row) != n)
-      throw InputError(
-          fmt::format("the table has {} rows, but a row of {} entries", n, row.size()));
-    const auto stray =
-        std::ranges::find_if(row, [&](int entry) { return entry < 0 || entry >= n; });
-    if (stray != row.end())
-      throw InputError(
-          fmt::format("the table is no group: the entry {} is outside 0..{}", *stray, n - 1));
-  }
-  const int identity = check_group(given.table, names);
-  std::swap(names[0], names[identity]);
-  const auto swapped = [&](int x) { return x == 0 || x == identity ? identity - x : x; };
-  return {"",
-          table_of(n, [&](int a, int b) { return swapped(given.table[swapped(a)][swapped(b)]); }),
-          names};
 }
 
 /// Names may come from a file, and go into every format. A first sign would start a spreadsheet's

@@ -19,6 +19,16 @@ class GroupTable {
     }
   }
 
+  template <class Product>
+  static GroupTable of(int n, const Product& product) {
+    std::vector<std::uint16_t> products;
+    products.reserve(static_cast<std::size_t>(n) * n);
+    for (int a = 0; a < n; ++a) {
+      for (int b = 0; b < n; ++b) products.push_back(static_cast<std::uint16_t>(product(a, b)));
+    }
+    return {n, std::move(products)};
+  }
+
   /// Z_n. Each row is the one above it moved by one place, so the table takes 2n entries.
   static GroupTable cyclic(int n) {
     GroupTable group(0, {});

@@ -11,6 +11,10 @@ namespace slattice {
 
 inline constexpr int largest_group = limits::groups.largest;
 
+[[noreturn]] inline void refuse_group_order() {
+  throw LimitError("the group is past the limit of order " + std::to_string(largest_group));
+}
+
 /// A direct factor by its usual name.
 struct NamedFactor {
   enum class Kind {
