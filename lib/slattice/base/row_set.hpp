@@ -3,7 +3,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <span>
 #include <utility>
@@ -49,7 +51,12 @@ class RowSet {
 
   static std::uint32_t hash_of(Row row) {
     std::uint64_t hash = 0;
-    for (const std::uint16_t entry : row) hash = hash * 0x100000001B3U + entry;
+    std::size_t i = 0;
+    for (std::uint64_t four = 0; i + 4 <= row.size(); i += 4) {
+      std::memcpy(&four, &row[i], sizeof(four));
+      hash = std::rotl(hash, 29) * 0x9E3779B97F4A7C15U + four;
+    }
+    for (; i < row.size(); ++i) hash = hash * 0x100000001B3U + row[i];
     return static_cast<std::uint32_t>(mix(hash));
   }
 

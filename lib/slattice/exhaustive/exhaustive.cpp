@@ -17,7 +17,7 @@ namespace {
 /// Bit x says that x is in the set.
 using Mask = std::uint64_t;
 /// An adjacency matrix, row after row.
-using Form = std::vector<bool>;
+using Form = std::string;
 
 /// A scheme may have very many algebraic automorphisms. A part of them will do up to isomorphism.
 constexpr std::int64_t most_symmetries = 200'000;
@@ -49,6 +49,10 @@ class Lister {
     if (selection.up_to == Equivalence::multipliers &&
         ambient.symmetries().whole().order > most_symmetries)
       throw LimitError("there are too many automorphisms for the exhaustive method");
+    arcs_.resize(algebra_.size());
+    for (int x = 0; x < relations_.n; ++x) {
+      for (int y = 0; y < relations_.n; ++y) arcs_[relations_(x, y)].emplace_back(x, y);
+    }
     extend(1, 0, 0, relations_.n - 1);
   }
 
@@ -59,19 +63,21 @@ class Lister {
 
   /// Two sets are equivalent exactly when their forms are equal.
   [[nodiscard]] Form form_of(Mask set, Equivalence up_to) const {
-    Form form;
     if (up_to == Equivalence::multipliers) {
       Mask least = set;
       for (const Permutation& map : symmetries_) least = std::min(least, image_of(set, map));
-      for (int x = 0; x < algebra_.size(); ++x) form.push_back((least & bit(x)) != 0);
-      return form;
+      return std::to_string(least);
     }
     const int n = relations_.n;
     const nauty::Permutation order = nauty::canonical_order(graph_of(set));
-    form.resize(static_cast<std::size_t>(n) * n);
-    for (int i = 0; i < n; ++i) {
-      for (int j = 0; j < n; ++j)
-        form[i * n + j] = (set & bit(relations_(order[i], order[j]))) != 0;
+    Form form;
+    for (const int x : std::span(order).first(n)) {
+      for (int j = 0; j < n; j += 8) {
+        unsigned bits = 0;
+        for (int k = j; k < std::min(n, j + 8); ++k)
+          bits = 2 * bits + (set >> relations_(x, order[k]) & 1U);
+        form += static_cast<char>(bits);
+      }
     }
     return form;
   }
@@ -79,11 +85,7 @@ class Lister {
   /// With vertex 0 fixed.
   [[nodiscard]] nauty::ColouredGraph graph_of(Mask set) const {
     std::vector<std::pair<int, int>> arcs;
-    for (int x = 0; x < relations_.n; ++x) {
-      for (int y = 0; y < relations_.n; ++y) {
-        if ((set & bit(relations_(x, y))) != 0) arcs.emplace_back(x, y);
-      }
-    }
+    for (const int s : elements(set)) arcs.insert(arcs.end(), arcs_[s].begin(), arcs_[s].end());
     nauty::ColouredGraph graph =
         nauty::encode_digraph(relations_.n, arcs, is_undirected(selection_.family));
     graph.fix(0);
@@ -141,6 +143,7 @@ class Lister {
 
   const BasedAlgebra& algebra_;
   ColourGraph relations_;
+  std::vector<std::vector<std::pair<int, int>>> arcs_;  // by relation
   Selection selection_;
   std::vector<Permutation> symmetries_;
   std::vector<std::vector<Mask>> by_valency_;

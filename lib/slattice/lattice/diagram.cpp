@@ -20,19 +20,24 @@ struct MarkAbove : boost::default_dfs_visitor {
   }
 };
 
-}  // namespace
-
-Diagram::Diagram(const Inclusion& inclusion, const std::vector<std::size_t>& rings) {
+LatticeGraph graph_of_covers(const Inclusion& inclusion, const std::vector<std::size_t>& rings) {
   BitRow among(inclusion.size() / 64 + 1);
   for (const std::size_t i : rings) among[i / 64] |= std::uint64_t{1} << (i % 64);
-  const std::vector<std::vector<std::size_t>> covers = collect(
-      rings.size(), [&](std::size_t i) { return inclusion.covers(rings[i], &among); }, "covers");
+  std::vector<std::vector<std::size_t>> covers(inclusion.size());
+  for_each_index(
+      rings.size(), [&](std::size_t i) { covers[rings[i]] = inclusion.covers(rings[i], &among); },
+      "covers");
   std::vector<std::pair<std::size_t, std::size_t>> edges;
-  for (std::size_t i = 0; i < rings.size(); ++i) {
-    for (const std::size_t cover : covers[i]) edges.emplace_back(rings[i], cover);
+  for (const std::size_t ring : rings) {
+    for (const std::size_t cover : covers[ring]) edges.emplace_back(ring, cover);
   }
-  graph = {boost::edges_are_sorted, edges.begin(), edges.end(), inclusion.size(), edges.size()};
+  return {boost::edges_are_sorted, edges.begin(), edges.end(), covers.size(), edges.size()};
 }
+
+}  // namespace
+
+Diagram::Diagram(const Inclusion& inclusion, const std::vector<std::size_t>& rings)
+    : graph(graph_of_covers(inclusion, rings)) {}
 
 std::vector<bool> Diagram::interval(std::optional<std::size_t> top,
                                     std::optional<std::size_t> bottom) const {

@@ -1,5 +1,6 @@
 #include "slattice/ring/closure.hpp"
 
+#include <bit>
 #include <boost/container/small_vector.hpp>
 
 #include "slattice/base/hash.hpp"
@@ -22,7 +23,7 @@ class RandomProduct {
         right_(labels.size(), boost::container::default_init) {
     for (std::size_t x = 0; x < labels.size(); ++x) {
       left_[x] = mix(labels[x] + (demands.seed << 32U));
-      right_[x] = demands.squares_only ? left_[x] : mix(left_[x]);
+      right_[x] = demands.squares_only ? left_[x] : std::rotl(left_[x], 32);
     }
   }
 
@@ -53,22 +54,24 @@ bool stays_whole(const Labels& labels, int element, const RandomProduct& coeffic
 /// Splits one part by the coefficients; the new pieces get labels from `rank` on. Returns the size
 /// of the smallest piece.
 int split_part(std::span<int> part, const RandomProduct& coefficient, Labels& labels, int& rank) {
-  Scratch<std::pair<std::uint64_t, int>> valued;
-  bool is_constant = true;
-  for (const int z : part) {
-    valued.emplace_back(coefficient(z), z);
-    is_constant = is_constant && valued.back().first == valued.front().first;
+  Scratch<std::uint64_t> values(part.size(), boost::container::default_init);
+  std::ranges::transform(part, values.begin(), std::cref(coefficient));
+  std::size_t smallest = part.size();
+  // Each pass takes out the elements that have the first value, and closes up the rest.
+  for (std::size_t left = part.size(); left > 0;) {
+    const int label = left == part.size() ? labels[part[0]] : rank++;
+    const std::uint64_t first = values[0];
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < left; ++i) {
+      labels[part[i]] = static_cast<std::uint16_t>(label);
+      part[kept] = part[i];
+      values[kept] = values[i];
+      kept += values[i] != first ? 1 : 0;
+    }
+    smallest = std::min(smallest, left - kept);
+    left = kept;
   }
-  int smallest = static_cast<int>(part.size());
-  if (is_constant) return smallest;
-  std::ranges::sort(valued);
-  for (int start = 0, end = 0; start < std::ssize(part); start = end) {
-    const int label = start == 0 ? labels[part[0]] : rank++;
-    for (; end < std::ssize(part) && valued[end].first == valued[start].first; ++end)
-      labels[valued[end].second] = static_cast<std::uint16_t>(label);
-    smallest = std::min(smallest, end - start);
-  }
-  return smallest;
+  return static_cast<int>(smallest);
 }
 
 }  // namespace

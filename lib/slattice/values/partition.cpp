@@ -35,9 +35,12 @@ void renumber(Labels& labels) {
   constexpr std::uint16_t unseen = 0xFFFF;
   boost::container::small_vector<std::uint16_t, 128> numbers(labels.size(), unseen);
   std::uint16_t parts = 0;
+  // Without a branch, which would be mispredicted at each new part.
   for (std::uint16_t& label : labels) {
-    if (numbers[label] == unseen) numbers[label] = parts++;
-    label = numbers[label];
+    const std::uint16_t number = std::min(numbers[label], parts);
+    parts += number == parts ? 1 : 0;
+    numbers[label] = number;
+    label = number;
   }
 }
 

@@ -1,6 +1,7 @@
 // Sets of basis elements as bits, for the search. Its algebra has at most 128 basis elements.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <vector>
@@ -44,7 +45,7 @@ inline std::uint64_t hash_of_set(const Set& set) {
 using SetOfSets = FlatSet<Set, hash_of_set>;
 
 template <class Visit>
-void for_each_in(Set set, const Visit& visit) {
+[[gnu::always_inline]] inline void for_each_in(Set set, const Visit& visit) {
   for (std::uint64_t bits = low_word(set); bits != 0; bits &= bits - 1)
     visit(std::countr_zero(bits));
   for (std::uint64_t bits = high_word(set); bits != 0; bits &= bits - 1)
@@ -52,9 +53,13 @@ void for_each_in(Set set, const Visit& visit) {
 }
 
 inline Set image_of(Set set, const Permutation& map) {
-  Set image = 0;
-  for_each_in(set, [&](int x) { image |= just(map[x]); });
-  return image;
+  std::array<std::uint64_t, 2> words{};
+  if (map.size() <= 64) {
+    for_each_in(low_word(set), [&](int x) { words[0] |= std::uint64_t{1} << map[x]; });
+  } else {
+    for_each_in(set, [&](int x) { words[map[x] / 64] |= std::uint64_t{1} << (map[x] % 64); });
+  }
+  return Set{words[1]} << 64U | words[0];
 }
 
 inline Set inverse_of(const BasedAlgebra& algebra, Set set) {

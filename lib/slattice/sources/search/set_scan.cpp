@@ -62,7 +62,11 @@ inline std::uint32_t SetProducts::ways(int z, Set left, Set right) const {
   std::uint32_t sum = 0;
   if (const GroupTable* group = algebra_.group()) {
     const std::span<const std::uint16_t> row = group->row(z);
-    for_each_in(right, [&](int y) { sum += has(left, row[y]) ? 1 : 0; });
+    if (row.size() <= 64) {
+      for_each_in(low_word(right), [&](int y) { sum += low_word(left) >> row[y] & 1U; });
+    } else {
+      for_each_in(right, [&](int y) { sum += has(left, row[y]) ? 1 : 0; });
+    }
     return sum;
   }
   const std::size_t n = algebra_.size();

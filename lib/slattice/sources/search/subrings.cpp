@@ -13,8 +13,10 @@ namespace {
 using ring::Subrings;
 
 /// For each element the least one of its basic set.
-std::vector<std::uint8_t> leaders_of(const Labels& labels) {
-  std::vector<std::uint8_t> leaders(labels.size());
+using Leaders = std::array<std::uint8_t, largest_basis>;
+
+Leaders leaders_of(const Labels& labels) {
+  Leaders leaders{};
   for (const std::vector<int>& set : basic_sets(labels)) {
     for (const int x : set) leaders[x] = static_cast<std::uint8_t>(set[0]);
   }
@@ -84,7 +86,7 @@ class RingTree {
   }
 
   int n_;
-  std::vector<std::vector<std::uint8_t>> leaders_;
+  std::vector<Leaders> leaders_;
   std::vector<Node> nodes_;
 };
 
