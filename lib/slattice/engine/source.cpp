@@ -94,7 +94,7 @@ Source source_of(const GivenGroup& given, const SearchOptions& options) {
 }
 
 Source source_of(const std::vector<GivenGroup>& groups, const SearchOptions& options) {
-  Source source{setting_of_groups(static_cast<int>(groups.front().table.size()), "all")};
+  Source source{setting_of_groups(static_cast<int>(groups.front().elements.size()), "all")};
   for (const GivenGroup& group : groups)
     source.parts.emplace_back([group, options] { return source_of(group, options); });
   return source;

@@ -10,6 +10,7 @@
 #include <numeric>
 #include <set>
 
+#include "slattice/arith/divisors.hpp"
 #include "slattice/base/errors.hpp"
 #include "slattice/group/table.hpp"
 
@@ -19,18 +20,67 @@ namespace {
 using Kind = NamedFactor::Kind;
 using Images = std::vector<int>;
 
-/// The elements r^i s^j, numbered i + jm, where r^m = 1, s^2 = r^square and s r = r^twist s.
-NamedGroup with_cyclic_half(int m, int twist, int square) {
+/// The elements r^i s^j, numbered i + jm, where r^m = 1, s^k = r^top and s r = r^twist s.
+NamedGroup metacyclic(int m, int k, int twist, int top) {
+  std::vector<int> twists{1};
+  while (std::ssize(twists) < k) twists.push_back(twists.back() * twist % m);
   const auto product = [&](int a, int b) {
-    const int power = a % m + (a < m ? b % m : b % m * twist) + (a >= m && b >= m ? square : 0);
-    return power % m + ((a < m) == (b < m) ? 0 : m);
+    const int turns = a / m + b / m;
+    return (a % m + b % m * twists[a / m] + (turns >= k ? top : 0)) % m + turns % k * m;
   };
-  NamedGroup group{"", GroupTable::of(2 * m, product), {"1"}};
-  for (int a = 1; a < 2 * m; ++a) {
-    const std::string rotation = a % m > 1 ? fmt::format("r^{}", a % m) : std::string(a % m, 'r');
-    group.elements.push_back(a < m ? rotation : rotation + (a == m ? "s" : "*s"));
-  }
+  const auto power = [](char letter, int exponent) {
+    return exponent > 1 ? fmt::format("{}^{}", letter, exponent) : std::string(exponent, letter);
+  };
+  NamedGroup group{"", GroupTable::of(k * m, product), {"1"}};
+  for (int a = 1; a < k * m; ++a)
+    group.elements.push_back(power('r', a % m) + (a % m > 0 && a >= m ? "*" : "") +
+                             power('s', a / m));
   return group;
+}
+
+/// The maps x -> ax + b modulo the largest prime p of n, where a lies in the group of order n / p.
+NamedGroup frobenius(int n) {
+  const int p = factorise(n).back().prime;
+  const int k = n / p;
+  if (k < 2 || (p - 1) % k != 0)
+    throw InputError(fmt::format(
+        "F{} is not known by name: the order must be pk, with a prime p and k > 1 dividing p - 1",
+        n));
+  const auto has_order_k = [&](int a) {
+    return std::ranges::all_of(divisors(k),
+                               [&](int d) { return (power_mod(a, d, p) == 1) == (d == k); });
+  };
+  int twist = 2;
+  while (!has_order_k(twist)) ++twist;
+  return metacyclic(p, k, twist, 0);
+}
+
+/// Each element but the identity is an earlier one times a generator, which gives its column.
+GroupTable table_from(const std::vector<std::vector<int>>& right_products, int n) {
+  struct Step {
+    int element, earlier;
+    const std::vector<int>* times;
+  };
+  std::vector<Step> steps{{0, 0, nullptr}};
+  std::vector<bool> is_reached(n);
+  is_reached[0] = true;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    for (const std::vector<int>& times : right_products) {
+      const int product = times[steps[i].element];
+      if (!is_reached[product]) steps.push_back({product, steps[i].element, &times});
+      is_reached[product] = true;
+    }
+  }
+  if (std::ssize(steps) != n)
+    throw CheckError("the generators of a group do not reach all its elements");
+  std::vector<std::uint16_t> products(static_cast<std::size_t>(n) * n);
+  for (int a = 0; a < n; ++a) {
+    std::uint16_t* row = &products[static_cast<std::size_t>(a) * n];
+    row[0] = static_cast<std::uint16_t>(a);
+    for (const Step& step : std::span(steps).subspan(1))
+      row[step.element] = static_cast<std::uint16_t>((*step.times)[row[step.earlier]]);
+  }
+  return {n, std::move(products)};
 }
 
 std::string cycles_of(const Images& images, const std::vector<int>& points) {
@@ -71,61 +121,73 @@ NamedGroup generated_by(const std::vector<std::vector<std::vector<int>>>& permut
         images[position(cycle[i])] = position(cycle[(i + 1) % cycle.size()]);
     }
   }
-  // Each element but the identity is an earlier one times a generator, so the table needs no more
-  // products of permutations than this search does.
-  std::vector<Images> all{identity};
-  std::map<Images, int> found{{identity, 0}};
-  std::vector<std::pair<int, std::size_t>> factors(1);
-  std::vector<int> times_generator;
-  for (int i = 0; i < std::ssize(all); ++i) {
-    for (std::size_t g = 0; g < generators.size(); ++g) {
-      const auto [place, is_new] = found.try_emplace(times(all[i], generators[g]), all.size());
-      times_generator.push_back(place->second);
-      if (!is_new) continue;
-      all.push_back(place->first);
-      factors.emplace_back(i, g);
-      if (std::ssize(all) > largest_group) refuse_group_order();
+  std::map<Images, int> numbers{{identity, 0}};
+  std::vector<const Images*> found{&numbers.begin()->first};
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    for (const Images& generator : generators) {
+      if (const auto [place, is_new] = numbers.try_emplace(times(*found[i], generator)); is_new)
+        found.push_back(&place->first);
+      if (std::ssize(found) > largest_group) refuse_group_order();
     }
   }
-  const std::size_t n = all.size();
-  std::vector<int> number(n);
-  all.clear();
-  for (const auto& [images, i] : found) {
-    number[i] = static_cast<int>(all.size());
-    all.push_back(images);
+  std::vector<std::string> names;
+  for (auto& [images, number] : numbers) {
+    number = static_cast<int>(names.size());
+    names.push_back(cycles_of(images, points));
   }
-  std::vector<std::uint16_t> products(n * n);
-  std::vector<int> row(n);
-  for (std::size_t a = 0; a < n; ++a) {
-    row[0] = static_cast<int>(a);
-    for (std::size_t b = 1; b < n; ++b)
-      row[b] = times_generator[row[factors[b].first] * generators.size() + factors[b].second];
-    for (std::size_t b = 0; b < n; ++b) products[number[a] * n + number[b]] = number[row[b]];
+  std::vector<std::vector<int>> right_products;
+  for (const Images& generator : generators) {
+    std::vector<int>& products = right_products.emplace_back();
+    for (const auto& entry : numbers) products.push_back(numbers.at(times(entry.first, generator)));
   }
-  NamedGroup group{"", {static_cast<int>(n), std::move(products)}, {}};
-  for (const Images& images : all) group.elements.push_back(cycles_of(images, points));
-  return group;
+  return {"", table_from(right_products, static_cast<int>(names.size())), names};
+}
+
+/// Past the limit, it is only known to be past the limit.
+std::int64_t order_of(const NamedFactor& factor) {
+  if (factor.built) return std::ssize(factor.built->elements);
+  if (factor.kind == Kind::special_linear) return 24;
+  if (factor.kind != Kind::symmetric && factor.kind != Kind::alternating) return factor.parameter;
+  std::int64_t order = 1;
+  for (int i = factor.kind == Kind::symmetric ? 2 : 3;
+       i <= factor.parameter && order <= largest_group; ++i)
+    order *= i;
+  return order;
 }
 
 NamedGroup factor_group(const NamedFactor& factor) {
+  if (factor.built) return build_group(*factor.built);
   const int n = factor.parameter;
   const auto require = [&](bool holds, std::string_view rule) {
     if (!holds) throw InputError(fmt::format("{}, not {}", rule, n));
   };
   require(n > 0, "an order is at least 1");
-  if (n > largest_group) refuse_group_order();
+
   std::vector<std::vector<std::vector<int>>> generators;
   switch (factor.kind) {
     case Kind::cyclic: break;
+    case Kind::from_gap: throw CheckError("a group was not fetched from GAP");
+    case Kind::frobenius:
+      require(n > 1, "a Frobenius group has an order from 6");
+      return frobenius(n);
+    case Kind::modular:
+      require(n >= 16 && (n & (n - 1)) == 0,
+              "a modular group has an order from 16 that is a power of 2");
+      return metacyclic(n / 2, 2, n / 4 + 1, 0);
     case Kind::dihedral:
-      require(n % 2 == 0, "as in GAP, D8 has order 8: a dihedral group has an even order");
-      return with_cyclic_half(n / 2, n / 2 - 1, 0);
+      if (n % 2 != 0) {
+        throw InputError(
+            fmt::format("as in GAP, D8 has order 8, so there is no D{0}; the symmetries of a "
+                        "regular {0}-gon are D{1} or Dih({0})",
+                        n, 2 * n));
+      }
+      return metacyclic(n / 2, 2, n / 2 - 1, 0);
     case Kind::quaternion:
       require(n % 4 == 0, "a quaternion or dicyclic group has an order that 4 divides");
-      return with_cyclic_half(n / 2, n / 2 - 1, n / 4);
+      return metacyclic(n / 2, 2, n / 2 - 1, n / 4);
     case Kind::semidihedral:
       require(n % 8 == 0 && n > 8, "a semidihedral group has an order from 16 that 8 divides");
-      return with_cyclic_half(n / 2, n / 4 - 1, 0);
+      return metacyclic(n / 2, 2, n / 4 - 1, 0);
     case Kind::symmetric:
       for (int i = 2; i <= n; ++i) generators.push_back({{1, i}});
       return generated_by(generators);
@@ -133,7 +195,7 @@ NamedGroup factor_group(const NamedFactor& factor) {
       for (int i = 3; i <= n; ++i) generators.push_back({{1, 2, i}});
       return generated_by(generators);
     case Kind::special_linear:  // on the eight vectors of the plane over GF(3) other than 0
-      require(n == 3, "SL(2,q) is known by name for q = 3");
+
       return generated_by({{{1, 4, 7}, {2, 8, 5}}, {{3, 4, 5}, {6, 8, 7}}});
   }
   NamedGroup group{"", GroupTable::cyclic(n), {}};
@@ -143,11 +205,15 @@ NamedGroup factor_group(const NamedFactor& factor) {
 
 /// The last factor runs fastest.
 NamedGroup direct_product(const std::vector<NamedFactor>& factors) {
+  std::int64_t order = 1;
+  for (const NamedFactor& factor : factors) {
+    if ((order *= order_of(factor)) > largest_group) refuse_group_order();
+  }
   NamedGroup group = factor_group(factors.front());
   for (std::size_t i = 1; i < factors.size(); ++i) {
     const NamedGroup right = factor_group(factors[i]);
     const int m = right.table.order();
-    if (group.table.order() * m > largest_group) refuse_group_order();
+
     std::vector<std::string> elements;
     for (const std::string& a : group.elements) {
       for (const std::string& b : right.elements) elements.push_back(a + ',' + b);
@@ -162,8 +228,8 @@ NamedGroup direct_product(const std::vector<NamedFactor>& factors) {
   return group;
 }
 
-/// Names may come from a file, and go into every format. A first sign would start a spreadsheet's
-/// formula.
+/// A group's name may come from a file, and goes into every format. A first sign would start a
+/// spreadsheet's formula.
 std::string harmless(std::string name) {
   const auto is_safe = [](unsigned char c) {
     return (c < 128 && std::isalnum(c) != 0) ||
@@ -179,12 +245,19 @@ std::string harmless(std::string name) {
 NamedGroup build_group(const GivenGroup& given) {
   const auto build = [&] {
     if (!given.factors.empty()) return direct_product(given.factors);
+    if (!given.right_products.empty())
+      return NamedGroup{"",
+                        table_from(given.right_products, static_cast<int>(given.elements.size())),
+                        given.elements};
     return given.permutations.empty() ? checked_table(given) : generated_by(given.permutations);
   };
   NamedGroup group = build();
   group.name = given.name.empty() ? "G" : harmless(given.name);
   group.structure = harmless(given.structure);
-  for (std::string& element : group.elements) element = harmless(element);
+  group.doubt = given.doubt;
+  for (std::string& element : group.elements)
+    std::ranges::replace_if(
+        element, [](unsigned char c) { return c < ' ' || c == 127; }, '?');
   return group;
 }
 

@@ -48,14 +48,16 @@ std::string run_helper(std::vector<std::string> command, const std::string& inpu
       posix_spawnp(&child, arguments.front(), &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) {
-    throw SystemError(fmt::format("cannot run {}: {}; {}", what, std::strerror(error), remedy));
+    throw HelperMissing(fmt::format("cannot run {}: {}; {}", what, std::strerror(error), remedy));
   }
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }
   std::string result;
   std::rewind(output.get());
-  for (int c = 0; (c = std::fgetc(output.get())) != EOF;) result += static_cast<char>(c);
+  std::string block(1 << 16, '\0');
+  while (const std::size_t count = std::fread(block.data(), 1, block.size(), output.get()))
+    result.append(block, 0, count);
   if (status != 0 || result.empty()) throw SystemError(what + ", failed");
   return result;
 }

@@ -4,7 +4,14 @@
 #include <string>
 #include <vector>
 
+#include "slattice/base/errors.hpp"
+
 namespace slattice::io {
+
+class HelperMissing : public SystemError {
+ public:
+  using SystemError::SystemError;
+};
 
 /// Its output for this input. Throws a SystemError if it is missing or fails; `what` names it and
 /// its job, and `remedy` says what to do without it.

@@ -1,6 +1,7 @@
 // A group as a user gives it, and as the engine hands it back.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,8 @@ inline constexpr int largest_group = limits::groups.largest;
   throw LimitError("the group is past the limit of order " + std::to_string(largest_group));
 }
 
+struct GivenGroup;
+
 /// A direct factor by its usual name.
 struct NamedFactor {
   enum class Kind {
@@ -22,31 +25,44 @@ struct NamedFactor {
     dihedral,
     quaternion,
     semidihedral,
+    modular,
+    frobenius,
     symmetric,
     alternating,
-    special_linear
+    special_linear,
+    from_gap,
   };
-
   Kind kind;
-  int parameter;  ///< the order; for the last three, the degree or the field
+  int parameter;  ///< the order; for symmetric and alternating the degree, for SL(2,q) the field
+  /// How GAP builds it. This is made of fixed names and parsed numbers, and is never a user's text.
+  std::string in_gap = {};
+  std::shared_ptr<const GivenGroup> built = {};  ///< what GAP gave, if its kind needs that
 };
 
-/// One of the three parts is filled. Nothing is checked yet.
+using Cycles = std::vector<std::vector<int>>;
+
+/// One of the four parts after the name is filled. Nothing is checked yet.
 struct GivenGroup {
   std::string name = {};
   std::vector<NamedFactor> factors = {};
-  std::vector<std::vector<std::vector<int>>> permutations = {};  ///< each as disjoint cycles
-  std::vector<std::vector<int>> table = {};                      ///< from 0
-  std::vector<std::string> elements = {};                        ///< names for the table's rows
-  std::string structure = {};  ///< as GAP describes it, if it comes from there
+  std::vector<Cycles> permutations = {};
+  std::vector<std::vector<int>> table = {};  ///< from 0
+  /// For each of some generators g, the product xg for each element x. The identity is 0.
+  std::vector<std::vector<int>> right_products = {};
+  std::vector<std::string> elements = {};  ///< names for the rows of either kind of table
+  std::string structure = {};              ///< as GAP describes it, if it comes from there
+  /// If the text has a second common meaning: how it was read, and how to write the other.
+  std::string doubt = {};
 };
 
-/// A group that has been checked. Its names hold only letters, digits and the marks ^*_(),.:+-?
+/// A group that has been checked. Its own name holds only letters, digits and the marks ^*_(),.:+-?
+/// The names of its elements may be any text without control characters.
 struct NamedGroup {
   std::string name;
   GroupTable table;
   std::vector<std::string> elements;  ///< what each number stands for
   std::string structure = {};
+  std::string doubt = {};
 };
 
 }  // namespace slattice

@@ -1,110 +1,82 @@
+// A group in one line of text: by its name (group_names.hpp), by its number, or by permutations.
 #include "slattice/io/read/group.hpp"
 
-#include <algorithm>
-#include <array>
+#include <map>
 #include <set>
 
-#include "slattice/io/read/cursor.hpp"
+#include "slattice/io/read/group_names.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
 namespace {
 
-using FactorKind = NamedFactor::Kind;
+/// Generators on 4,096 points take some tens of kilobytes each.
+constexpr std::size_t longest_group_text = std::size_t{1} << 22U;
 
-/// It stops growing past every limit.
-int take_whole_number(Cursor& cursor) {
-  int value = 0;
-  for (const char digit : cursor.take_digits())
-    value = std::min(value * 10 + (digit - '0'), 100'000'000);
-  return value;
+/// Plain text, with the signs for products as they are typed.
+std::string plain_group_text(std::string_view written) {
+  if (written.size() > longest_group_text)
+    throw LimitError("the text of a group is past the limit of 4 MiB");
+  std::string text(written);
+  for (const auto& [sign, typed] :
+       std::initializer_list<std::pair<std::string_view, std::string_view>>{{"⊕", "x"},
+                                                                            {"\\oplus", "x"},
+                                                                            {"\\times", "x"},
+                                                                            {"⋊", ":"},
+                                                                            {"\\rtimes", ":"},
+                                                                            {"≀", " wr "},
+                                                                            {"\\wr", " wr "}}) {
+    for (std::size_t at = 0; (at = text.find(sign, at)) != std::string::npos;)
+      text.replace(at, sign.size(), typed);
+  }
+  return without_markup(plain_text(text));
 }
 
-int take_index(Cursor& cursor) {
-  cursor.take('_');
-  const bool is_braced = cursor.take('{');
-  const bool is_called = !is_braced && cursor.take('(');
-  const int value = take_whole_number(cursor);
-  if (is_braced || is_called) cursor.expect(is_braced ? '}' : ')');
-  return value;
+std::vector<int> take_points(Cursor& cursor, char closing) {
+  std::vector<int> points;
+  while (!cursor.take(closing)) {
+    points.push_back(take_whole_number(cursor));
+    if (points.back() > 1'000'000) throw LimitError("a point is past the limit of 1000000");
+    cursor.take(',');
+  }
+  return points;
 }
 
-std::vector<NamedFactor> take_product(Cursor& cursor, std::string& name, int depth);
-
-std::vector<NamedFactor> take_factor(Cursor& cursor, std::string& name, int depth) {
-  struct Spelling {
-    std::string_view word, shown;
-    FactorKind kind;
-  };
-  static constexpr std::array<Spelling, 8> spellings{{{"z", "Z", FactorKind::cyclic},
-                                                      {"c", "C", FactorKind::cyclic},
-                                                      {"d", "D", FactorKind::dihedral},
-                                                      {"qd", "QD", FactorKind::semidihedral},
-                                                      {"sd", "QD", FactorKind::semidihedral},
-                                                      {"q", "Q", FactorKind::quaternion},
-                                                      {"s", "S", FactorKind::symmetric},
-                                                      {"a", "A", FactorKind::alternating}}};
-  if (depth < 8 && cursor.take('(')) {
-    name += '(';
-    std::vector<NamedFactor> factors = take_product(cursor, name, depth + 1);
-    cursor.expect(')');
-    name += ')';
-    return factors;
+/// The first point, if the list holds each of 0..n-1 or each of 1..n once.
+std::optional<int> first_point_of_images(std::vector<int> images) {
+  std::ranges::sort(images);
+  for (int i = 0; i < std::ssize(images); ++i) {
+    if (images[i] != images[0] + i) return std::nullopt;
   }
-  if (cursor.take_word("v4")) {
-    name += "V4";
-    return {{FactorKind::cyclic, 2}, {FactorKind::cyclic, 2}};
-  }
-  if (cursor.take_word("sl(2,")) {
-    const int field = take_whole_number(cursor);
-    cursor.expect(')');
-    name += fmt::format("SL(2,{})", field);
-    return {{FactorKind::special_linear, field}};
-  }
-  for (const Spelling& spelling : spellings) {
-    Cursor ahead = cursor;
-    if (!ahead.take_word(spelling.word) || is_letter(ahead.next())) continue;
-    const int parameter = take_index(ahead);
-    cursor = ahead;
-    name += fmt::format("{}{}", spelling.shown, parameter);
-    return {{spelling.kind, parameter}};
-  }
-  cursor.fail("a group such as Z4xZ4, C2^4, D8, Q16, S4, A4, (1,2,3),(1,2) or SmallGroup(16,3)");
+  return images.empty() || images[0] > 1 ? std::nullopt : std::optional(images[0]);
 }
 
-std::vector<NamedFactor> take_product(Cursor& cursor, std::string& name, int depth) {
-  constexpr std::size_t most_factors = 64;
-  std::vector<NamedFactor> factors;
-  do {
-    if (!factors.empty()) name += 'x';
-    const std::vector<NamedFactor> factor = take_factor(cursor, name, depth);
-    const int exponent = cursor.take('^') ? take_index(cursor) : 1;
-    if (exponent < 1) throw InputError("a power of a group needs an exponent from 1 up");
-    if (exponent > 1) name += fmt::format("^{}", exponent);
-    for (int i = 0; i < exponent; ++i) {
-      factors.insert(factors.end(), factor.begin(), factor.end());
-      if (factors.size() > most_factors)
-        throw LimitError(fmt::format("the group is past the limit of order {}", largest_group));
+Cycles cycles_of_images(const std::vector<int>& images) {
+  const std::optional<int> first = first_point_of_images(images);
+  if (!first) throw InputError("a list of images must hold each of 0..n-1, or each of 1..n, once");
+  Cycles cycles;
+  std::vector<bool> is_seen(images.size());
+  for (int start = 0; start < std::ssize(images); ++start) {
+    if (!is_seen[start]) cycles.emplace_back();
+    for (int x = start; !is_seen[x]; x = images[x] - *first) {
+      is_seen[x] = true;
+      cycles.back().push_back(x + *first);
     }
-  } while (cursor.take_word("x") || cursor.take('*') || cursor.take_word("\\times"));
-  return factors;
+  }
+  return cycles;
 }
 
-std::vector<std::vector<int>> take_permutation(Cursor& cursor) {
-  std::vector<std::vector<int>> cycles;
+Cycles take_permutation(Cursor& cursor) {
+  if (cursor.take('[')) return cycles_of_images(take_points(cursor, ']'));
+  Cycles cycles;
   std::set<int> moved;
   if (cursor.next() != '(') cursor.fail("a permutation in cycles");
   while (cursor.take('(')) {
-    std::vector<int>& cycle = cycles.emplace_back();
-    while (!cursor.take(')')) {
-      cycle.push_back(take_whole_number(cursor));
-      if (cycle.back() > 1'000'000) throw LimitError("a point is past the limit of 1000000");
-      if (!moved.insert(cycle.back()).second) {
-        throw InputError(
-            fmt::format("the point {} stands twice in one permutation; commas part the generators",
-                        cycle.back()));
-      }
-      cursor.take(',');
+    const std::vector<int>& cycle = cycles.emplace_back(take_points(cursor, ')'));
+    for (const int point : cycle) {
+      if (!moved.insert(point).second)
+        throw InputError(fmt::format(
+            "the point {} stands twice in one permutation; commas part the generators", point));
     }
     if (cycle.size() == 1 && cycle[0] > 11)
       throw InputError(
@@ -113,41 +85,143 @@ std::vector<std::vector<int>> take_permutation(Cursor& cursor) {
   return cycles;
 }
 
-std::vector<std::vector<std::vector<int>>> take_generators(Cursor& cursor) {
-  const bool is_called = cursor.take_word("group") && cursor.take('(');
-  const bool is_listed = cursor.take('[');
-  std::vector<std::vector<std::vector<int>>> generators;
-  do {
-    generators.push_back(take_permutation(cursor));
-  } while (cursor.take(','));
+/// What else generators that are each one cycle may have been meant as.
+std::string doubt_about(const std::vector<Cycles>& generators) {
+  if (!std::ranges::all_of(generators, [](const Cycles& each) { return each.size() == 1; }))
+    return "";
+  const std::vector<int>& first = generators[0][0];
+  if (generators.size() == 1 && first.size() == 2 && first[0] > first[1] && first[1] > 0)
+    return fmt::format(
+        "({0},{1}) was read as a transposition; the group with that number in GAP is "
+        "SmallGroup({0},{1})",
+        first[0], first[1]);
+  std::vector<std::string> lists;
+  for (const Cycles& each : generators) {
+    if (!first_point_of_images(each[0]) || !std::ranges::is_permutation(each[0], first) ||
+        first.size() > 100)
+      return "";
+    lists.push_back(fmt::format("[{}]", fmt::join(each[0], ",")));
+  }
+  if (generators.size() == 1 && std::ranges::is_sorted(first)) return "";
+  return fmt::format("the generators were read as cycles; lists of images are written [{}]",
+                     fmt::join(lists, ","));
+}
+
+GivenGroup take_generators(Cursor& cursor) {
+  const bool is_called =
+      (cursor.take_word("group") || cursor.take_word("permutationgroup")) && cursor.take('(');
+  const bool is_spanned = cursor.take('<');
+  // One list of images needs no second bracket.
+  Cursor ahead = cursor;
+  const bool is_listed = ahead.take('[') && !is_digit(ahead.next()) && cursor.take('[');
+  const bool has_images = cursor.next() == '[';
+  GivenGroup group;
+  while (group.permutations.empty() || cursor.take(',')) {
+    if (is_listed && cursor.next() == ']') break;
+    group.permutations.push_back(take_permutation(cursor));
+  }
   if (is_listed) cursor.expect(']');
+  if (is_listed && is_called && cursor.take(','))
+    group.permutations.push_back(take_permutation(cursor));
+  if (is_spanned) cursor.expect('>');
   if (is_called) cursor.expect(')');
-  return generators;
+  if (group.permutations.empty()) group.permutations.emplace_back();
+  // The point 0 beside a last point would mean that the lists count in different ways.
+  std::set<int> first_points;
+  for (const Cycles& each : group.permutations) {
+    if (has_images && !each.empty() && !each[0].empty()) first_points.insert(each[0][0]);
+  }
+  if (first_points.size() > 1)
+    throw InputError("some lists of images count from 0, and others from 1");
+  if (!has_images) group.doubt = doubt_about(group.permutations);
+  return group;
+}
+
+/// "16.3" or "[16,3]".
+std::optional<GivenGroup> numbered_group(const std::string& text) {
+  const auto is_number = [](std::string_view word) {
+    return !word.empty() && std::ranges::all_of(word, is_digit);
+  };
+  const bool is_listed = text.starts_with('[') && text.ends_with(']');
+  const std::string_view inner =
+      is_listed ? std::string_view(text).substr(1, text.size() - 2) : text;
+  const std::size_t mark = inner.find(is_listed ? ',' : '.');
+  if (mark == std::string_view::npos) return std::nullopt;
+  const std::string_view order = trimmed(inner.substr(0, mark));
+  const std::string_view number = trimmed(inner.substr(mark + 1));
+  if (!is_number(order) || !is_number(number)) return std::nullopt;
+  GivenGroup group = read_group_text(fmt::format("SmallGroup({},{})", order, number));
+  if (is_listed)
+    group.doubt = fmt::format(
+        "{} was read as GAP's number of a group; the product of two cyclic groups is "
+        "AbelianGroup({})",
+        text, text);
+  return group;
 }
 
 }  // namespace
 
-GivenGroup parse_group(std::string_view text) {
-  const std::string plain = without_markup(plain_text(text));
-  Cursor cursor(plain);
-  GivenGroup given;
-  const std::size_t first = plain.find_first_not_of("([ ");
-  if (cursor.take_word("smallgroup")) {
-    cursor.expect('(');
-    const int order = take_whole_number(cursor);
-    cursor.expect(',');
-    const int number = take_whole_number(cursor);
-    cursor.expect(')');
-    if (number < 1) throw InputError("the groups of an order are numbered from 1");
-    if (cursor.rest().empty()) return small_groups({order}, number).front().front();
-  } else if (plain.starts_with("Group") ||
-             (first > 0 && first != std::string::npos && !is_letter(plain[first]))) {
-    given.permutations = take_generators(cursor);
-  } else {
-    given.factors = take_product(cursor, given.name, 0);
+GivenGroup read_group_text(std::string_view text) {
+  const std::string plain = plain_group_text(text);
+  if (plain == "G")
+    throw InputError(
+        "G stands in output for a group that was given without a name; give that table or those "
+        "permutations");
+  if (plain.find('|') != std::string::npos ||
+      (plain.starts_with('<') && std::ranges::any_of(plain, is_letter))) {
+    throw InputError(
+        "this is a presentation, which slattice does not read; give the group by its name, "
+        "permutations or table, or as the "
+        "SmallGroup that GAP's IdGroup finds for it");
   }
+  if (std::optional<GivenGroup> group = numbered_group(plain)) return *group;
+  Cursor cursor(plain);
+  const std::size_t first = plain.find_first_not_of("([< ");
+  const bool has_generators = plain.starts_with("Group") || plain.starts_with("PermutationGroup") ||
+                              (first > 0 && first != std::string::npos && !is_letter(plain[first]));
+  GivenGroup given = has_generators ? take_generators(cursor) : take_named_group(cursor);
   if (!cursor.rest().empty()) cursor.fail("the end of the group");
   return given;
+}
+
+GivenGroup parse_group(std::string_view text) {
+  GivenGroup given = read_group_text(text);
+  if (!given.structure.empty()) return described_group(given);
+  if (Cursor call(given.name);
+      given.factors.size() == 1 && call.take_word("smallgroup(") && given.name.ends_with(')')) {
+    const int order = take_whole_number(call);
+    call.expect(',');
+    const int number = take_whole_number(call);
+    if (number < 1) throw InputError("the groups of an order are numbered from 1");
+    GivenGroup group = small_groups({order}, number).front().front();
+    group.doubt = given.doubt;
+    return group;
+  }
+  std::map<std::string, std::shared_ptr<const GivenGroup>> built;
+  for (NamedFactor& factor : given.factors) {
+    if (factor.kind != NamedFactor::Kind::from_gap) continue;
+    std::shared_ptr<const GivenGroup>& group = built[factor.in_gap];
+    if (!group) group = std::make_shared<const GivenGroup>(group_from_gap(factor.in_gap));
+    factor.built = group;
+  }
+  return given;
+}
+
+std::string gap_expression(const GivenGroup& group) {
+  std::vector<std::string> parts;
+  for (const NamedFactor& factor : group.factors) parts.push_back(factor.in_gap);
+  if (parts.size() == 1) return parts[0];
+  if (!parts.empty()) return fmt::format("DirectProduct({})", fmt::join(parts, ", "));
+  // GAP counts points from 1.
+  std::string text = "Group(()";
+  for (const Cycles& cycles : group.permutations) {
+    text += ", ()";
+    for (std::vector<int> cycle : cycles) {
+      for (int& point : cycle) ++point;
+      if (cycle.size() > 1) text += fmt::format(" * ({})", fmt::join(cycle, ","));
+    }
+  }
+  return text + ')';
 }
 
 }  // namespace slattice::io

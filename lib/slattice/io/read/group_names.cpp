@@ -1,0 +1,328 @@
+#include "slattice/io/read/group_names.hpp"
+
+#include <array>
+
+#include "slattice/io/read/group.hpp"
+
+namespace slattice::io {
+namespace {
+
+using FactorKind = NamedFactor::Kind;
+
+constexpr int deepest_brackets = 8;
+constexpr std::size_t most_factors = 64;
+
+/// A family with one number. The group's order or degree is that number times `scale`.
+struct FamilyName {
+  std::string_view word;  // in lower case
+  std::string_view shown;
+  FactorKind kind;
+  int scale = 1;
+};
+
+constexpr std::array<FamilyName, 21> family_names{{
+    {"z", "Z", FactorKind::cyclic},
+    {"c", "C", FactorKind::cyclic},
+    {"cyclicgroup", "C", FactorKind::cyclic},
+    {"d", "D", FactorKind::dihedral},
+    {"dihedralgroup", "D", FactorKind::dihedral},
+    {"dih", "D", FactorKind::dihedral, 2},
+    {"qd", "QD", FactorKind::semidihedral},
+    {"sd", "QD", FactorKind::semidihedral},
+    {"q", "Q", FactorKind::quaternion},
+    {"quaterniongroup", "Q", FactorKind::quaternion},
+    {"dicyclicgroup", "Q", FactorKind::quaternion},
+    {"dic", "Q", FactorKind::quaternion, 4},
+    {"m", "M", FactorKind::modular},
+    {"f", "F", FactorKind::frobenius},
+    {"frob", "F", FactorKind::frobenius},
+    {"s", "S", FactorKind::symmetric},
+    {"sym", "S", FactorKind::symmetric},
+    {"symmetricgroup", "S", FactorKind::symmetric},
+    {"a", "A", FactorKind::alternating},
+    {"alt", "A", FactorKind::alternating},
+    {"alternatinggroup", "A", FactorKind::alternating},
+}};
+
+/// All that GAP is ever asked to call with a user's numbers, and how many numbers each takes.
+constexpr std::array<std::pair<std::string_view, std::size_t>, 20> gap_constructors{{
+    {"GL", 2},
+    {"SL", 2},
+    {"PGL", 2},
+    {"PSL", 2},
+    {"Sp", 2},
+    {"PSp", 2},
+    {"GU", 2},
+    {"SU", 2},
+    {"PGU", 2},
+    {"PSU", 2},
+    {"GammaL", 2},
+    {"SigmaL", 2},
+    {"GeneralLinearGroup", 2},
+    {"SpecialLinearGroup", 2},
+    {"SymplecticGroup", 2},
+    {"Sz", 1},
+    {"MathieuGroup", 1},
+    {"SmallGroup", 2},
+    {"TransitiveGroup", 2},
+    {"PrimitiveGroup", 2},
+}};
+
+NamedFactor factor_of(FactorKind kind, int n) {
+  const auto metacyclic = [&](int m, int twist) {
+    return fmt::format(
+        "Group(PermList(1 + ([1 .. {0}] mod {0})), PermList(1 + ({1} * [0 .. {0} - 1] mod {0})))",
+        m, twist);
+  };
+  switch (kind) {
+    case FactorKind::dihedral: return {kind, n, fmt::format("DihedralGroup(IsPermGroup, {})", n)};
+    case FactorKind::quaternion: return {kind, n, fmt::format("DicyclicGroup(IsPermGroup, {})", n)};
+    case FactorKind::semidihedral: return {kind, n, metacyclic(n / 2, n / 4 - 1)};
+    case FactorKind::modular: return {kind, n, metacyclic(n / 2, n / 4 + 1)};
+    case FactorKind::frobenius:
+      return {kind, n,
+              fmt::format("CallFuncList(p -> Group(PermList(1 + ([1 .. p] mod p)), PermList(1 + "
+                          "(PowerMod(PrimitiveRootMod(p), "
+                          "p * (p - 1) / {0}, p) * [0 .. p - 1] mod p))), [Maximum(Factors({0}))])",
+                          n)};
+    case FactorKind::symmetric: return {kind, n, fmt::format("SymmetricGroup({})", n)};
+    case FactorKind::alternating: return {kind, n, fmt::format("AlternatingGroup({})", n)};
+    default: return {kind, n, fmt::format("CyclicGroup(IsPermGroup, {})", n)};
+  }
+}
+
+class NameReader {
+ public:
+  explicit NameReader(Cursor& cursor) : cursor_(cursor) {}
+
+  GivenGroup read() {
+    GivenGroup group = product(0);
+    group.doubt = doubt_;
+    if (!is_description_) group.structure.clear();
+    return group;
+  }
+
+ private:
+  static GivenGroup named(const std::string& name, std::vector<NamedFactor> factors) {
+    return {.name = name,
+            .factors = std::move(factors),
+            .structure = name[0] == 'Z' ? 'C' + name.substr(1) : name};
+  }
+
+  /// As in Z4, Z_4, Z_{4} and Z(4).
+  int index() {
+    cursor_.take('_');
+    const bool is_braced = cursor_.take('{');
+    const bool is_called = !is_braced && cursor_.take('(');
+    const int value = take_whole_number(cursor_);
+    if (is_braced || is_called) cursor_.expect(is_braced ? '}' : ')');
+    return value;
+  }
+
+  /// Takes the word, in either case, unless it is only the start of a longer one.
+  bool take_name(std::string_view word) {
+    Cursor ahead = cursor_;
+    std::string lower(word);
+    for (char& c : lower) c = static_cast<char>(std::tolower(c));
+    if (!ahead.take_word(lower) || is_letter(ahead.next())) return false;
+    cursor_ = ahead;
+    return true;
+  }
+
+  std::vector<int> numbers(char opening, char closing) {
+    std::vector<int> values;
+    cursor_.expect(opening);
+    while (!cursor_.take(closing) && values.size() <= most_factors) {
+      if (!values.empty()) cursor_.expect(',');
+      values.push_back(take_whole_number(cursor_));
+    }
+    return values;
+  }
+
+  void note_doubt(const FamilyName& family, int n) {
+    if (!doubt_.empty()) return;
+    const bool is_power_of_2 = n >= 8 && (n & (n - 1)) == 0;
+    if (family.word == "d" && n > 2)
+      doubt_ = fmt::format(
+          "D{0} has order {0}, as in GAP; the symmetries of a regular {0}-gon, of order {1}, are "
+          "D{1}",
+          n, 2 * n);
+    if (family.word == "dih" && n % 2 == 0)
+      doubt_ =
+          fmt::format("Dih({0}) has order {1}; the dihedral group of order {0} is D{0}", n, 2 * n);
+    if (family.word == "q" && !is_power_of_2)
+      doubt_ = fmt::format(
+          "Q{0} has order {0}, as in GAP; the dicyclic groups of orders {1} and {2} are Q{1} and "
+          "Q{2}",
+          n, 2 * n, 4 * n);
+    if (family.word == "dic" && n % 4 == 0)
+      doubt_ =
+          fmt::format("Dic{0} has order {1}; the dicyclic group of order {0} is Q{0}", n, 4 * n);
+  }
+
+  static GivenGroup from_gap(const std::string& name, const std::string& call) {
+    return named(name, {{FactorKind::from_gap, 0, call}});
+  }
+
+  GivenGroup family_member(const FamilyName& family) {
+    const bool is_quotient = family.kind == FactorKind::cyclic && cursor_.take('/');  // as in Z/4Z
+    const int n = index();
+    if (is_quotient) cursor_.take_word("z");
+    if (family.word == "m" && (n == 11 || n == 12 || (n >= 22 && n <= 24)))
+      return from_gap(fmt::format("M{}", n), fmt::format("MathieuGroup({})", n));
+    note_doubt(family, n);
+    const int scaled = n * family.scale;
+    return named(fmt::format("{}{}", family.shown, scaled), {factor_of(family.kind, scaled)});
+  }
+
+  static GivenGroup abelian(const std::vector<int>& orders) {
+    GivenGroup group = named(
+        fmt::format("Z{}", orders.empty() ? "1" : fmt::format("{}", fmt::join(orders, "xZ"))), {});
+    for (const int n : orders.empty() ? std::vector{1} : orders)
+      group.factors.push_back(factor_of(FactorKind::cyclic, n));
+    std::ranges::replace(group.structure, 'Z', 'C');
+    return group;
+  }
+
+  static GivenGroup elementary_abelian(int order) {
+    int p = 2;
+    while (p < order && order % p != 0) ++p;
+    std::vector<int> orders;
+    for (; order > 1 && order % p == 0; order /= p) orders.push_back(p);
+    if (order != 1) throw InputError("an elementary abelian group has the order of a prime power");
+    return abelian(orders);
+  }
+
+  std::optional<GivenGroup> constructor_call() {
+    for (const auto& [name, arity] : gap_constructors) {
+      if (!take_name(name)) continue;
+      // As in SL_2(3).
+      std::vector<int> arguments;
+      if (arity == 2 && cursor_.next() != '(') arguments.push_back(index());
+      for (const int number : numbers('(', ')')) arguments.push_back(number);
+      if (arguments.size() != arity)
+        throw InputError(fmt::format("{} takes {} number{}", name, arity, arity == 1 ? "" : "s"));
+      // GAP would build the matrices before it could say that there are too many.
+      if (std::ranges::max(arguments) > 1'000'000 ||
+          (arity == 2 && !name.ends_with("veGroup") && name != "SmallGroup" &&
+           (arguments[0] > 64 || arguments[1] > largest_group)))
+        refuse_group_order();
+      const std::string call = fmt::format("{}({})", name, fmt::join(arguments, ","));
+      return call == "SL(2,3)" ? named(call, {{FactorKind::special_linear, 3, call}})
+                               : from_gap(call, call);
+    }
+    return std::nullopt;
+  }
+
+  GivenGroup factor(int depth) {
+    if (depth < deepest_brackets && cursor_.take('(')) {
+      GivenGroup inner = product(depth + 1);
+      cursor_.expect(')');
+      inner.name = '(' + inner.name + ')';
+      inner.structure = '(' + inner.structure + ')';
+      return inner;
+    }
+    if (cursor_.take_word("v4") || cursor_.take_word("v_4") || cursor_.take_word("v_{4}") ||
+        cursor_.take_word("kleinfourgroup()")) {
+      GivenGroup group = abelian({2, 2});
+      return {.name = "V4", .factors = group.factors, .structure = "(C2xC2)"};
+    }
+    if (cursor_.take_word("trivialgroup()") || cursor_.take('1')) return abelian({});
+    if (take_name("elementaryabeliangroup")) return elementary_abelian(index());
+    if (take_name("abeliangroup")) {
+      cursor_.expect('(');
+      GivenGroup group = abelian(numbers('[', ']'));
+      cursor_.expect(')');
+      return group;
+    }
+    if (take_name("he") || take_name("heis")) {
+      const int p = std::min(index(), largest_group);
+      return from_gap(fmt::format("He{}", p), fmt::format("ExtraspecialGroup({}^3, '+')", p));
+    }
+    if (std::optional<GivenGroup> group = constructor_call()) return *group;
+    for (const FamilyName& family : family_names) {
+      if (take_name(family.word)) return family_member(family);
+    }
+    cursor_.fail(
+        "a group such as Z4xZ4, C2^4, D8, Q16, S4, GL(2,3), C3:C4, (1,2,3),(1,2) or "
+        "SmallGroup(16,3)");
+  }
+
+  /// A factor with its exponent, and with the groups that it is wreathed by.
+  GivenGroup term(int depth) {
+    GivenGroup group = factor(depth);
+    const int exponent = cursor_.take('^') ? index() : 1;
+    if (exponent < 1) throw InputError("a power of a group needs an exponent from 1 up");
+    if (exponent * group.factors.size() > most_factors) refuse_group_order();
+    const GivenGroup base = group;
+    for (int i = 1; i < exponent; ++i) {
+      group.factors.insert(group.factors.end(), base.factors.begin(), base.factors.end());
+      group.structure += 'x' + base.structure;
+    }
+    if (exponent > 1) {
+      group.name += fmt::format("^{}", exponent);
+      group.structure = '(' + group.structure + ')';
+    }
+    for (int times = 0; times < deepest_brackets && cursor_.take_word("wr"); ++times) {
+      const GivenGroup top = factor(depth);
+      const FactorKind kind = top.factors[0].kind;
+      if (top.factors.size() > 1 || (kind != FactorKind::cyclic && kind != FactorKind::symmetric &&
+                                     kind != FactorKind::alternating))
+        throw InputError(
+            "after wr comes a cyclic, symmetric or alternating group, as any other has several "
+            "actions");
+      if (top.factors[0].parameter < (kind == FactorKind::alternating ? 3 : 2))
+        throw InputError("the group after wr must move its points");
+      if (top.factors[0].parameter > largest_group) refuse_group_order();
+      group = from_gap(group.name + "wr" + top.name,
+                       fmt::format("WreathProduct(Image(IsomorphismPermGroup({})), {})",
+                                   gap_expression(group), top.factors[0].in_gap));
+    }
+    return group;
+  }
+
+  /// The mark between two factors. One other than x makes the whole a description in GAP's manner.
+  char separator() {
+    if (cursor_.take_word("x") || cursor_.take('*')) return 'x';
+    for (const char mark : {':', '.'}) {
+      if (!cursor_.take(mark)) continue;
+      is_description_ = true;
+      return mark;
+    }
+    return 0;
+  }
+
+  GivenGroup product(int depth) {
+    GivenGroup group = term(depth);
+    while (const char mark = separator()) {
+      const GivenGroup next = term(depth);
+      group.name += mark + next.name;
+      group.structure += mark + next.structure;
+      group.factors.insert(group.factors.end(), next.factors.begin(), next.factors.end());
+      if (group.factors.size() > most_factors) refuse_group_order();
+    }
+    // A second description of the same group. slattice prints its = as ?.
+    if (depth == 0 && is_description_ && (cursor_.take('=') || cursor_.take('?')))
+      group.structure += '=' + product(1).structure;
+    return group;
+  }
+
+  Cursor& cursor_;
+  std::string doubt_;
+  bool is_description_ = false;
+};
+
+}  // namespace
+
+int take_whole_number(Cursor& cursor) {
+  int value = 0;
+  for (const char digit : cursor.take_digits())
+    value = std::min(value * 10 + (digit - '0'), 100'000'000);
+  return value;
+}
+
+GivenGroup take_named_group(Cursor& cursor) {
+  return NameReader(cursor).read();
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,14 @@
+// The names of groups: the families of the textbooks, GAP's constructors, and products of those.
+#pragma once
+
+#include "slattice/io/read/cursor.hpp"
+#include "slattice/values/given_group.hpp"
+
+namespace slattice::io {
+
+/// It stops growing past every limit.
+int take_whole_number(Cursor& cursor);
+
+GivenGroup take_named_group(Cursor& cursor);
+
+}  // namespace slattice::io
