@@ -21,11 +21,12 @@ std::string advice_for(Limit limit) {
     case Limit::rings_over_group:
       return "raise it with --max-rings; `rings --count`, `rings --up-to automorphisms` and "
              "`count` need no such list";
-    case Limit::order_of_groups: return "without --over, Z_n goes much further";
+    case Limit::order_of_groups:
+      return "cyclic groups, and questions about one ring, go much further";
     case Limit::listed_rings: return "raise it with --max-rings";
     case Limit::dataset_size: return "use --n to enumerate the rings";
     case Limit::polynomials: return "`count --by-valency` gives their sum";
-    case Limit::candidate_sets: return "use --method multiplier";
+    case Limit::candidate_sets: return "leave out --method";
     case Limit::optimal_classes: return "--first lists some, and still counts them all";
     case Limit::valency: return "totals, without --valency, have no such limit";
     case Limit::page: return "cut out a part with --below ID, --above ID or --where";

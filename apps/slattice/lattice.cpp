@@ -35,6 +35,7 @@ class LatticeCommand : public Command {
     add_choice(parser_, "--groups", groups_, {"auto", "nauty", "none"},
                "By formula (default), by nauty on every ring, or not at all");
     add_where(parser_, where_);
+    add_names(parser_, by_name_);
     add_number(parser_, "--below", below_, 1, "Show this ring and its subrings only")
         ->type_name("ID");
     add_number(parser_, "--above", above_, 1, "Show this ring and the rings that hold it only")
@@ -53,7 +54,8 @@ class LatticeCommand : public Command {
     const engine::LatticeRequest request{group_method(groups_), counted_families(context, rings),
                                          polynomials_, shows_properties(context.format)};
     LatticeReport selection = interval(rings);
-    if (is_diagram(context.format) || context.format == Format::csv)
+    if (by_name_) selection.names = selection.setting.elements;
+    if (!by_name_ && (is_diagram(context.format) || context.format == Format::csv))
       remark_on_elements(context.console, selection.setting);
     check_size(context, selection.shown.size());
     remark_on_nauty(context.console, request.groups, rings.size, selection.setting.n);
@@ -158,6 +160,7 @@ class LatticeCommand : public Command {
   Where where_;
   bool symmetric_ = false;
   bool polynomials_ = false;
+  bool by_name_ = false;
   std::string groups_;
   std::size_t below_ = 0;
   std::size_t above_ = 0;

@@ -39,7 +39,8 @@ Program::Program(const std::vector<std::string>& arguments)
       {"lattice", lattice_command}, {"rings", rings_command},       {"scheme", scheme_command},
       {"count", count_command},     {"explain", explain_command},   {"verify", verify_command},
       {"inspect", inspect_command}, {"iso", iso_command},           {"canon", canon_command},
-      {"pick", pick_command},       {"generate", generate_command}, {"optimal", optimal_command}};
+      {"pick", pick_command},       {"generate", generate_command}, {"optimal", optimal_command},
+      {"group", group_command}};
   const auto names_command = [&](std::string_view word) {
     return std::ranges::find(makers, word, &Maker::first) != makers.end();
   };

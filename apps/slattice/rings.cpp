@@ -28,6 +28,7 @@ class RingsCommand : public Command {
     add_choice(parser_, "--up-to", up_to_, {"automorphisms", "isomorphism"},
                "One ring of each class; over Z_n, that is every ring")
         ->excludes("--load");
+    add_names(parser_, by_name_);
     parser_.add_flag("--count", count_, "Print the number of rings");
   }
 
@@ -50,10 +51,11 @@ class RingsCommand : public Command {
       write_counts(context, sources, scope, up_to);
       return exit_code::done;
     }
-    const LatticeReport report =
+    LatticeReport report =
         engine::select(engine::rings_of(sources.front(), scope, up_to, where_), {.where = where_});
+    if (by_name_) report.names = report.setting.elements;
     if (context.format == Format::text) {
-      remark_on_elements(context.console, report.setting);
+      if (!by_name_) remark_on_elements(context.console, report.setting);
       io::write_ring_lines(context.out, report);
     } else {
       io::write_lattice(context.out, context.format, report);
@@ -90,6 +92,7 @@ class RingsCommand : public Command {
   bool symmetric_ = false;
   bool non_schurian_ = false;
   bool count_ = false;
+  bool by_name_ = false;
 };
 
 }  // namespace

@@ -25,6 +25,7 @@ class SchemeCommand : public Command {
     add_choice(parser_, "--up-to", up_to_, {"automorphisms", "isomorphism"},
                "With a group: the id is a place in `rings --up-to`")
         ->excludes("--load");
+    add_names(parser_, by_name_);
     CLI::Option* symmetric =
         parser_.add_flag("--symmetric", symmetric_, "The id is one among the symmetric rings");
     parser_.add_option("CIRCULANT", circulant_, "The ring that this generates, and its spectrum")
@@ -40,12 +41,13 @@ class SchemeCommand : public Command {
                               ? engine::scheme_of(circulants_.read(circulant_).circulant)
                               : scheme_of_ring(context);
     remark_on_undecided(context.console, scheme.undecided);
+    const bool by_name = by_name_ && !scheme.elements.empty();
     if (context.format == Format::text) {
-      io::write_scheme_text(context.out, scheme);
+      io::write_scheme_text(context.out, scheme, by_name);
     } else if (context.format == Format::latex) {
-      io::write_scheme_latex(context.out, scheme, fragment());
+      io::write_scheme_latex(context.out, scheme, by_name, fragment());
     } else {
-      io::write_scheme_data(context.out, context.format, scheme);
+      io::write_scheme_data(context.out, context.format, scheme, by_name);
     }
     return exit_code::done;
   }
@@ -73,6 +75,7 @@ class SchemeCommand : public Command {
   std::string circulant_, up_to_;
   std::size_t id_ = 0;
   bool symmetric_ = false;
+  bool by_name_ = false;
 };
 
 }  // namespace

@@ -17,14 +17,7 @@ SourceOptions::SourceOptions(CLI::App& parser, const std::string& order_help)
                 .add_option("--load", path_,
                             "Take the rings from a JSON, GAP or Magma file; - is stdin")
                 ->type_name("FILE")),
-      over_(parser
-                .add_option("--over", group_,
-                            "A group such as Z4xZ4, D8, '(1,2,3),(1,2)' or 'SmallGroup(16,3)'; or "
-                            "all, with --n")
-                ->type_name("GROUP")),
-      table_(parser.add_option("--table", table_path_, "The group with this multiplication table")
-                 ->type_name("FILE")
-                 ->excludes(over_)) {
+      group_(parser) {
   CLI::Option* shard =
       parser.add_option("--shard", shard_, "Only write part I of M of the search for the rings")
           ->type_name("I/M");
@@ -53,19 +46,18 @@ void SourceOptions::check_order(const engine::Source& source, const std::string&
 std::vector<engine::Source> SourceOptions::ambients(Console& console) const {
   const SearchOptions search = search_options(console);
   std::vector<engine::Source> all;
-  if (group_ == "all") {
+  if (group_.is_all()) {
     if (n_->count() == 0) throw InputError("--over all needs the order: give --n");
     for (const std::vector<GivenGroup>& groups :
          io::small_groups(io::parse_orders(orders_, limits::searched_groups)))
       all.push_back(engine::source_of(groups, search));
+    if (all.size() == 1)
+      console.remark(
+          fmt::format("the groups are all {} of order {}", all[0].parts.size(), all[0].setting.n));
     return all;
   }
-  const GivenGroup given = table_->count() == 0
-                               ? with_context("--over", [&] { return io::parse_group(group_); })
-                               : with_context(io::source_name(table_path_), [&] {
-                                   return io::read_group_table(io::file_source(table_path_));
-                                 });
-  const Setting& setting = all.emplace_back(engine::source_of(given, search)).setting;
+  const Setting& setting = all.emplace_back(engine::source_of(group_.read(), search)).setting;
+  remark_on_group(console, all.front());
   check_order(all.front(), fmt::format("{} has order {}", setting.name, setting.n));
   return all;
 }
@@ -79,6 +71,7 @@ engine::Source SourceOptions::loaded(Console& console, engine::FileOptions file)
   if (over && !over->parts.empty())
     throw InputError("the rings of --load are over one group; choose one group");
   engine::Source source = engine::source_of(std::move(listed), over, file);
+  if (!over) remark_on_group(console, source);
   check_order(source, "the rings from --load are over " + source.setting.name);
   if (const std::vector<int>& left_out = source.file->not_circulant; !left_out.empty()) {
     console.remark(fmt::format("{}: left out the schemes that are not circulant, {} in all: {}",
@@ -101,10 +94,7 @@ std::vector<engine::Source> SourceOptions::sources(Console& console, const Order
 
 engine::Source SourceOptions::single(Console& console, const OrderLimit& limit,
                                      engine::FileOptions file) const {
-  if (group_ == "all")
-    throw InputError(
-        "--over all is for `count`, `verify` and `rings --count`; choose one group, such as "
-        "'SmallGroup(16,3)'");
+  if (group_.is_all()) std::ignore = group_.read();  // which refuses that
   if (n_->count() > 0) std::ignore = io::parse_order(orders_, limit);
   engine::Source source = sources(console, limit, file).front();
   limit.check(source.setting.n);
@@ -154,10 +144,13 @@ std::vector<int> orders_of(const std::vector<engine::Source>& sources) {
   return orders;
 }
 
+void add_names(CLI::App& parser, bool& by_name) {
+  parser.add_flag("--names", by_name, "Write the elements by their own names, and not as numbers");
+}
+
 void remark_on_elements(Console& console, const Setting& setting) {
   if (setting.elements.empty()) return;
-  console.remark(fmt::format("{} has order {}, and the elements {}", setting.name, setting.n,
-                             io::elements_text(setting.elements)));
+  console.remark("the numbers stand for " + io::elements_text(setting.elements));
 }
 
 void remark_on_undecided(Console& console, const std::vector<Property>& undecided) {

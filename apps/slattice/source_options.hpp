@@ -3,6 +3,7 @@
 #pragma once
 
 #include "command.hpp"
+#include "group_options.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/rings.hpp"
 
@@ -14,7 +15,7 @@ class SourceOptions {
 
   [[nodiscard]] bool loads() const { return load_->count() > 0; }
   /// Whether there is anything but --n and --load.
-  [[nodiscard]] bool names_ambient() const { return over_->count() + table_->count() > 0; }
+  [[nodiscard]] bool names_ambient() const { return group_.is_given(); }
   [[nodiscard]] bool is_given() const { return loads() || n_->count() > 0 || names_ambient(); }
   [[nodiscard]] std::int64_t max_rings() const { return max_rings_; }
   /// The options that decide which ring has which id, as they were given.
@@ -39,13 +40,12 @@ class SourceOptions {
   void check_order(const engine::Source& source, const std::string& what) const;
 
   const CLI::App& parser_;
-  std::string orders_, path_, group_, table_path_, shard_;
+  std::string orders_, path_, shard_;
   std::vector<std::string> merged_;
   std::int64_t max_rings_ = limits::default_max_rings;
   CLI::Option* n_;
   CLI::Option* load_;
-  CLI::Option* over_;
-  CLI::Option* table_;
+  GroupOptions group_;
 };
 
 /// Visits each part of each source, with its name in the progress.
@@ -53,6 +53,9 @@ void for_each_part(Console& console, const std::vector<engine::Source>& sources,
                    const std::function<void(const engine::Source&)>& visit);
 
 std::vector<int> orders_of(const std::vector<engine::Source>& sources);
+
+/// --names.
+void add_names(CLI::App& parser, bool& by_name);
 
 /// "0 = (0,0), 1 = (0,1), ...", as a remark for output that has no room for it.
 void remark_on_elements(Console& console, const Setting& setting);

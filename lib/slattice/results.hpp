@@ -192,6 +192,19 @@ struct Scheme {
   std::vector<Property> undecided = {};
 };
 
+/// What `slattice group` shows. None of it needs the group's rings.
+struct GroupSummary {
+  std::string name;
+  int order = 1;
+  bool abelian = true;
+  Integer aut_order;
+  std::vector<std::string> elements;
+  /// Its number among the groups of its order in GAP's library, if GAP is there and can tell.
+  std::optional<int> small_group = std::nullopt;
+  /// If the text that named it has a second common meaning: how to write that one.
+  std::string remark = {};
+};
+
 /// The S-rings and the Cayley digraphs of one group.
 struct GroupFigures {
   std::string name;

@@ -165,7 +165,8 @@ SLATTICE_EXPORT std::string format_cyclotomic(const Cyclotomic& number);
 /// means up to Aut(G).
 class SLATTICE_EXPORT Group {
  public:
-  /// "Z4xZ4", "D8", "(1,2,3),(1,2)", or "SmallGroup(16,3)", which runs GAP.
+  /// "Z4xZ4", "D8" or "(1,2,3),(1,2)". Names such as "GL(2,3)", "C3:C4" and "SmallGroup(16,3)" run
+  /// GAP.
   explicit Group(std::string_view text);
 
   /// A multiplication table from 0. It is checked, and its identity changes places with 0.
@@ -174,6 +175,12 @@ class SLATTICE_EXPORT Group {
   [[nodiscard]] const std::string& name() const;
   [[nodiscard]] const std::vector<std::string>& elements() const;
   [[nodiscard]] std::vector<std::vector<int>> table() const;
+
+  [[nodiscard]] GroupSummary summary() const;
+  /// The number of an element, from its name or from a word such as "r^-1*s".
+  [[nodiscard]] int number_of(std::string_view element) const;
+  /// The same sets, with each element by its name.
+  [[nodiscard]] std::vector<std::vector<std::string>> named_sets(const BasicSets& sets) const;
 
   /// With `up_to`, the first ring of each class.
   [[nodiscard]] std::vector<BasicSets> rings(const Where& where = {},

@@ -8,6 +8,7 @@
 #include "slattice/engine/circulants.hpp"
 #include "slattice/engine/rings.hpp"
 #include "slattice/io/read/circulant_file.hpp"
+#include "slattice/io/read/element.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/ring_file.hpp"
@@ -65,9 +66,18 @@ inline int exercise_parsers(std::string_view bytes) {
     return engine::source_of(io::read_group_table(io::memory_source(bytes))).setting.n >= 1;
   });
   attempt([&] {
-    if (io::simple_name(bytes).find("smallgroup") != std::string::npos)
-      throw InputError("this would run GAP");
-    return engine::source_of(io::parse_group(bytes)).setting.n >= 1;
+    const GivenGroup group = io::read_group_text(bytes);
+    // Whatever GAP would be sent has no character with which to start a statement or a string.
+    if (io::gap_expression(group).find_first_of(";\"\\\n") != std::string::npos) return false;
+    const bool needs_gap =
+        !group.structure.empty() ||
+        std::ranges::count(group.factors, NamedFactor::Kind::from_gap, &NamedFactor::kind) > 0;
+    return needs_gap || engine::source_of(group).setting.n >= 1;
+  });
+  attempt([&] {
+    static const engine::Source product = engine::source_of(io::parse_group("D8xS3"));
+    const int number = io::ElementReader(*product.group).number_of(bytes);
+    return number >= 0 && number < product.setting.n;
   });
   attempt([&] { return io::read_one_circulant(bytes, {.n = 5}).circulant.n >= 1; });
   return taken;

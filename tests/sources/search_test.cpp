@@ -136,8 +136,9 @@ TEST(CayleyCounts, SelfComplementaryOnesAreThoseThatNautyLists) {
       question.families.push_back(Family::self_complementary_digraphs);
     for (const Equivalence up_to : {Equivalence::isomorphism, Equivalence::multipliers}) {
       question.up_to = up_to;
-      EXPECT_EQ(engine::count(group, question, {Method::structural}).back().total,
-                engine::count(group, question, {Method::exhaustive}).back().total)
+      EXPECT_TRUE(std::ranges::equal(engine::count(group, question, {Method::structural}),
+                                     engine::count(group, question, {Method::exhaustive}), {},
+                                     &Count::total, &Count::total))
           << name;
     }
   }

@@ -64,8 +64,8 @@ nb::object verification_fields(const Verification& report) {
     return fields.dict;
   };
   return Fields()("n", report.n)("rings", report.rings)("agrees", report.agrees())(
-             "generated_rings", report.generated_rings)("faults", report.faults)(
-             "families", tuple_of(report.families, family_fields))
+             "generated_rings", report.generated_rings)("searched_too", report.is_searched_too)(
+             "faults", report.faults)("families", tuple_of(report.families, family_fields))
       .dict;
 }
 

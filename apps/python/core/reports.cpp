@@ -78,6 +78,13 @@ void add_reports(nb::module_& module) {
              return to_python(self.properties.at(position(self, place)).list());
            })
       .def_prop_ro("undecided", [](Report self) { return to_python(self.undecided.list()); })
+      .def("classes",
+           [](Report self, std::size_t place) {
+             // Over Z_n each ring is a class of its own.
+             const std::size_t i = position(self, place);
+             const RingClasses classes = self.classes.empty() ? RingClasses{i, i} : self.classes[i];
+             return nb::make_tuple(classes.cayley + 1, classes.isomorphism + 1);
+           })
       .def("construction", construction_in_report)
       .def("share",
            [](Report self, std::size_t place, std::size_t family) {

@@ -1,6 +1,8 @@
 // Sources of rings, which Python holds as handles.
 #include "module.hpp"
 #include "slattice/engine/counts.hpp"
+#include "slattice/engine/groups.hpp"
+#include "slattice/io/read/element.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/ring_file.hpp"
 
@@ -29,6 +31,25 @@ Source group_of_table(const BasicSets& table, const std::string& name,
   });
 }
 
+nb::object summary(const Source& source) {
+  const GroupSummary found =
+      patiently([&] { return engine::summary_of(source, io::small_group_numbers); });
+  return Fields()("aut_order", found.aut_order)("number", found.small_group).dict;
+}
+
+/// Equal for equal tables.
+std::size_t hash_of_table(const Source& source) {
+  std::size_t hash = 0;
+  for (const int entry : source.group->table.row(source.setting.n / 2)) hash = 31 * hash + entry;
+  return hash;
+}
+
+nb::object numbers_of(const Source& source, const std::vector<std::string>& words) {
+  const io::ElementReader reader(*source.group);
+  return tuple_of(words,
+                  [&](const std::string& word) { return to_python(reader.number_of(word)); });
+}
+
 Source read_rings(const nb::bytes& contents, const std::string& name,
                   const std::optional<Source>& over, bool symmetric, std::int64_t max_rings) {
   const std::string_view text(contents.c_str(), contents.size());
@@ -49,6 +70,16 @@ void add_sources(nb::module_& module) {
                    [](const Source& self) {
                      return self.group ? to_python(self.group->table.rows()) : nb::tuple();
                    })
+      .def_prop_ro("is_group", [](const Source& self) { return self.group != nullptr; })
+      .def_prop_ro("is_abelian", [](const Source& self) { return self.group->table.is_abelian(); })
+      .def_prop_ro("doubt", [](const Source& self) { return to_python(self.group->doubt); })
+      .def("has_table_of",
+           [](const Source& self, const Source& other) {
+             return self.group == other.group || self.group->table == other.group->table;
+           })
+      .def("hash_of_table", hash_of_table)
+      .def("numbers_of", numbers_of)
+      .def("summary", summary)
       .def("figures", figures);
   module.def("cyclic", [](int n) { return engine::source_of(n); });
   module.def("group_named", [](const std::string& text) {
@@ -58,6 +89,15 @@ void add_sources(nb::module_& module) {
   module.def("all_groups", [](int n) {
     limits::searched_groups.check(n);
     return patiently([&] { return engine::source_of(io::small_groups({n}).front()); });
+  });
+  module.def("small_groups", [](int n) {
+    return patiently([&] {
+      const std::vector<GivenGroup> given = io::small_groups({n}).front();
+      std::vector<Source> groups(given.size());
+      std::ranges::transform(given, groups.begin(),
+                             [](const GivenGroup& group) { return engine::source_of(group); });
+      return groups;
+    });
   });
   define(module, "read_rings", read_rings);
 }

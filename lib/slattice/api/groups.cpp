@@ -1,7 +1,9 @@
 // The public interface to any small group.
+#include "slattice/engine/groups.hpp"
 #include "slattice/api/lattice_rings.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/engine/scheme.hpp"
+#include "slattice/io/read/element.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/slattice.hpp"
 
@@ -23,6 +25,18 @@ const std::vector<std::string>& Group::elements() const {
 
 std::vector<std::vector<int>> Group::table() const {
   return data_->source.group->table.rows();
+}
+
+GroupSummary Group::summary() const {
+  return engine::summary_of(data_->source, io::small_group_numbers);
+}
+
+int Group::number_of(std::string_view element) const {
+  return io::ElementReader(*data_->source.group).number_of(element);
+}
+
+std::vector<std::vector<std::string>> Group::named_sets(const BasicSets& sets) const {
+  return sets_by_name(sets, elements());
 }
 
 std::vector<BasicSets> Group::rings(const Where& where, std::optional<Equivalence> up_to,

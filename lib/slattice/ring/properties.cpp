@@ -3,9 +3,8 @@
 //   symmetric   if each basic set is its own inverse;
 //   primitive   if it has no closed subset but the identity and the whole;
 //   schurian    if its relations are the orbits of Aut on pairs;
-//   separable   if every algebraic isomorphism to a ring of the same ambient comes from a map of
-//   the
-//               points;
+//   separable   if every algebraic isomorphism to a ring of the same ambient comes from a bijection
+//               of the points;
 //
 // and over a group G, with K the automorphisms of G that fix every basic set, it is
 //

@@ -89,6 +89,8 @@ struct LatticeReport {
   std::vector<std::optional<std::size_t>> duals = {};  ///< nothing where a list lacks the dual
   std::vector<RingClasses> classes = {};  ///< over Z_n, each ring is a class of its own
   Where where = {};                       ///< what the shown rings were selected by
+  /// If there are any, the sets are written in these names of the elements, and not as numbers.
+  std::vector<std::string> names = {};
   /// Whether any set that is a union in a shown ring generates a shown ring.
   bool holds_subrings = false;
 };

@@ -36,4 +36,19 @@ struct Setting {
   std::vector<Field> definition = {};  ///< what such a dataset holds beside n and the rings
 };
 
+/// Throws an InputError for a number that has no name.
+inline std::vector<std::vector<std::string>> sets_by_name(const BasicSets& sets,
+                                                          const std::vector<std::string>& names) {
+  std::vector<std::vector<std::string>> named;
+  for (const std::vector<int>& set : sets) {
+    std::vector<std::string>& own = named.emplace_back();
+    for (const int x : set) {
+      if (x < 0 || x >= std::ssize(names))
+        throw InputError(std::to_string(x) + " is no element's number");
+      own.push_back(names[x]);
+    }
+  }
+  return named;
+}
+
 }  // namespace slattice

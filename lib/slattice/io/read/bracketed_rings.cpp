@@ -37,6 +37,8 @@ class BracketReader {
         file_.n = static_cast<int>(n);
       } else if (name == "group" && next() == 'r') {
         read_call(take_word(), 1);
+      } else if (name == "named_rings") {  // our own output has the same rings by number too
+        while (next() != ';') skip_token("';'");
       } else if (name == "lattice" && next() == 'r') {
         skip_record();
       } else if (read_list(1) == set_height) {
@@ -148,7 +150,7 @@ class BracketReader {
   void read_table() {
     if (!take('[')) fail("a table");
     while (take('[')) {
-      if (std::ssize(file_.group.table) == largest_group) fail("a table of order at most 64");
+      if (std::ssize(file_.group.table) == largest_group) refuse_group_order();
       std::vector<int>& row = file_.group.table.emplace_back();
       for (; !take(']'); take(','))
         row.push_back(static_cast<int>(std::clamp<std::int64_t>(take_number(), -1, largest_group)));
@@ -157,13 +159,22 @@ class BracketReader {
     if (!take(']')) fail("']'");
   }
 
+  /// Takes one character, or a whole string if that starts one, and returns the character.
+  int skip_token(std::string_view expected) {
+    const int c = next();
+    if (c == EOF) fail(expected);
+    skip(1);
+    for (int inner = 0; c == '"' && inner != '"' && inner != EOF;) {
+      inner = input_.sbumpc();
+      if (inner == '\\') skip(1);
+    }
+    return c;
+  }
+
   /// Up to the comma or the bracket that ends it.
   void skip_value() {
     for (int open = 0; open > 0 || (next() != ',' && next() != ')');) {
-      const int c = next();
-      if (c == EOF) fail("')'");
-      skip(1);
-      if (c == '"') skip_until("\"");
+      const int c = skip_token("')'");
       if (c == '(' || c == '[' || c == '{') ++open;
       if (c == ')' || c == ']' || c == '}') --open;
     }

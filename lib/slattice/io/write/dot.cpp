@@ -22,9 +22,12 @@ std::string dot_node(const LatticeReport& report, std::size_t i) {
   }
   // Graphviz reads no quoted string of more than 16384 bytes, but joins strings with +.
   constexpr std::size_t longest_string = 8000;
-  std::string tooltip = set_sequence(report.rings->basic_sets(i));
-  for (std::size_t at = longest_string; at < tooltip.size(); at += longest_string) {
-    tooltip.insert(at, "\" + \"");
+  const std::string sets = sets_text(report, i);
+  std::string tooltip;
+  for (std::size_t start = 0, end = 0; start < sets.size(); start = end) {
+    end = std::min(start + longest_string / (report.names.empty() ? 1 : 5), sets.size());
+    tooltip.append(start == 0 ? "" : "\" + \"")
+        .append(dot_escaped(sets.substr(start, end - start)));
   }
   return fmt::format("    r{} [label=\"{}\", tooltip=\"rank {}: ⟨{}⟩\"{}{}];\n", i + 1, label,
                      report.rings->rank(i), tooltip,

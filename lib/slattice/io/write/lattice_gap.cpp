@@ -22,6 +22,13 @@ void write_lattice_gap(Sink& out, const LatticeReport& report) {
   write_each_ring(out, report, ",\n",
                   [&](std::size_t i) { return "  " + nested_list(report.rings->basic_sets(i)); });
   out.write("\n];;\n");
+  if (!report.names.empty()) {
+    out.write("named_rings := [\n");
+    write_each_ring(out, report, ",\n", [&](std::size_t i) {
+      return "  " + named_lists(report.rings->basic_sets(i), report.names);
+    });
+    out.write("\n];;\n");
+  }
   if (!report.covers) return;
 
   const auto write_component = [&](std::string_view name, const auto& text_of) {

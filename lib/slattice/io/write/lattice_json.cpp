@@ -33,6 +33,8 @@ std::string json_shares(const LatticeReport& report, std::size_t i) {
 std::string json_ring(const LatticeReport& report, std::size_t i) {
   std::string text = fmt::format("\n  {{\"id\": {}, \"basic_sets\": {}", i + 1,
                                  nested_list(report.rings->basic_sets(i)));
+  if (!report.names.empty())
+    text += R"(, "named_sets": )" + named_lists(report.rings->basic_sets(i), report.names);
   if (report.covers) text += R"(, "covers": )" + number_list(cover_ids(report, i));
   if (!report.groups.empty()) {
     const Groups& groups = report.groups[i];

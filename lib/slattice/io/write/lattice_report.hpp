@@ -7,10 +7,16 @@
 
 #include "slattice/io/write/format.hpp"
 #include "slattice/io/write/math_text.hpp"
+#include "slattice/io/write/names.hpp"
 #include "slattice/io/write/sink.hpp"
 #include "slattice/values/lattice.hpp"
 
 namespace slattice::io {
+
+/// "0; 1,3; 2", or the same in the report's names.
+inline std::string sets_text(const LatticeReport& report, std::size_t ring) {
+  return named_sequence(report.rings->basic_sets(ring), report.names);
+}
 
 /// The ids of the shown rings that this one covers.
 std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring);

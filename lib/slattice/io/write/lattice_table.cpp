@@ -163,7 +163,10 @@ void write_lattice_csv(Sink& out, const LatticeReport& report) {
   add("construction", [&](std::size_t i) {
     return construction_text(report.rings->construction(i), Markup::ascii);
   });
-  add("basic_sets", [&](std::size_t i) { return nested_list(report.rings->basic_sets(i)); });
+  add("basic_sets", [&](std::size_t i) {
+    const BasicSets sets = report.rings->basic_sets(i);
+    return report.names.empty() ? nested_list(sets) : named_lists(sets, report.names);
+  });
   add("covers", [&](std::size_t i) { return covers_text(report, i); });
   if (!groups.empty()) {
     add("aut_order", [&](std::size_t i) { return decimal(groups[i].aut_order); });
@@ -211,8 +214,8 @@ void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment) 
   out.write("\n\\bigskip\nBasic sets:\n\n{\\raggedright\n");
   write_each_ring(out, report, "", [&](std::size_t i) {
     std::string sets;
-    for (const char c : set_sequence(report.rings->basic_sets(i)))
-      sets += c == ',' ? ", " : std::string(1, c);
+    for (const char c : latex_text(sets_text(report, i)))
+      sets += c == ',' && report.names.empty() ? ", " : std::string(1, c);
     return wrapped(fmt::format("\\smallskip $\\mathfrak{{S}}_{{{}}} = \\langle${}$\\rangle$\\par\n",
                                i + 1, sets),
                    0);

@@ -14,7 +14,7 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
                                  report.rings->is_symmetric(i) ? ", symmetric" : "",
                                  has_groups && !report.groups[i].schurian ? ", non-Schurian" : "");
   const std::string covers = covers_text(report, i);
-  text += field("basic sets", ring_text(report.rings->basic_sets(i)));
+  text += field("basic sets", "⟨" + sets_text(report, i) + "⟩");
   text += field("construction", construction_text(report.rings->construction(i), Markup::unicode));
   text += field("covers", covers.empty() ? "none" : covers);
   if (!has_groups) return text;
@@ -47,7 +47,7 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
 
 void write_ring_lines(Sink& out, const LatticeReport& report) {
   write_each_ring(out, report, "",
-                  [&](std::size_t i) { return ring_text(report.rings->basic_sets(i)) + '\n'; });
+                  [&](std::size_t i) { return "⟨" + sets_text(report, i) + "⟩\n"; });
 }
 
 void write_lattice_text(Sink& out, const LatticeReport& report) {

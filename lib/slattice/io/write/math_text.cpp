@@ -8,6 +8,8 @@
 #include <cstring>
 #include <map>
 
+#include "slattice/io/write/names.hpp"
+
 namespace slattice::io {
 namespace {
 
@@ -150,12 +152,7 @@ bool is_cyclic_name(std::string_view name) {
 
 std::string group_latex(std::string_view name) {
   if (is_cyclic_name(name)) return fmt::format("$\\mathbb{{Z}}_{{{}}}$", name.substr(2));
-  std::string text;
-  for (const char c : name) {
-    if (c == '^' || c == '_') text += '\\';
-    text.append(1, c).append(c == '^' ? "{}" : "");
-  }
-  return text;
+  return latex_text(name);
 }
 
 std::string elements_text(const std::vector<std::string>& elements) {

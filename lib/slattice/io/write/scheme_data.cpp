@@ -105,7 +105,7 @@ std::string cycles_text(const std::vector<int>& images, int first) {
   return text.empty() ? "()" : text;
 }
 
-void write_scheme_data(Sink& out, Format format, const Scheme& scheme) {
+void write_scheme_data(Sink& out, Format format, const Scheme& scheme, bool by_name) {
   const bool is_gap = format == Format::gap;
   out.write(is_gap ? "# Elements and indices count from 0, but the groups aut and iso move the "
                      "points 1..n.\nscheme := rec(\n"
@@ -118,6 +118,7 @@ void write_scheme_data(Sink& out, Format format, const Scheme& scheme) {
     fields.add("table", nested_list(scheme.table));
   }
   fields.add("basic_sets", nested_list(scheme.basic_sets));
+  if (by_name) fields.add("named_sets", named_lists(scheme.basic_sets, scheme.elements));
   fields.add("valencies", number_list(scheme.valencies));
   fields.add_constants("structure_constants", scheme.structure_constants);
   if (!scheme.dual_basic_sets.empty()) {

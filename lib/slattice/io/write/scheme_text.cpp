@@ -121,9 +121,15 @@ void write_lines(Sink& out, std::string_view title, const std::vector<std::strin
   for (const std::string& line : lines) out.print("{}\n", wrapped("  " + line, 6));
 }
 
-std::vector<std::string> set_lines(const BasicSets& sets, std::string_view letter, Markup markup) {
+std::vector<std::string> set_lines(const BasicSets& sets, std::string_view letter, Markup markup,
+                                   const std::vector<std::string>& names = {}) {
   std::vector<std::string> lines;
-  for (const std::vector<int>& set : sets) {
+  for (const std::vector<int>& numbers : sets) {
+    std::vector<std::string> set(numbers.size());
+    std::ranges::transform(numbers, set.begin(), [&](int x) {
+      if (names.empty()) return std::to_string(x);
+      return markup == Markup::latex ? "\\mbox{" + latex_text(names[x]) + '}' : names[x];
+    });
     lines.push_back(fmt::format(
         fmt::runtime(markup == Markup::latex ? "{}_{{{}}} = \\{{{}\\}}" : "{}{} = {{{}}}"), letter,
         lines.size(), fmt::join(set, markup == Markup::latex ? ",\\allowbreak " : ", ")));
@@ -160,7 +166,7 @@ void write_latex_lines(Sink& out, std::string_view title,
 
 }  // namespace
 
-void write_scheme_text(Sink& out, const Scheme& scheme) {
+void write_scheme_text(Sink& out, const Scheme& scheme, bool by_name) {
   const std::size_t rank = scheme.basic_sets.size();
   out.print("An S-ring of rank {} over {}\n", rank, scheme.group);
   if (!scheme.elements.empty()) out.write(field("elements", elements_text(scheme.elements), 23));
@@ -178,7 +184,9 @@ void write_scheme_text(Sink& out, const Scheme& scheme) {
     return;
   }
   const bool has_dual = !scheme.dual_basic_sets.empty();
-  write_lines(out, "Basic sets", set_lines(scheme.basic_sets, "T", Markup::ascii));
+  write_lines(out, "Basic sets",
+              set_lines(scheme.basic_sets, "T", Markup::ascii,
+                        by_name ? scheme.elements : std::vector<std::string>()));
   write_lines(out, "Structure constants",
               product_lines(scheme.structure_constants, "T", has_dual, Markup::ascii));
   if (has_dual) {
@@ -196,7 +204,7 @@ void write_scheme_text(Sink& out, const Scheme& scheme) {
   write_lines(out, "Generators of Iso", generator_lines(scheme.iso_generators));
 }
 
-void write_scheme_latex(Sink& out, const Scheme& scheme, bool fragment) {
+void write_scheme_latex(Sink& out, const Scheme& scheme, bool by_name, bool fragment) {
   constexpr std::size_t widest_matrix = 16;
   const std::size_t rank = scheme.basic_sets.size();
   const bool has_dual = !scheme.dual_basic_sets.empty();
@@ -209,7 +217,9 @@ void write_scheme_latex(Sink& out, const Scheme& scheme, bool fragment) {
     out.print("{}: {}\\par\n", label,
               value.find(' ') == std::string::npos ? breakable_digits(value) : value);
   }
-  write_latex_lines(out, "Basic sets", set_lines(scheme.basic_sets, "T", Markup::latex));
+  write_latex_lines(out, "Basic sets",
+                    set_lines(scheme.basic_sets, "T", Markup::latex,
+                              by_name ? scheme.elements : std::vector<std::string>()));
   write_latex_lines(out, "Basic sets of the dual",
                     set_lines(scheme.dual_basic_sets, "D", Markup::latex));
   write_latex_lines(out, "Spectrum, with multiplicities", spectrum_lines(scheme, Markup::latex));

@@ -1,0 +1,27 @@
+// The options that name a group: --over and --table.
+#pragma once
+
+#include "command.hpp"
+#include "slattice/engine/source.hpp"
+
+namespace slattice::app {
+
+class GroupOptions {
+ public:
+  explicit GroupOptions(CLI::App& parser);
+
+  [[nodiscard]] bool is_given() const { return over_->count() + table_->count() > 0; }
+  [[nodiscard]] bool is_all() const { return text_ == "all"; }
+  /// The one group that was given.
+  [[nodiscard]] GivenGroup read() const;
+
+ private:
+  std::string text_, path_;
+  CLI::Option* over_;
+  CLI::Option* table_;
+};
+
+/// Says which group was taken, if the source is one, and how to write another meaning of its name.
+void remark_on_group(Console& console, const engine::Source& source);
+
+}  // namespace slattice::app
