@@ -6,6 +6,7 @@ import os
 import pickle
 import subprocess
 from pathlib import Path
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
@@ -180,3 +181,41 @@ def test_verify_names_the_counts_without_a_second_witness():
         False,
     )
     assert digraphs.up_to_automorphisms == 355968
+
+
+def test_a_table_keeps_its_own_numbers_in_named_sets():
+    with pytest.warns(UserWarning, match="identity of the table is 1"):
+        group = slattice.Group([[2, 0, 1], [0, 1, 2], [1, 2, 0]])
+    coarsest = slattice.rings(over=group)[0]
+    assert coarsest.named_sets == (("1",), ("0", "2"))
+    assert slattice.Ring(coarsest.named_sets, over=group) == coarsest
+
+
+def test_a_group_can_be_looked_at():
+    square = slattice.Group("D8")
+    assert (square.abelian, square.aut_order, square.small_group) == (False, 8, (8, 3))
+    assert "D16" in square.remark
+    assert len(slattice.groups(16)) == 14
+
+    class FromSympy:
+        generators = (SimpleNamespace(array_form=[1, 2, 0]), SimpleNamespace(array_form=[1, 0, 2]))
+
+    assert slattice.Group(FromSympy()) == slattice.Group("S3")
+
+
+def test_records_name_the_classes():
+    records = slattice.rings(over="Z4xZ2").records()
+    assert len({row["cayley_class"] for row in records}) == 17
+    assert len({row["isomorphism_class"] for row in records}) == 13
+    last = slattice.Ring(records[-1]["basic_sets"], over="Z4xZ2")
+    assert last.cayley_class == last.isomorphism_class == 28
+
+
+def test_a_text_is_no_truth_value():
+    for call in (
+        lambda: slattice.count(8, connected="no"),
+        lambda: slattice.rings(8, symmetric="false"),
+        lambda: slattice.Circulant(8, [1], undirected="no"),
+    ):
+        with pytest.raises(TypeError, match="True or False"):
+            call()

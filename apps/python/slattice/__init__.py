@@ -9,7 +9,7 @@ Circulant(16, (1, 2, 7, 9, 14, 15))
 from . import _core
 from ._circulant import Circulant, Inspection, read_circulants
 from ._counts import FamilyCheck, Verification, count, explain, verify
-from ._group import Group, GroupFigures
+from ._group import Group, GroupFigures, groups
 from ._lattice import Lattice, lattice, load
 from ._ring import Ring, RingList, count_rings, rings
 from ._scheme import Cyclotomic, Scheme
@@ -41,6 +41,7 @@ __all__ = [
     "count_rings",
     "explain",
     "generate",
+    "groups",
     "largest",
     "lattice",
     "load",

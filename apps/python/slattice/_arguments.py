@@ -41,6 +41,14 @@ def whole(value: Whole, name: str, least: int = 0) -> int:
     return number
 
 
+def flag(value: bool | None, name: str) -> bool:
+    """A text such as "no" would count as true, so only truth values, None and integers pass."""
+    is_numpys = type(value).__module__ == "numpy" and type(value).__name__.startswith("bool")
+    if value is None or is_numpys or hasattr(value, "__index__"):
+        return bool(value)
+    raise InputTypeError(f"{name} must be True or False, not {type(value).__name__}")
+
+
 def maybe_whole(value: Whole | None, name: str, least: int = 0) -> int | None:
     return None if value is None else whole(value, name, least)
 

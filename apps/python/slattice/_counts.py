@@ -94,6 +94,8 @@ class Verification:
     families: tuple[FamilyCheck, ...]
     generated_rings: int = 0
     """How many rings were generated from the listed ones, to see whether the list has them."""
+    searched_too: bool = False
+    """Whether the search found the same rings and groups as the recursion over Z_n."""
 
     def __bool__(self) -> bool:
         return self.agrees

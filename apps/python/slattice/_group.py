@@ -1,13 +1,25 @@
 """Groups of order up to 4,096."""
 
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any
+from functools import cached_property, lru_cache
+from typing import Any, Protocol
 
 from . import _core
-from ._arguments import Whole, rows, whole, word
+from ._arguments import Whole, items, rows, whole, word
 from .errors import InputError
+
+
+class PermutationGroup(Protocol):
+    """One of SymPy's."""
+
+    generators: list[Any]
+
+
+def text_of_generators(group: PermutationGroup) -> str:
+    """As lists of images from 0."""
+    return str([list(generator.array_form) or [0] for generator in group.generators])
 
 
 @dataclass(frozen=True)
@@ -26,9 +38,9 @@ class GroupFigures:
     ci: bool
 
 
-@dataclass(frozen=True, init=False, repr=False)
+@dataclass(frozen=True, init=False, repr=False, eq=False)
 class Group:
-    """A group by its name, by permutations, or by its multiplication table from 0.
+    """A group by its name, by permutations, from SymPy, or by its multiplication table from 0.
 
     Its elements are numbered from 0, the identity. Two groups are equal when their tables are.
 
@@ -38,29 +50,84 @@ class Group:
     True
     """
 
-    table: tuple[tuple[int, ...], ...]
     name: str = field(compare=False)
     elements: tuple[str, ...] = field(compare=False)
     _handle: _core.Source = field(compare=False)
     _written: str | None = field(compare=False, default=None)
     """The text that named the group, which the program's --over takes too."""
 
-    def __init__(self, description: str | Iterable[Iterable[Whole]]) -> None:
-        if isinstance(description, str):
-            self._hold(_named(word(description, "the group")))
-            vars(self).update(_written=description)
+    def __init__(self, description: str | PermutationGroup | Iterable[Iterable[Whole]]) -> None:
+        given: Any = description
+        if hasattr(given, "generators"):
+            given = text_of_generators(given)
+        if isinstance(given, str):
+            self._hold(_named(word(given, "the group")))
+            vars(self).update(_written=given)
         else:
-            self._hold(_core.group_of_table(rows(description, "the table"), "", []))
+            self._hold(_core.group_of_table(rows(given, "the table"), "", []))
+            if self.elements[0] != "0":
+                warnings.warn(
+                    f"the identity of the table is {self.elements[0]}, and changes places with 0; "
+                    "named_sets and number_of keep the table's own numbers",
+                    stacklevel=2,
+                )
 
     def _hold(self, handle: _core.Source) -> "Group":
-        vars(self).update(
-            table=handle.table, name=handle.name, elements=handle.elements, _handle=handle
-        )
+        vars(self).update(name=handle.name, elements=handle.elements, _handle=handle)
         return self
+
+    @cached_property
+    def table(self) -> tuple[tuple[int, ...], ...]:
+        return self._handle.table
 
     @property
     def order(self) -> int:
-        return len(self.table)
+        return self._handle.n
+
+    @property
+    def abelian(self) -> bool:
+        return self._handle.is_abelian
+
+    @property
+    def remark(self) -> str | None:
+        """If the name has a second common meaning: how it was read, and how to write the other."""
+        return self._handle.doubt or None
+
+    @cached_property
+    def _summary(self) -> dict[str, int]:
+        return self._handle.summary()
+
+    @property
+    def aut_order(self) -> int:
+        return self._summary["aut_order"]
+
+    @property
+    def small_group(self) -> tuple[int, int] | None:
+        """Its id in GAP's library, or None if GAP is missing or cannot tell."""
+        number = self._summary["number"]
+        return None if number is None else (self.order, number)
+
+    def number_of(self, element: str) -> int:
+        """From an element's name, or from a word in such names.
+
+        >>> Group("D8").number_of("s*r^-1")
+        5
+        """
+        return self._handle.numbers_of([word(element, "an element")])[0]
+
+    def _numbers(self, elements: Iterable[str | Whole], name: str) -> list[int]:
+        """Each text is a name or a word, and each integer an element's number."""
+        given = items(elements, name)
+        named = iter(self._handle.numbers_of([word(x, name) for x in given if isinstance(x, str)]))
+        return [next(named) if isinstance(x, str) else whole(x, name) for x in given]
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Group):
+            return NotImplemented
+        return self._handle.has_table_of(other._handle)
+
+    def __hash__(self) -> int:
+        return self._handle.hash_of_table()
 
     def figures(self) -> GroupFigures:
         """Searches for the rings, if that has not been done yet."""
@@ -73,7 +140,7 @@ class Group:
         return _restored, (self.table, self.name, self.elements), {"_written": self._written}
 
 
-GroupLike = Group | str | Iterable[Iterable[Whole]]
+GroupLike = Group | str | PermutationGroup | Iterable[Iterable[Whole]]
 
 
 @lru_cache(maxsize=4)
@@ -88,6 +155,15 @@ def _restored(table: tuple[tuple[int, ...], ...], name: str, elements: tuple[str
 
 def holding(handle: _core.Source) -> Group:
     return object.__new__(Group)._hold(handle)
+
+
+def groups(n: Whole) -> tuple[Group, ...]:
+    """Every group of this order, from GAP's library.
+
+    >>> [group.abelian for group in groups(6)]
+    [False, True]
+    """
+    return tuple(holding(handle) for handle in _core.small_groups(whole(n, "n", 1)))
 
 
 def as_group(over: GroupLike | None) -> Group | None:

@@ -106,7 +106,7 @@ class Lattice:
     def __post_init__(self) -> None:
         request = self._request
         listed = request.listed()
-        group = request.group or (holding(listed.source) if listed.source.table else None)
+        group = request.group or (holding(listed.source) if listed.source.is_group else None)
         usual = ("graphs",) if listed.symmetric_only else ("digraphs", "graphs")
         families = request.families or (() if listed.incomplete else usual)
         below, above = (
@@ -121,7 +121,7 @@ class Lattice:
         vars(self).update(
             n=listed.source.n,
             group=group,
-            rings=RingList(report, group, has_figures=True),
+            rings=RingList(listed, report, group, has_figures=True),
             ids=tuple(position + 1 for position in report.positions),
             families=families,
             incomplete=listed.incomplete,

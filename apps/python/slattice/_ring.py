@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, overload
 
 from . import _core
-from ._arguments import MAX_RINGS, Names, Whole, condition, rows, whole, word
+from ._arguments import MAX_RINGS, Names, Whole, condition, items, rows, whole, word
 from ._group import Group, GroupLike, as_group, handle_of, order_and_group
 from ._scheme import Rows, Scheme, scheme_from
 from ._source import handle_for, source_of
@@ -31,10 +31,13 @@ class Ring:
     group: Group | None
 
     def __init__(
-        self, basic_sets: Iterable[Iterable[Whole]], over: GroupLike | None = None
+        self, basic_sets: Iterable[Iterable[Whole | str]], over: GroupLike | None = None
     ) -> None:
         group = as_group(over)
-        sets = rows(basic_sets, "basic_sets")
+        given = items(basic_sets, "basic_sets")
+        if group is not None:
+            given = [group._numbers(each, "each part of basic_sets") for each in given]
+        sets = rows(given, "basic_sets")
         handle = _core.single_ring(sets, handle_of(group))
         vars(self).update(
             basic_sets=tuple(sorted(tuple(sorted(each)) for each in sets)),
@@ -64,6 +67,30 @@ class Ring:
     @property
     def n(self) -> int:
         return sum(map(len, self.basic_sets))
+
+    @property
+    def named_sets(self) -> tuple[tuple[str, ...], ...]:
+        """The basic sets in the group's own names, which `Ring` takes too."""
+        name_of = str if self.group is None else self.group.elements.__getitem__
+        return tuple(tuple(name_of(x) for x in each) for each in self.basic_sets)
+
+    @cached_property
+    def _origin(self) -> tuple["RingList", int]:
+        """A list that has this ring, and its place there."""
+        every = rings(self.n, over=self.group)
+        return every, every.index(self)
+
+    @property
+    def cayley_class(self) -> int:
+        """The id of the first ring in its list that an automorphism of the group maps it to."""
+        listed, place = self._origin
+        return listed._figures.classes(place)[0]
+
+    @property
+    def isomorphism_class(self) -> int:
+        """The id of the first ring in its list that is isomorphic to it."""
+        listed, place = self._origin
+        return listed._figures.classes(place)[1]
 
     @property
     def rank(self) -> int:
@@ -145,12 +172,33 @@ class RingList(Sequence[Ring]):
     """Rings by rank and then lexicographically. Each is spelled out only when it is asked for."""
 
     def __init__(
-        self, report: _core.Report, group: Group | None, has_figures: bool = False
+        self,
+        listed: _core.Rings,
+        report: _core.Report,
+        group: Group | None,
+        has_figures: bool = False,
     ) -> None:
+        self._listed = listed
         self._report = report
         self._group = group
         self._has_figures = has_figures
         self._places = range(len(report.positions))
+
+    @cached_property
+    def _figures(self) -> _core.Report:
+        if self._has_figures:
+            return self._report
+        return self._listed.complete(self._report, "auto", (), False)
+
+    def records(self) -> list[dict[str, Any]]:
+        """A dict for each ring, as ``pandas.DataFrame`` takes them."""
+        fields = ("rank", "basic_sets", "named_sets", "construction", "aut_order")
+        more = ("normalizer_order", "index", "properties", "cayley_class", "isomorphism_class")
+        measured = RingList(self._listed, self._figures, self._group, has_figures=True)
+        return [
+            {"id": position + 1, **{name: getattr(ring, name) for name in fields + more}}
+            for position, ring in zip(self._report.positions, measured, strict=True)
+        ]
 
     def __len__(self) -> int:
         return len(self._places)
@@ -164,7 +212,9 @@ class RingList(Sequence[Ring]):
             return tuple(self[each] for each in self._places[place])
         place = self._places[place]
         row = (self._report, place) if self._has_figures else None
-        return trusted_ring(self._report.basic_sets(place), self._group, row)
+        ring = trusted_ring(self._report.basic_sets(place), self._group, row)
+        vars(ring).update(_origin=(self, place))
+        return ring
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, RingList | tuple | list):
@@ -212,7 +262,7 @@ def rings(
     order, group = order_and_group(n, over)
     choice = _choice(symmetric, where, up_to, max_rings)
     listed = _core.list_rings(handle_for(order, group), *choice)
-    return RingList(listed.select(choice[1], None, None), group)
+    return RingList(listed, listed.select(choice[1], None, None), group)
 
 
 def count_rings(
