@@ -1,41 +1,72 @@
+// A finite table is a group if and only if it is a Latin square and is associative.
+//
+// Associativity is checked by Light's test. The elements b with (ab)c = a(bc) for all a and c are
+// closed under products, so it is enough to test generators. In a Latin square those that pass
+// generate a group, which each further generator at least doubles. The cost is thus n^2 log n.
 #include "slattice/group/table.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace slattice {
 namespace {
 
-/// Returns the identity.
-int check_group(const std::vector<std::vector<int>>& table, const std::vector<std::string>& names) {
+using TableRows = std::vector<std::vector<int>>;
+
+[[noreturn]] void refuse_as_no_group(const std::string& cause) {
+  throw InputError("the table is no group: " + cause);
+}
+
+void check_latin_square(const TableRows& table, const std::vector<std::string>& names) {
   const int n = static_cast<int>(table.size());
-  const auto refuse = [](const std::string& cause) {
-    throw InputError("the table is no group: " + cause);
+  for (int a = 0; a < n; ++a) {
+    // Where each element has been seen in the row of a, and in its column.
+    std::vector<int> in_row(n, -1);
+    std::vector<int> in_column(n, -1);
+    for (int b = 0; b < n; ++b) {
+      if (const int c = std::exchange(in_row[table[a][b]], b); c >= 0)
+        refuse_as_no_group(fmt::format("{0}*{1} and {0}*{2} are both {3}", names[a], names[c],
+                                       names[b], names[table[a][b]]));
+      if (const int c = std::exchange(in_column[table[b][a]], b); c >= 0)
+        refuse_as_no_group(fmt::format("{1}*{0} and {2}*{0} are both {3}", names[a], names[c],
+                                       names[b], names[table[b][a]]));
+    }
+  }
+}
+
+void check_middle_factor(const TableRows& table, const std::vector<std::string>& names, int b) {
+  for (std::size_t a = 0; a < table.size(); ++a) {
+    for (std::size_t c = 0; c < table.size(); ++c) {
+      const int left = table[table[a][b]][c];
+      const int right = table[a][table[b][c]];
+      if (left == right) continue;
+      refuse_as_no_group(
+          fmt::format("it is not associative, as ({0}*{1})*{2} is {3} but {0}*({1}*{2}) is {4}",
+                      names[a], names[b], names[c], names[left], names[right]));
+    }
+  }
+}
+
+void check_associativity(const TableRows& table, const std::vector<std::string>& names) {
+  std::vector<int> generators;
+  std::vector<int> generated;
+  std::vector<bool> is_generated(table.size());
+  const auto add = [&](int x) {
+    if (!is_generated[x]) generated.push_back(x);
+    is_generated[x] = true;
   };
-  for (int a = 0; a < n; ++a) {
-    for (int b = 0; b < n; ++b) {
-      for (int c = 0; c < b; ++c) {
-        if (table[a][b] == table[a][c])
-          refuse(fmt::format("{0}*{1} and {0}*{2} are both {3}", names[a], names[c], names[b],
-                             names[table[a][b]]));
-        if (table[b][a] == table[c][a])
-          refuse(fmt::format("{1}*{0} and {2}*{0} are both {3}", names[a], names[c], names[b],
-                             names[table[b][a]]));
-      }
+  for (int b = 0; b < std::ssize(table); ++b) {
+    if (is_generated[b]) continue;
+    check_middle_factor(table, names, b);
+    generators.push_back(b);
+    add(b);
+    for (std::size_t next = 0; next < generated.size();) {
+      const int x = generated[next++];
+      for (const int generator : generators) add(table[x][generator]);
     }
   }
-  for (int a = 0; a < n; ++a) {
-    for (int b = 0; b < n; ++b) {
-      for (int c = 0; c < n; ++c) {
-        if (table[table[a][b]][c] == table[a][table[b][c]]) continue;
-        refuse(fmt::format(
-            "it is not associative, as ({0}*{1})*{2} is {3} but {0}*({1}*{2}) is {4}", names[a],
-            names[b], names[c], names[table[table[a][b]][c]], names[table[a][table[b][c]]]));
-      }
-    }
-  }
-  return static_cast<int>(std::ranges::find(table[0], 0) - table[0].begin());
 }
 
 }  // namespace
@@ -57,7 +88,10 @@ NamedGroup checked_table(const GivenGroup& given) {
       throw InputError(
           fmt::format("the table is no group: the entry {} is outside 0..{}", *stray, n - 1));
   }
-  const int identity = check_group(given.table, names);
+  check_latin_square(given.table, names);
+  check_associativity(given.table, names);
+  const int identity =
+      static_cast<int>(std::ranges::find(given.table[0], 0) - given.table[0].begin());
   std::swap(names[0], names[identity]);
   const auto swapped = [&](int x) { return x == 0 || x == identity ? identity - x : x; };
   return {
