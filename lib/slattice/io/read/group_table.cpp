@@ -1,167 +1,426 @@
-// Multiplication tables as text, CSV, JSON or a GAP list.
+// Finds the layout of a multiplication table: its titles, its labels and its products.
+//
+// The text is split with each separator that it holds, until the cells form a table. Whether that
+// table is a group is decided later, by group/table.hpp. Only an entry that is none of the labels
+// is caught here, since it has no number to hand on.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "slattice/base/errors.hpp"
 #include "slattice/io/read/group.hpp"
-#include "slattice/io/read/spelling.hpp"
+#include "slattice/io/read/label_grid.hpp"
 
 namespace slattice::io {
 namespace {
 
-using Symbols = std::vector<std::string>;
+using LabelRow = LabelGrid::Row;
 
-Symbols symbols_in(std::string_view line) {
-  Symbols symbols;
-  while (!line.empty()) {
-    std::string_view symbol = line.substr(0, line.find_first_of(" \t\n,;|&\"\\"));
-    line.remove_prefix(std::min(line.size(), symbol.size() + 1));
-    if (symbol.starts_with('\'')) {  // a quote, whereas a' is a name of its own
-      symbol.remove_prefix(1);
-      if (symbol.ends_with('\'')) symbol.remove_suffix(1);
+std::string in_lower_case(std::string text) {
+  for (char& c : text) c = is_letter(c) ? static_cast<char>(c | 0x20) : c;
+  return text;
+}
+
+std::size_t filled_cells(const LabelRow& row) {
+  return row.size() - std::ranges::count(row, LabelGrid::blank);
+}
+
+/// The commonest number of filled cells in a row, and how many rows have it.
+std::pair<std::size_t, std::size_t> usual_width(const LabelGrid& grid) {
+  std::map<std::size_t, std::size_t> rows_by_width{{0, 0}};
+  for (const LabelRow& row : grid.rows) ++rows_by_width[filled_cells(row)];
+  return *std::ranges::max_element(rows_by_width, {}, [](const auto& entry) {
+    return std::pair(entry.first * entry.second, entry.first);
+  });
+}
+
+/// Drops the lines of text above and below the table, and returns the size if a line gives it.
+std::optional<int> drop_titles(LabelGrid& grid) {
+  std::vector<LabelRow>& rows = grid.rows;
+  const std::size_t width = usual_width(grid).first;
+  std::vector<int> uses(grid.labels.size());
+  for (const LabelRow& row : rows) {
+    for (const int cell : row) ++uses[cell];
+  }
+  const auto is_word = [&](int x) {
+    return x != LabelGrid::blank && !is_number_label(grid.labels[x]);
+  };
+  while (rows.size() > 1 && filled_cells(rows.back()) != width && is_word(rows.back()[0]) &&
+         uses[rows.back()[0]] == 1 && rows.size() > width)
+    rows.pop_back();
+  std::set<std::string> entries;
+  for (const int cell : rows.back()) entries.insert(in_lower_case(grid.labels[cell]));
+  entries.erase("");
+  const auto is_entry = [&](int x) { return entries.contains(in_lower_case(grid.labels[x])); };
+  std::optional<int> size;
+  for (; rows.size() > 1; rows.erase(rows.begin())) {
+    LabelRow row = rows.front();
+    std::erase(row, LabelGrid::blank);
+    const bool is_spare = rows.size() > width;
+    if (!size && !is_word(row[0]) &&
+        (row.size() == 1 || (is_spare && row == LabelRow{row[0], row[0]}))) {
+      size = std::stoi(grid.labels[row[0]]);
+      continue;
     }
-    symbol = without_zero_fraction(symbol);
-    if (!symbol.empty()) symbols.emplace_back(symbol);
+    const auto known = static_cast<std::size_t>(std::ranges::count_if(row, is_entry));
+    const bool has_text =
+        std::ranges::any_of(row, [&](int x) { return is_word(x) && !is_entry(x); });
+    const bool may_be_header = 2 * known > row.size() || (known > 0 && row.size() >= width);
+    if (!has_text || (may_be_header && !is_spare)) break;
   }
-  return symbols;
+  return size;
 }
 
-bool is_index(const std::string& symbol) {
-  return symbol.size() < 9 && std::ranges::all_of(symbol, is_digit);
-}
-
-/// GAP's [ 1 .. 4 ] stands for its numbers.
-Symbols row_in(std::string_view text) {
-  const std::size_t dots = text.find("..");
-  if (dots == std::string_view::npos) return symbols_in(text);
-  Symbols row = symbols_in(text.substr(0, dots));
-  const Symbols last = symbols_in(text.substr(dots + 2));
-  if (row.size() != 1 || last.size() != 1 || !is_index(row[0]) || !is_index(last[0]))
-    throw InputError("expected a range such as 1 .. 4 at " + quote(text));
-  for (int x = std::stoi(row[0]) + 1;
-       x <= std::stoi(last[0]) && std::ssize(row) <= largest_group + 1; ++x)
-    row.push_back(std::to_string(x));
-  return row;
-}
-
-/// The innermost lists, up to the bracket that closes the first.
-std::vector<Symbols> bracketed_rows(std::string_view text) {
-  std::vector<Symbols> rows;
-  int depth = 0;
-  std::size_t opening = std::string_view::npos;
-  for (std::size_t i = text.find_first_of("[{"); i < text.size(); ++i) {
-    if (text[i] == '[' || text[i] == '{') {
-      ++depth;
-      opening = i;
-    } else if (text[i] == ']' || text[i] == '}') {
-      const bool is_row = opening != std::string_view::npos;
-      if (is_row) rows.push_back(row_in(text.substr(opening + 1, i - opening - 1)));
-      opening = std::string_view::npos;
-      if (--depth == 0 && !is_row) return rows;
+void drop_empty_columns(std::vector<LabelRow>& rows) {
+  std::vector<bool> is_used;
+  for (const LabelRow& row : rows) {
+    is_used.resize(std::max(is_used.size(), row.size()));
+    for (std::size_t c = 0; c < row.size(); ++c) {
+      if (row[c] != LabelGrid::blank) is_used[c] = true;
     }
   }
-  if (depth != 0) throw InputError("the table is cut short");
-  return rows;
+  for (LabelRow& row : rows) {
+    std::size_t kept = 0;
+    for (std::size_t c = 0; c < row.size(); ++c) {
+      if (is_used[c]) row[kept++] = row[c];
+    }
+    row.resize(kept);
+  }
 }
 
-std::vector<Symbols> rows_in(TextInput& input) {
-  constexpr std::size_t longest = std::size_t{1} << 20U;
-  const std::string_view start = input.peek(longest);
-  std::string text;
-  std::vector<Symbols> lines;
-  for (std::string_view rest = start; !rest.empty();) {
-    const std::string_view line = trimmed(rest.substr(0, rest.find('\n')));
-    rest.remove_prefix(std::min(rest.size() - 1, rest.find('\n')) + 1);
-    if (is_blank(line)) continue;
-    text.append(line.substr(0, line.find('#'))).append("\n");
-    lines.push_back(symbols_in(line.substr(0, line.find('#'))));
+/// The position of each label in `order`, or -1 if it is not there.
+std::vector<int> positions_in(const LabelGrid& grid, const LabelRow& order) {
+  std::vector<int> positions(grid.labels.size(), -1);
+  for (int x = 0; x < std::ssize(order); ++x) {
+    if (order[x] == LabelGrid::blank) throw InputError("a label of the table is empty");
+    if (std::exchange(positions[order[x]], x) >= 0)
+      throw InputError(
+          fmt::format("the label {} stands twice in the table", quote(grid.labels[order[x]])));
   }
-  const std::size_t field =
-      text.find("table\"") != std::string::npos ? text.find("table\"") : text.find("table :=");
-  if (field != std::string::npos) return bracketed_rows(std::string_view(text).substr(field));
-  if (start.size() == longest)
-    throw LimitError(fmt::format("the table is past the limit of order {}", largest_group));
-  if (text.find_first_of("[{") != std::string::npos) return bracketed_rows(text);
-  // Titles are the lines of words above the rows and their header.
-  while (lines.size() > 1 && lines.size() > lines.back().size() &&
-         !std::ranges::all_of(lines.front(), is_index))
-    lines.erase(lines.begin());
-  return lines;
+  return positions;
 }
 
-/// Takes the labels off a table that has them along its top and its side, and puts its columns in
-/// the order of its rows.
-std::optional<Symbols> take_labels(std::vector<Symbols>& rows) {
-  const std::size_t n = rows.size() - 1;
-  Symbols top = rows.front();
-  if (n == 0 || rows.back().size() != n + 1) return std::nullopt;
-  if (top.size() == n + 1 &&
-      std::ranges::none_of(rows.begin() + 1, rows.end(), [&](const Symbols& row) {
-        return std::ranges::count(row, top[0]) > 0;
-      })) {
-    top.erase(top.begin());
+/// The group whose products fill the grid, with rows and columns both in the given order.
+GivenGroup group_in_order(LabelGrid& grid, const LabelRow& order) {
+  if (std::ssize(order) > largest_group) refuse_group_order();
+  const std::vector<int> positions = positions_in(grid, order);
+  GivenGroup given;
+  for (const int label : order) given.elements.push_back(grid.labels[label]);
+  given.table = grid.rows;
+  for (std::size_t a = 0; a < order.size(); ++a) {
+    for (std::size_t b = 0; b < order.size(); ++b) {
+      const int entry = grid.rows[a][b];
+      if ((given.table[a][b] = positions[entry]) >= 0) continue;
+      const std::string product = given.elements[a] + '*' + given.elements[b];
+      if (entry == LabelGrid::blank) throw InputError("the table has an empty cell for " + product);
+      throw InputError(fmt::format("the table is no group: {} is {}, which is none of its elements",
+                                   product, quote(grid.labels[entry])));
+    }
   }
-  if (top.size() != n) return std::nullopt;
-  rows.erase(rows.begin());
-  Symbols side;
-  for (const Symbols& row : rows) side.push_back(row.empty() ? "" : row.front());
-  if (!std::ranges::is_permutation(top, side))
-    throw InputError("the labels along the top and the side of the table differ");
-  for (const std::string& label : side) {
-    if (std::ranges::count(side, label) > 1)
-      throw InputError(fmt::format("the label {} stands twice in the table", quote(label)));
+  return given;
+}
+
+LabelRow column_of(const LabelGrid& grid, std::size_t c, std::size_t first_row) {
+  LabelRow column;
+  for (std::size_t r = first_row; r < grid.rows.size(); ++r)
+    column.push_back(c < grid.rows[r].size() ? grid.rows[r][c] : LabelGrid::blank);
+  return column;
+}
+
+/// The first row as a header, with a cell for the corner. A cell that is no entry of the table
+/// stands for the entry that differs from it only in letter case, if there is just one.
+LabelRow header_of(const LabelGrid& grid) {
+  LabelRow header = grid.rows.front();
+  if (header.size() + 1 == grid.rows[1].size() && header[0] != LabelGrid::blank)
+    header.insert(header.begin(), LabelGrid::blank);
+  const std::set<int> entries(grid.rows.back().begin(), grid.rows.back().end());
+  const std::set<int> exact(header.begin(), header.end());
+  std::multimap<std::string, int> unmatched;
+  for (const int x : entries) {
+    if (!exact.contains(x)) unmatched.emplace(in_lower_case(grid.labels[x]), x);
   }
-  for (Symbols& row : rows) {
-    if (row.size() != n + 1)
-      throw InputError(fmt::format("the row of {} has {} entries, not {}", quote(row.front()),
-                                   row.size() - 1, n));
-    const Symbols entries(row.begin() + 1, row.end());
-    row.clear();
-    for (const std::string& label : side)
-      row.push_back(entries[std::ranges::find(top, label) - top.begin()]);
+  for (int& cell : header) {
+    const std::string lower = in_lower_case(grid.labels[cell]);
+    if (!entries.contains(cell) && unmatched.count(lower) == 1)
+      cell = unmatched.find(lower)->second;
   }
-  return side;
+  return header;
+}
+
+/// The column that labels the rows: each of its cells heads another column, and its own heading is
+/// no entry of the table.
+std::optional<std::size_t> side_column(const LabelGrid& grid, const LabelRow& header) {
+  std::vector<int> headed(grid.labels.size());
+  for (const int cell : header) ++headed[cell];
+  headed[LabelGrid::blank] = 0;
+  std::vector<bool> is_entry(grid.labels.size());
+  for (std::size_t r = 1; r < grid.rows.size(); ++r) {
+    for (const int cell : grid.rows[r]) is_entry[cell] = cell != LabelGrid::blank;
+  }
+  std::vector<std::size_t> found;
+  for (std::size_t c = 0; c < header.size(); ++c) {
+    // The corner may repeat a label, as x does when it is both an element and the operation.
+    const bool repeats_label = c == 0 && headed[header[c]] == 2 && grid.rows.size() > 2;
+    if (is_entry[header[c]] && !repeats_label) continue;
+    const LabelRow side = column_of(grid, c, 1);
+    if (!std::ranges::all_of(side, [&](int x) { return headed[x] > 0; })) continue;
+    if (c == 0) return c;
+    if (found.empty() || side != column_of(grid, found[0], 1)) found.push_back(c);
+  }
+  if (found.size() > 1)
+    throw InputError(
+        fmt::format("column {} or column {} could label the rows; put the labels first",
+                    found[0] + 1, found[1] + 1));
+  return found.empty() ? std::nullopt : std::optional(found[0]);
+}
+
+/// Reads a table with labels along its top and in the column `corner`.
+GivenGroup labelled_table(LabelGrid& grid, const LabelRow& header, std::size_t corner) {
+  const LabelRow side = column_of(grid, corner, 1);
+  const std::vector<int> positions = positions_in(grid, side);
+  std::vector<std::size_t> columns(side.size(), header.size());
+  std::set<int> extra;
+  for (std::size_t c = 0; c < header.size(); ++c) {
+    if (c == corner || header[c] == LabelGrid::blank) continue;
+    if (positions[header[c]] < 0) {
+      extra.insert(header[c]);
+    } else if (std::exchange(columns[positions[header[c]]], c) != header.size()) {
+      throw InputError(
+          fmt::format("the label {} stands twice in the table", quote(grid.labels[header[c]])));
+    }
+  }
+  grid.rows.erase(grid.rows.begin());
+  for (LabelRow& row : grid.rows) {
+    if (row.size() > header.size() || row.size() <= std::ranges::max(columns))
+      throw InputError(fmt::format("the row of {} has {} entries, not {}",
+                                   quote(grid.labels[row[corner]]), row.size() - 1,
+                                   header.size() - 1));
+    LabelRow products;
+    for (const std::size_t c : columns) {
+      if (extra.contains(row[c]))
+        throw InputError("the table has a column but no row for " + quote(grid.labels[row[c]]));
+      products.push_back(row[c]);
+    }
+    row = std::move(products);
+  }
+  return group_in_order(grid, side);
+}
+
+void check_square(const LabelGrid& grid) {
+  for (const LabelRow& row : grid.rows) {
+    if (row.size() != grid.rows.size())
+      throw InputError(fmt::format(
+          "the table has {} rows, but a row of {} entries, which starts with {}; it must be "
+          "square, with the same labels along its top and its side or with none",
+          grid.rows.size(), row.size(), quote(grid.labels[row[0]])));
+  }
+}
+
+/// Whether some element is the identity, if rows and columns are in this order.
+bool has_identity_in(const LabelGrid& grid, const LabelRow& order) {
+  const auto row = std::ranges::find(grid.rows, order);
+  return row != grid.rows.end() && column_of(grid, row - grid.rows.begin(), 0) == order;
+}
+
+/// The different entries of the table. If all are numbers, they are in increasing order.
+LabelRow entries_of(const LabelGrid& grid) {
+  std::vector<bool> is_seen(grid.labels.size());
+  LabelRow entries;
+  for (const LabelRow& row : grid.rows) {
+    for (const int cell : row) {
+      if (!is_seen[cell]) entries.push_back(cell);
+      is_seen[cell] = true;
+    }
+  }
+  if (is_seen[LabelGrid::blank]) throw InputError("the table has an empty cell");
+  std::ranges::sort(entries, {}, [&](int x) {
+    return std::pair(grid.labels[x].size(), std::string_view(grid.labels[x]));
+  });
+  return entries;
+}
+
+/// If the cells are all among the numbers 0..n-1 or all among 1..n, this gives those numbers in
+/// order. Otherwise it is empty.
+LabelRow index_order(LabelGrid& grid, const LabelRow& cells, std::size_t n) {
+  const bool has_zero = std::ranges::any_of(cells, [&](int x) { return grid.labels[x] == "0"; });
+  const std::size_t first = has_zero ? 0 : 1;
+  LabelRow order(n, LabelGrid::blank);
+  for (const int x : cells) {
+    if (!is_number_label(grid.labels[x])) return {};
+    const std::size_t position = std::stoul(grid.labels[x]) - first;
+    if (position >= n || order[position] != LabelGrid::blank) return {};
+    order[position] = x;
+  }
+  for (std::size_t i = 0; i < n; ++i) {
+    if (order[i] != LabelGrid::blank) continue;
+    order[i] = static_cast<int>(grid.labels.size());
+    grid.labels.push_back(std::to_string(first + i));
+  }
+  return order;
+}
+
+/// Reads a table without labels at its side. It may have a header, which is then not empty.
+GivenGroup bare_table(LabelGrid& grid, const LabelRow& header) {
+  check_square(grid);
+  const std::size_t n = grid.rows.size();
+  const LabelRow entries = entries_of(grid);
+  const LabelRow indices = index_order(grid, entries, n);
+  const LabelRow first = grid.rows[0];
+  const bool counts_columns = !header.empty() && header == index_order(grid, header, n);
+  if (!header.empty() && !counts_columns && std::ranges::count(grid.rows, header) == 0)
+    throw InputError("the table has one row too many, or a header that is not its identity's row");
+  if (has_identity_in(grid, indices)) return group_in_order(grid, indices);
+  if (has_identity_in(grid, header)) return group_in_order(grid, header);
+  const bool labels_itself = header.empty() && first == column_of(grid, 0, 0) &&
+                             std::set(first.begin(), first.end()).size() == n &&
+                             (n > 1 || grid.labels[first[0]] == "e");
+  if (labels_itself) {
+    if (is_number_label(grid.labels[first[0]]) && entries != first &&
+        has_identity_in(grid, entries) &&
+        std::ranges::all_of(entries, [&](int x) { return is_number_label(grid.labels[x]); }))
+      throw InputError(
+          "the elements could be in increasing order or in that of the first row; label the rows "
+          "and the columns");
+    return group_in_order(grid, first);
+  }
+  if (!indices.empty() && (header.empty() || counts_columns)) return group_in_order(grid, indices);
+  throw InputError(
+      "cannot tell which element each row of the table stands for: write the same labels along "
+      "its top and its side, or start with the identity's row and column");
+}
+
+/// A table whose corner is no entry was meant to have labels. This names one that the top lacks.
+void check_side_labels(const LabelGrid& grid, const LabelRow& header) {
+  if (header.empty() || std::ranges::count(grid.rows.back(), header[0]) > 0) return;
+  if (grid.rows.size() > grid.rows.back().size() + 1 || grid.rows.back().size() < 3) return;
+  LabelRow side = column_of(grid, 0, 1);
+  const std::size_t n = side.size();
+  std::erase_if(side, [&](int x) { return std::ranges::count(header, x) > 0; });
+  if (!side.empty() && 2 * side.size() <= n && header.size() <= n + 1)
+    throw InputError("the labels along the top and the side of the table differ: no column has " +
+                     quote(grid.labels[side[0]]));
+}
+
+GivenGroup table_in(LabelGrid& grid) {
+  if (grid.rows.empty()) throw InputError("the table is empty");
+  const std::optional<int> size = drop_titles(grid);
+  drop_empty_columns(grid.rows);
+  LabelRow header = grid.rows.size() > 1 ? header_of(grid) : LabelRow{};
+  GivenGroup given;
+  if (const std::optional<std::size_t> corner = side_column(grid, header)) {
+    given = labelled_table(grid, header, *corner);
+  } else {
+    check_side_labels(grid, header);
+    const bool has_header = grid.rows.size() == header.size() + 1 && !header.empty() &&
+                            header.size() == grid.rows.back().size();
+    if (has_header) grid.rows.erase(grid.rows.begin());
+    given = bare_table(grid, has_header ? header : LabelRow{});
+  }
+  if (size && *size != std::ssize(given.table))
+    throw InputError(
+        fmt::format("the table has {} rows, but the size {} above it", given.table.size(), *size));
+  return given;
+}
+
+/// The text from the list that a key of JSON, Python or GAP holds; empty if there is no such key.
+/// The key may be the end of a longer one, such as multtable.
+std::string_view list_under(std::string_view text, std::string_view key) {
+  for (std::size_t i = 0; (i = text.find(key, i)) != std::string_view::npos; ++i) {
+    const std::size_t value = text.find_first_not_of("\"' \t\n:=", i + key.size());
+    if (value == std::string_view::npos || text[value] != '[') continue;
+    const std::string_view link = text.substr(i + key.size(), value - i - key.size());
+    if (link.find(':') != std::string_view::npos && link[0] != ':') return text.substr(value);
+    if (link.starts_with(":=")) return text.substr(value);
+  }
+  return {};
+}
+
+/// Reads rows of labels or of positions, beside a list of the elements.
+GivenGroup table_with_elements(std::string_view rows, std::string_view list) {
+  LabelGrid grid;
+  const bool has_strings = grid.add_lists(list, true).find('"') != std::string_view::npos;
+  const std::vector<LabelRow> lists = std::exchange(grid.rows, {});
+  const bool has_quoted_rows = grid.add_lists(rows).find('"') != std::string_view::npos;
+  if (lists.size() != 1) return table_in(grid);
+  const LabelRow& elements = lists[0];
+  if (grid.rows.size() == elements.size() + 1) return table_in(grid);
+  check_square(grid);
+  if (elements.size() != grid.rows.size())
+    throw InputError(fmt::format("the table has {} rows, but {} elements are listed",
+                                 grid.rows.size(), elements.size()));
+  const LabelRow entries = entries_of(grid);
+  const LabelRow indices = index_order(grid, entries, elements.size());
+  const bool may_be_labels = has_strings == has_quoted_rows && has_identity_in(grid, elements);
+  if (may_be_labels && indices != elements && has_identity_in(grid, indices))
+    throw InputError(
+        "the entries could be the elements or their positions; for positions, put only the "
+        "elements in quotes");
+  if (indices.empty() || may_be_labels) return group_in_order(grid, elements);
+  if (!has_identity_in(grid, indices) && has_identity_in(grid, elements))
+    return group_in_order(grid, elements);
+  GivenGroup given = group_in_order(grid, indices);
+  for (std::size_t x = 0; x < elements.size(); ++x) given.elements[x] = grid.labels[elements[x]];
+  return given;
+}
+
+bool has_nested_lists(std::string_view text) {
+  for (std::size_t i = 0; (i = text.find_first_of("[{", i)) != std::string_view::npos; ++i) {
+    const std::size_t next = text.find_first_not_of(" \t\n", i + 1);
+    if (next != std::string_view::npos && text[next] == text[i]) return true;
+  }
+  return false;
+}
+
+/// The separators that are worth trying, the most specific first. '[' stands for rows in brackets.
+std::string separators_of(std::string_view text) {
+  const bool is_nested = has_nested_lists(text);
+  std::string choices = is_nested ? "[" : "";
+  for (const char c : std::string_view("&\t|;,")) {
+    if (text.find(c) != std::string_view::npos) choices += c;
+  }
+  choices += LabelGrid::any_separator;
+  if (text.find_first_of("\"\\") != std::string_view::npos)
+    choices += LabelGrid::any_separator_or_quote;
+  // One bracket alone, as in a title, is no list of rows.
+  const auto lists = std::ranges::count(text, '[') + std::ranges::count(text, '{');
+  if (!is_nested && lists > (std::ranges::count(text, '\n') > 1 ? 1 : 0)) choices += '[';
+  return choices;
 }
 
 }  // namespace
 
 GivenGroup read_group_table(ByteSource source) {
-  TextInput input(std::move(source), Decoder::Mode::spelled);
-  std::vector<Symbols> rows = rows_in(input);
-  if (rows.empty()) throw InputError("the table is empty");
-  if (std::ssize(rows.back()) > largest_group + 1)
-    throw LimitError(fmt::format("the table is past the limit of order {}", largest_group));
-  // A header may name the columns alone, above rows of numbers.
-  if (rows.size() == rows.back().size() + 1 &&
-      (!std::ranges::all_of(rows[0], is_index) || std::ranges::count(rows, rows[0]) > 1))
-    rows.erase(rows.begin());
-  GivenGroup given;
-  if (const std::optional<Symbols> labels = take_labels(rows)) {
-    given.elements = *labels;
-  } else {
-    const bool is_from_0 = std::ranges::any_of(
-        rows, [](const Symbols& row) { return std::ranges::count(row, "0") > 0; });
-    for (std::size_t x = 0; x < rows.size(); ++x)
-      given.elements.push_back(std::to_string(is_from_0 ? x : x + 1));
-  }
-  for (const Symbols& row : rows) {
-    if (row.size() != rows.size())
-      throw InputError(
-          fmt::format("the table has {} rows, but a row of {} entries", rows.size(), row.size()));
-    std::vector<int>& entries = given.table.emplace_back();
-    for (const std::string& symbol : row) {
-      const auto found = std::ranges::find(given.elements, symbol);
-      if (found == given.elements.end()) {
-        throw InputError(fmt::format(
-            "the table is no group: its entry {} is none of the elements {} to {}", quote(symbol),
-            quote(given.elements.front()), quote(given.elements.back())));
+  const std::string text = table_text(std::move(source));
+  if (text.starts_with("<?xml") || text.find("<multtable") != std::string::npos)
+    throw InputError(
+        "this is XML, as Group Explorer saves it, which is not read; give the rows of its "
+        "multtable as text or JSON");
+  const std::string_view rows = list_under(text, "table");
+  if (!rows.empty()) return table_with_elements(rows, list_under(text, "elements"));
+  // If no separator gives a table, the refusal is that of the one which came nearest to a square.
+  std::string refusal;
+  double best_fit = -1;
+  for (const char separator : separators_of(text)) {
+    double fit = separator == '[' && refusal.empty() ? 2 : 0;
+    try {
+      LabelGrid grid;
+      if (separator == '[') {
+        grid.add_lists(text);
+      } else {
+        grid.add_lines(text, separator);
       }
-      entries.push_back(static_cast<int>(found - given.elements.begin()));
+      const auto [width, height] = usual_width(grid);
+      fit += static_cast<double>(std::min(width, height)) /
+             static_cast<double>(std::max(width, grid.rows.size()) + 1);
+      return table_in(grid);
+    } catch (const InputError& error) {
+      if (fit > best_fit) refusal = error.what();
+      best_fit = std::max(best_fit, fit);
     }
   }
-  return given;
+  throw InputError(refusal);
 }
 
 }  // namespace slattice::io

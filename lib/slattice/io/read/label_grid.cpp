@@ -1,0 +1,304 @@
+#include "slattice/io/read/label_grid.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <charconv>
+#include <nlohmann/json.hpp>
+
+#include "slattice/base/errors.hpp"
+#include "slattice/base/progress.hpp"
+#include "slattice/io/read/cells.hpp"
+#include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/read/spelling.hpp"
+#include "slattice/values/given_group.hpp"
+
+namespace slattice::io {
+namespace {
+
+constexpr std::size_t not_in_text = std::string_view::npos;
+constexpr std::size_t longest_label = 1000;
+/// This leaves room for titles, labels and extra columns around the largest group.
+constexpr std::size_t longest_grid_side = largest_group + 64;
+
+/// A separator that belongs to a label is replaced by its stand-in while the row is split. The
+/// stand-ins are bytes that UTF-8 never uses.
+constexpr std::string_view label_separators = " \t,;|&";
+constexpr std::string_view label_stand_ins = "\xF8\xF9\xFA\xFB\xFC\xFD";
+
+void translate_bytes(std::string& text, std::size_t begin, std::size_t end, std::string_view from,
+                     std::string_view to) {
+  for (std::size_t i = begin; i < end; ++i) {
+    if (const std::size_t k = from.find(text[i]); k != not_in_text) text[i] = to[k];
+  }
+}
+
+void replace_each(std::string& text, std::string_view from, std::string_view to) {
+  std::string result;
+  std::size_t done = 0;
+  for (std::size_t i = 0; (i = text.find(from, done)) != not_in_text; done = i + from.size())
+    result.append(text, done, i - done).append(to);
+  if (done > 0) text = result.append(text, done);
+}
+
+/// Takes one character that is not ASCII off the front. A byte that is no UTF-8 is Latin-1.
+std::string take_table_character(std::string_view& text) {
+  const auto first = static_cast<unsigned char>(text[0]);
+  const auto length = static_cast<std::size_t>(std::countl_one(first));
+  std::string character(text.substr(0, length));
+  const bool is_utf8 =
+      first >= 0xC2 && first <= 0xF4 && nlohmann::json::accept('"' + character + '"');
+  text.remove_prefix(is_utf8 ? length : 1);
+  if (!is_utf8)
+    character = {static_cast<char>(0xC0U | first >> 6U), static_cast<char>(first & 0xBFU)};
+  if (character >= "\u2500" && character <= "\u256C")  // These draw boxes.
+    return character == "\u2502" || character == "\u2503" || character == "\u2551" ? "|" : "-";
+  std::string storage;
+  const std::string_view plain = plain_view(character, storage);
+  // Letters, superscripts and subscripts stay as the user wrote them.
+  return plain.find_first_of("\x7F^_xZ") == not_in_text ? std::string(plain) : character;
+}
+
+/// The rows of the array, tabular or matrix in a LaTeX source, or else the text as it is.
+std::string latex_rows(std::string text) {
+  std::vector<std::string> bodies;
+  for (std::size_t i = 0; bodies.size() < 2 && (i = text.find("\\begin{", i)) != not_in_text; ++i) {
+    const std::string name =
+        text.substr(i + 7, std::min<std::size_t>(text.find('}', i) - i - 7, 20));
+    const bool has_columns = name == "array" || name == "tabular" || name == "longtable";
+    if (!has_columns && !name.ends_with("matrix")) continue;
+    const std::size_t end = text.find("\\end{" + name, i);
+    if (end == not_in_text) throw InputError("the table is cut short");
+    std::size_t begin = i + 8 + name.size();
+    if (has_columns) begin = std::min(text.find('{', begin), end);
+    for (int depth = 0; has_columns && begin < end;) {
+      depth += static_cast<int>(text[begin] == '{') - static_cast<int>(text[begin] == '}');
+      ++begin;
+      if (depth == 0) break;
+    }
+    bodies.push_back(text.substr(begin, end - begin));
+  }
+  if (bodies.size() > 1) throw InputError("the file has several LaTeX tables; keep one of them");
+  if (!bodies.empty()) {
+    text = std::move(bodies[0]);
+    if (text.find("\\\\") != not_in_text) std::ranges::replace(text, '\n', ' ');
+    replace_each(text, "\\\\", "\n");
+  }
+  for (const char* rule : {"\\hline", "\\toprule", "\\midrule", "\\bottomrule"})
+    replace_each(text, rule, "");
+  return text;
+}
+
+/// Hides the separators within brackets, as in (a, b), and cuts off a # comment. Where any
+/// separator may part the cells, all of them become spaces.
+std::string prepared_row(std::string_view line, char separator) {
+  const bool keeps_quotes = separator != LabelGrid::any_separator_or_quote;
+  const bool is_any = separator == LabelGrid::any_separator || !keeps_quotes;
+  std::string row(line);
+  replace_each(row, "<identity> of ...", "<identity>\xF8of\xF8...");
+  std::vector<std::size_t> open;
+  for (std::size_t i = 0; (i = row.find_first_of("\"#([{)]}", i)) != not_in_text; ++i) {
+    const char c = row[i];
+    if (c == '"') {
+      const std::size_t closing = row.find('"', i + 1);
+      if (!keeps_quotes || closing == not_in_text) continue;
+      translate_bytes(row, i, closing, label_separators, label_stand_ins);
+      i = closing;
+    } else if (c == '#') {
+      if (is_any || (i > 0 && row[i - 1] == ' ')) row.resize(i);
+    } else if (c == '(' || c == '[' || c == '{') {
+      open.push_back(i);
+      if (std::ssize(open) > deepest_nesting) refuse_nesting();
+    } else if (!open.empty()) {
+      translate_bytes(row, open.back(), i, label_separators, label_stand_ins);
+      open.pop_back();
+    }
+  }
+  if (is_any) {
+    replace_each(row, " \\\\", " ");
+    translate_bytes(row, 0, row.size(), keeps_quotes ? ",;|&\n" : ",;|&\n\"\\", "       ");
+  }
+  return row;
+}
+
+std::string label_without_markup(std::string label) {
+  static constexpr std::array greek{
+      "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
+      "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
+      "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
+  const bool has_font = label.find("\\math") != not_in_text ||
+                        label.find("\\text") != not_in_text || label.find("\\bf") != not_in_text;
+  if (label.starts_with('\'')) {  // This is a quote, whereas a' is a name of its own.
+    label.erase(0, 1);
+    if (label.ends_with('\'')) label.pop_back();
+  }
+  replace_each(label, "\"\"", "\"");
+  replace_each(label, "\\bf ", "");
+  for (unsigned k = 0; k < greek.size(); ++k) {
+    const unsigned code = 0x3B1 + k;
+    const std::string letter{static_cast<char>(0xC0U | code >> 6U),
+                             static_cast<char>(0x80U | (code & 0x3FU))};
+    replace_each(label, fmt::format("\\{} ", greek[k]), letter);
+    replace_each(label, fmt::format("\\{}", greek[k]), letter);
+  }
+  if (std::string plain = without_markup(label); !plain.empty()) label = std::move(plain);
+  if (has_font && label.starts_with('{') && label.ends_with('}'))
+    label = label.substr(1, label.size() - 2);
+  for (std::size_t i = 0; i + 3 < label.size(); ++i) {  // a^{2} is a^2.
+    if ((label[i] == '^' || label[i] == '_') && label[i + 1] == '{' && label[i + 3] == '}')
+      label.erase(i + 3, 1).erase(i + 1, 1);
+  }
+  // NumPy saves the number 12 as 1.200000000000000000e+01.
+  if (label.find_first_of(".eE") == 1 &&
+      (label.find("e+") != not_in_text || label.find("E+") != not_in_text)) {
+    double value = 0;
+    const char* end = label.data() + label.size();
+    if (std::from_chars(label.data(), end, value).ptr == end) label = fmt::format("{}", value);
+  }
+  const std::string_view whole = without_zero_fraction(label);
+  return is_number_label(whole.substr(whole.starts_with('-') ? 1 : 0)) ? std::string(whole) : label;
+}
+
+/// The position of the quote that ends a string of JSON or GAP, or else the end of the text.
+std::size_t end_of_listed_string(std::string_view text, std::size_t opening) {
+  std::size_t i = opening + 1;
+  while (i < text.size() && text[i] != '"') i += text[i] == '\\' ? 2 : 1;
+  return i;
+}
+
+}  // namespace
+
+bool is_number_label(std::string_view label) {
+  return !label.empty() && label.size() < 9 && std::ranges::all_of(label, is_digit);
+}
+
+std::string table_text(ByteSource source) {
+  TextInput input(std::move(source), Decoder::Mode::verbatim);
+  std::string_view rest = input.peek(longest_table_text);
+  if (rest.size() == longest_table_text) {
+    // A saved lattice may be longer, but it has its table at the start.
+    if (rest.find("\"table\":") == not_in_text && rest.find("table :=") == not_in_text)
+      throw LimitError("the table is past the limit of 512 MiB");
+  }
+  const bool is_latex = rest.find("\\begin{") != not_in_text;
+  std::string text;
+  while (!rest.empty()) {
+    const char c = rest.front();
+    if (static_cast<unsigned char>(c) >= 0x80) {
+      text += take_table_character(rest);
+    } else if (is_latex && c == '%' && !text.ends_with('\\')) {
+      rest.remove_prefix(std::min(rest.find('\n'), rest.size()));
+    } else {
+      if (c != '\r' && c != '\x1A') text += c == '\f' ? ' ' : c;
+      rest.remove_prefix(1);
+    }
+  }
+  text = latex_rows(std::move(text));
+  std::string lines;
+  for (rest = text; !rest.empty();) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(rest.size(), line.size() + 1));
+    if (!is_blank(trimmed(line))) lines.append(content_of(line)).append("\n");
+  }
+  return lines;
+}
+
+int LabelGrid::number_of(std::string_view cell, bool has_escapes) {
+  std::string label(cell);
+  if (const auto known = by_cell_.find(label); known != by_cell_.end()) return known->second;
+  translate_bytes(label, 0, label.size(), label_stand_ins, label_separators);
+  if (label.size() > longest_label)
+    throw InputError(
+        fmt::format("the cell {} is past the limit of {} bytes", quote(label), longest_label));
+  if (by_cell_.size() > 16 * longest_grid_side)
+    throw InputError("the table has too many different entries");
+  if (has_escapes) {
+    const auto string = nlohmann::json::parse('"' + label + '"', nullptr, false);
+    if (string.is_string()) label = string.get<std::string>();
+  }
+  label = label_without_markup(std::string(trimmed(label)));
+  // Two spellings are one label if they differ only in typography or in a space after a comma.
+  std::string key;
+  Decoder(Decoder::Mode::spelled).decode("    " + label, true, key);
+  replace_each(key, ", ", ",");
+  const auto [entry, is_new] = by_label_.try_emplace(key.substr(4), labels.size());
+  if (is_new) labels.push_back(label);
+  return by_cell_[std::string(cell)] = entry->second;
+}
+
+void LabelGrid::add_row(std::string_view line, char separator, bool has_escapes) {
+  checkpoint();
+  const std::string row = prepared_row(line, separator);
+  std::vector<std::string_view> cells;
+  split_cells(row, separator == any_separator_or_quote ? any_separator : separator, cells);
+  if (cells.size() > longest_grid_side) refuse_group_order();
+  if (rows.size() > longest_grid_side)
+    throw InputError(fmt::format("the table has more than {} rows", largest_group));
+  Row numbers;
+  numbers.reserve(cells.size());
+  for (const std::string_view cell : cells) numbers.push_back(number_of(cell, has_escapes));
+  if (std::ranges::count(numbers, blank) < std::ssize(numbers)) rows.push_back(std::move(numbers));
+}
+
+void LabelGrid::add_lines(std::string_view text, char separator) {
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    add_row(line, separator, false);
+  }
+}
+
+void LabelGrid::add_list(std::string_view list) {
+  std::string row;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    if (list[i] == '#') {
+      i = std::min(list.find('\n', i), list.size());
+      row += ' ';
+      continue;
+    }
+    const std::size_t end = list[i] == '"' ? end_of_listed_string(list, i) : i;
+    row += list.substr(i, end - i + 1);
+    i = end;
+  }
+  // The reader of cells knows no backslash, so escapes that could mislead it are spelled out.
+  replace_each(row, "\\\\", "\\u005C");
+  replace_each(row, "\\\"", "\\u0022");
+  const std::size_t dots = row.find("..");
+  if (dots != not_in_text &&
+      row.find_first_of("\"'<") == not_in_text) {  // This is a range of GAP's.
+    const std::string first(trimmed(std::string_view(row).substr(0, dots)));
+    const std::string last(trimmed(std::string_view(row).substr(dots + 2)));
+    if (!is_number_label(first) || !is_number_label(last))
+      throw InputError("expected a range such as 1 .. 4 at " + quote(row));
+    if (std::stoi(last) - std::stoi(first) > largest_group) refuse_group_order();
+    row.clear();
+    for (int x = std::stoi(first); x <= std::stoi(last); ++x) row += std::to_string(x) + ' ';
+  }
+  add_row(row, any_separator, true);
+}
+
+std::string_view LabelGrid::add_lists(std::string_view text, bool only_one) {
+  int depth = 0;
+  std::size_t opening = not_in_text;
+  for (std::size_t i = 0; (i = text.find_first_of("[{]}\"#", i)) != not_in_text; ++i) {
+    if (text[i] == '#') {
+      i = std::min(text.find('\n', i), text.size());
+    } else if (text[i] == '"') {
+      if (depth > 0) i = end_of_listed_string(text, i);
+    } else if (text[i] == '[' || text[i] == '{') {
+      if (++depth > deepest_nesting) refuse_nesting();
+      opening = i;
+    } else if (depth > 0) {
+      const bool is_row = opening != not_in_text;
+      if (is_row) add_list(text.substr(opening + 1, i - opening - 1));
+      opening = not_in_text;
+      if (--depth == 0 && (only_one || !is_row)) return text.substr(0, i);
+    }
+  }
+  if (depth != 0) throw InputError("the table is cut short");
+  return text;
+}
+
+}  // namespace slattice::io
