@@ -32,17 +32,15 @@ class Reading : public Shell {
 };
 
 TEST_F(Reading, FirstRows) {
-  for (const std::string row :
-       {"--n 5 --from row 01001", "--n 5 0 1 0 0 1", "--n 5 --from row 1001", "01001",
-        "--n 5 --from row --undirected 10"}) {
+  for (const std::string row : {"--n 5 01001", "--n 5 0 1 0 0 1", "--n 5 --from row 1001", "01001",
+                                "--n 5 --from row --undirected 10"}) {
     EXPECT_THAT(output("slattice inspect " + row), ::testing::StartsWith("C5(1)\n")) << row;
   }
-  EXPECT_EQ(run("slattice iso --n 7 --from row 0100001 0110011").code, 1);
+  EXPECT_EQ(run("slattice iso --n 7 --undirected 0100001 0110011").code, 1);
   expect_failure("slattice inspect --n 5 1 0 0 1", 2, "--from row");
   expect_failure("slattice inspect --n 5 '0 1 2 2 1'", 2, "colours");
   expect_failure("slattice inspect 0110100", 2, "--from row");
-  // As elements, 110 and 1000 would be loops modulo 5.
-  expect_read({{"--n 5", "00110\n01000\n", "C5(1)\nCay(5,{1})\n"},
+  expect_read({{"--n 5", "01001\n00110\n01000\n", "C5(1)\nC5(1)\nCay(5,{1})\n"},
                {"--n 5 --column 2", "run,01001\n", "C5(1)\n"},
                {"--n 5 --from set", "1 2 2 1\n1001\n", "Cay(5,{1,2})\nCay(5,{1})\n"},
                {"--n 200", "101\n10,11\n", "Cay(200,{1})\nCay(200,{1,110})\n"}});
@@ -57,7 +55,6 @@ TEST_F(Reading, AListOfElementsStaysOneWhateverElseItLooksLike) {
                                                {"--n 7 '{100}'", "Cay(7,{2})", "--from row"},
                                                {"--n 7 --undirected 100", "C7(2)", "--from row"},
                                                {"--n 5 1001", "Cay(5,{1})", "--from row"},
-                                               {"--n 5 01001", "Cay(5,{1})", "--from row"},
                                                {"--n 7 1,1", "Cay(7,{1})", "--from row"},
                                                {"--n 5 1 2 2 1", "Cay(5,{1,2})", "colours"},
                                                {"--n 5 1221", "Cay(5,{1})", "colours"},
@@ -80,10 +77,23 @@ TEST_F(Reading, AFileOfSuchListsGetsOneRemark) {
   EXPECT_EQ(outcome.out, "Cay(7,{1,2})\nCay(7,{1})\nCay(7,{1})\n");
   EXPECT_EQ(split(outcome.err, '\n').size(), 1);
   EXPECT_THAT(outcome.err, ::testing::AllOf(HasSubstr("line 2"), HasSubstr("--from row")));
-  expect_read({{"--n 3", "011\n101\n110\n", "Cay(3,{1})\nCay(3,{1})\nCay(3,{1})\n"},
+  expect_read({{"--n 3", "011\n001\n010\n", "Cay(3,{1})\nCay(3,{1})\nCay(3,{1})\n"},
+               {"--n 3", "011\n101\n", "Cay(3,{1})\nCay(3,{1})\n"},
                {"--n 7", "first,diameter\n\"1,6\"\n", "C7(1)\n"},
                {"--n 7", "first,diameter\n1,6\n", "C7(1)\n"}});
   EXPECT_THAT(run("slattice canon --n 7 in").err, HasSubstr("--column"));
+}
+
+// Release 1.1 read these as a row and as a matrix, and release 1.0 as elements.
+TEST_F(Reading, PackedRowsStayRowsWithARemark) {
+  for (const Sample& sample : std::vector<Sample>{{"--n 5", "01001\n", "C5(1)\n"},
+                                                  {"--n 3", "011\n101\n110\n", "C3(1)\n"}}) {
+    expect_read({sample});
+    EXPECT_THAT(run("slattice canon in " + sample.options).err, HasSubstr("--from set"));
+  }
+  expect_read({{"--n 5 --from set", "01001\n", "Cay(5,{1})\n"}});
+  // As an element, 110 would be a loop modulo 5, so there is no second meaning.
+  EXPECT_EQ(run("slattice inspect --n 5 00110").err, "");
 }
 
 TEST_F(Reading, Notations) {
@@ -167,7 +177,7 @@ TEST_F(Reading, ALineThatMightBeDataIsNeverAHeader) {
 TEST_F(Reading, MatricesEdgesAndDimacs) {
   const std::string triangle = "C3(1)\n";
   expect_read(
-      {{"--n 3 --from matrix", "011\n101\n110\n", triangle},
+      {{"--n 3", "011\n101\n110\n", triangle},
        {"", "011\n101\n110\n", triangle},
        {"--n 3", "0 1 1\n1 0 1\n1 1 0\n", triangle},
        {"", "0 1 1\n1 0 1\n1 1 0\n", triangle},

@@ -120,8 +120,11 @@ void read_bare(std::string_view text, std::optional<int> n, const ReadRules& opt
   }
   if (bits && looks_like_row(text, *bits, *n)) {
     const bool is_list = options.sets_first && bits_are_elements(text, *bits, *n);
-    if (std::ssize(*bits) == *n && bits->front() == '0' && (is_cell || !is_list))
+    if (std::ssize(*bits) == *n && bits->front() == '0') {
+      if (is_list && !is_cell)
+        result.doubt = "read as a first row; --from set reads it as one element modulo n";
       return read_row(text, n, options.undirected, circulant);
+    }
     if (!is_list) {
       throw Ambiguous(fmt::format(
           "{} looks like a row of the matrix, but {}; --from row reads it as a row, and --from set "

@@ -25,8 +25,8 @@ struct ReadRules : ReadOptions {
   // NOLINTNEXTLINE(google-explicit-constructor)
   ReadRules(const ReadOptions& options = {}) : ReadOptions(options) {}
 
-  /// Read such a list as a set, as the program has since release 1.0. The caller must then print
-  /// GivenGraph::doubt. The library cannot, so it leaves this off.
+  /// Read such a list as a set, as release 1.0 did, where it would otherwise be refused. The caller
+  /// must then print GivenGraph::doubt. The library cannot, so it leaves this off.
   bool sets_first = false;
 };
 
@@ -36,8 +36,8 @@ std::optional<std::string> row_of_bits(std::string_view text);
 /// Whether text that row_of_bits() accepts is also a list of elements of Z_n, none of them 0.
 bool bits_are_elements(std::string_view text, std::string_view bits, int n);
 
-/// The text is plain and trimmed. `n` is the order, if it is known. In a cell of a table, a whole
-/// first row is read as a row even if its digits also spell an element.
+/// The text is plain and trimmed. `n` is the order, if it is known. A whole first row is read as a
+/// row even if its digits also spell an element; outside a cell of a table, that raises a doubt.
 void read_bare(std::string_view text, std::optional<int> n, const ReadRules& options,
                GivenGraph& result, bool is_cell = false);
 

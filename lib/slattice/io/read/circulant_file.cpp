@@ -49,6 +49,7 @@ CirculantFile::CirculantFile(ByteSource source, ReadRules options, bool keeps_te
       input_(std::move(source), Decoder::Mode::verbatim) {
   check_read_options(options_);
   layout_ = decide_layout(lines_, options_);
+  if (layout_.holds_sets) options_.from = InputForm::set;
   for (std::size_t i = 0; i < layout_.lines_before_data; ++i) {
     const std::string line = lines_.take().value_or(Lines()).text;
     if (!content_of(line).starts_with("```") && !content_of(line).starts_with("~~~")) head_ += line;
@@ -63,6 +64,7 @@ std::optional<Block> CirculantFile::next_whole_graph() {
     } catch (const Error&) {
       rethrow_in_context(fmt::format("line {}", matrices_.line()));
     }
+    block.graph->doubt = layout_.doubt;
     block.lines = {matrices_.first_line(), matrices_.text()};
     return block;
   }
@@ -125,8 +127,7 @@ void CirculantFile::for_each_record(Block& block, const Visit& visit, const Refu
           read_table_row(content, layout_.columns, options_, graph);
         } else {
           read_circulant(trimmed(content), options_, true, graph);
-          if (layout_.has_unclear_header)
-            graph.doubt = "read as one set, despite the header; see --column and --from edges";
+          if (!layout_.doubt.empty()) graph.doubt = layout_.doubt;
         }
         visit({line, text, graph});
       });

@@ -100,15 +100,40 @@ class Decider {
     return header;
   }
 
+  /// Whether DIMACS or a matrix starts here. Lines such as 011 that make no certain matrix are
+  /// sets.
+  bool settles_as_graphs(std::size_t ahead) {
+    if (starts_dimacs(lines_, ahead)) {
+      layout_.kind = Layout::Kind::dimacs;
+      return true;
+    }
+    const auto packed = [&] {
+      return options_.sets_first && options_.n ? packed_rows(lines_, ahead, *options_.n)
+                                               : PackedRows::none;
+    };
+    try {
+      if (!starts_matrix(lines_, ahead, options_)) return false;
+      layout_.holds_sets = packed() == PackedRows::too_few;
+    } catch (const Ambiguous&) {
+      if (packed() == PackedRows::none) throw;
+      layout_.holds_sets = true;
+    }
+    if (layout_.holds_sets) {
+      layout_.doubt = "each line is read as one element modulo n; see --from row and --from matrix";
+    } else {
+      layout_.kind = Layout::Kind::matrices;
+      if (packed() == PackedRows::enough)
+        layout_.doubt = "read as a matrix; --from set reads each line as one element modulo n";
+    }
+    return true;
+  }
+
   /// Whether this row shows what the file is.
   bool settles(const HeadRow& row) {
     const std::string_view text = trimmed(row.text);
     const bool is_open =
         options_.from == InputForm::automatic && options_.column.empty() && !first_data_;
-    if (is_open &&
-        (starts_dimacs(lines_, row.ahead) || starts_matrix(lines_, row.ahead, options_))) {
-      layout_.kind =
-          starts_dimacs(lines_, row.ahead) ? Layout::Kind::dimacs : Layout::Kind::matrices;
+    if (is_open && settles_as_graphs(row.ahead)) {
       first_data_ = row.ahead;
       return true;
     }
@@ -150,7 +175,7 @@ class Decider {
       return find_columns(header, row, options_);
     } catch (const Ambiguous&) {
       if (!is_whole_set(trimmed(row))) throw;
-      layout_.has_unclear_header = true;
+      layout_.doubt = "read as one set, despite the header; see --column and --from edges";
       return std::nullopt;
     }
   }

@@ -22,8 +22,9 @@ struct Layout {
   std::int64_t first_title = 0;
   std::int64_t last_title = 0;
 
-  bool has_unclear_header = false;  ///< a list under a header that may name columns
-  Columns columns;                  ///< of a table
+  bool holds_sets = false;  ///< each line is to be read as with --from set
+  std::string_view doubt;   ///< for each graph of the file; see GivenGraph::doubt
+  Columns columns;          ///< of a table
 };
 
 /// Takes no line. A line that might be data is never counted to the header. Throws an InputError,

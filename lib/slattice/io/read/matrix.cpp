@@ -102,21 +102,20 @@ bool rows_make_matrix(LineReader& lines, std::size_t ahead, const std::string& f
       "these may be {} first rows or one matrix; choose with --from row or --from matrix", n));
 }
 
-/// Whether each of the n lines that a matrix would take is a list of elements, such as 011.
-bool rows_are_elements(LineReader& lines, std::size_t ahead, int n) {
+}  // namespace
+
+PackedRows packed_rows(LineReader& lines, std::size_t ahead, int n) {
   for (int i = 0; i < std::min<int>(n, limits::nauty.largest); ++i) {
     const std::string line = next_filled(lines, ahead);
     const std::optional<std::string> row = row_of_bits(line);
-    if (!row || std::ssize(*row) != n) return true;
-    if (!bits_are_elements(line, *row, n)) return false;
+    if (!row || std::ssize(*row) != n) return i == 0 ? PackedRows::none : PackedRows::too_few;
+    if (line.starts_with("[[") || !bits_are_elements(line, *row, n)) return PackedRows::none;
+    if ((*row)[i] == '1') return PackedRows::too_few;
   }
-  return true;
+  return PackedRows::enough;
 }
 
-}  // namespace
-
-bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadRules& options) {
-  const std::size_t start = ahead;
+bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadOptions& options) {
   const std::string line = next_filled(lines, ahead);
   const std::string_view text = without_prefix(line);
   const std::size_t first_entry = std::min(text.find_first_not_of("[{ \t"), text.size());
@@ -131,10 +130,7 @@ bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadRules& option
     return text.find_first_of(" ,") != std::string_view::npos;  // as in MATLAB
   }
   if (row && row->size() > 1 && row->front() == '0' &&
-      options.n.value_or(row->size()) == std::ssize(*row) &&
-      !(options.sets_first && options.n && text == line &&
-        rows_are_elements(lines, start, *options.n)) &&
-      rows_make_matrix(lines, ahead, *row)) {
+      options.n.value_or(row->size()) == std::ssize(*row) && rows_make_matrix(lines, ahead, *row)) {
     return true;
   }
   // A line that is a circulant already must be answered without waiting for the next.

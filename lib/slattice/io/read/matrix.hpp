@@ -18,7 +18,13 @@ namespace slattice::io {
 
 /// Whether a matrix of 0s and 1s starts `ahead` lines on, and not a list of first rows. Throws
 /// Ambiguous if it may be either.
-bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadRules& options);
+bool starts_matrix(LineReader& lines, std::size_t ahead, const ReadOptions& options);
+
+enum class PackedRows { none, too_few, enough };
+
+/// Whether lines such as 011 follow, each both a row of order n and an element of Z_n, and whether
+/// there are enough of them for a matrix without loops.
+PackedRows packed_rows(LineReader& lines, std::size_t ahead, int n);
 
 class MatrixReader {
  public:
