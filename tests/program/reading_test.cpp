@@ -96,6 +96,19 @@ TEST_F(Reading, PackedRowsStayRowsWithARemark) {
   EXPECT_EQ(run("slattice inspect --n 5 00110").err, "");
 }
 
+TEST_F(Reading, DimacsCommentsAndColours) {
+  const std::string head = "p edge 3 3\n";
+  const std::string edges = "e 1 2\ne 2 3\ne 1 3\n";
+  expect_read({{"", "c (5,2)\n" + head + edges, "C3(1)\n"},
+               {"", "c (5,2)\nc (7,2)\n", "C5(1)\nC7(1)\n"},
+               {"", head + "n 1 4\nn 2 4\nn 3 4\n" + edges, "C3(1)\n"},
+               {"", head + edges + "x 1 4\nx 2 4\nx 3 4\n", "C3(1)\n"},
+               {"", head + "n 2 0\nx SEED 12\n" + edges, "C3(1)\n"}});
+  expect_refused_once({{"", head + "n 1 1\nn 2 1\nn 3 2\n" + edges, "colours '1' and '2'"},
+                       {"", head + "x 1 2\n" + edges, "coloured graphs"},
+                       {"", head + "n 4 1\n" + edges, "outside 1..3"}});
+}
+
 TEST_F(Reading, Notations) {
   std::vector<Sample> samples{{"", "digraphs.Circulant(7,[1,2,4])", "Cay(7,{1,2,4})\n"},
                               {"--directed", "C7(1,2)", "Cay(7,{1,2})\n"},

@@ -1,11 +1,13 @@
 // The DIMACS format: "c" comments, "p edge N M", and M lines "e U V" or "a U V" with vertices
-// from 1.
+// from 1. Lines "n V COLOUR" colour the vertices, and lines that start with "x" do so too, or else
+// name a parameter of the program that made the graph.
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/edges.hpp"
+#include "slattice/io/read/layout.hpp"
 #include "slattice/io/read/named.hpp"
 #include "slattice/io/read/spelling.hpp"
 
@@ -38,10 +40,12 @@ class DimacsGraph {
   void read_line(char kind, std::string_view line) {
     std::string storage;
     Cursor cursor(trimmed(plain_view(content_of(line), storage)));
-    if (kind != 'p' && kind != 'e' && kind != 'a')
-      cursor.fail("a DIMACS line that starts with c, p, e or a");
+    if (std::string_view("peanx").find(kind) == std::string_view::npos)
+      cursor.fail("a DIMACS line that starts with c, p, e, a, n or x");
     if (kind != 'p' && !has_begun()) cursor.fail("the line \"p edge N M\" before the edges");
     cursor.take_identifier();
+    if (kind == 'x' && is_letter(cursor.next())) return;
+    if (kind == 'n' || kind == 'x') return read_colour(cursor);
     if (kind == 'p') {
       read_problem(cursor);
     } else {
@@ -55,6 +59,8 @@ class DimacsGraph {
   /// Some files list each edge in both directions, and count either the edges or the lines.
   void finish(GivenGraph& result) {
     if (!has_begun()) throw InputError("there is no line \"p edge N M\"");
+    // A vertex without a line of its own has the colour 0.
+    if (colour_ != "0" && std::ranges::count(is_coloured_, false) > 0) refuse_colours("none");
     const std::size_t arcs = graph_from_arcs(n_, std::move(arcs_), result);
     const auto edges = static_cast<std::int64_t>(arcs / 2);
     const bool counts_edges = !has_arcs_ && (promised_ == edges || promised_ == 2 * edges);
@@ -76,14 +82,31 @@ class DimacsGraph {
       throw InputError(fmt::format("--n is {}, but the graph has {} vertices", *options_.n, n_));
   }
 
+  int take_vertex(Cursor& cursor) const {
+    const std::int64_t v = take_count(cursor);
+    if (v < 1 || v > n_) throw InputError(fmt::format("the vertex {} is outside 1..{}", v, n_));
+    return static_cast<int>(v - 1);
+  }
+
+  void read_colour(Cursor& cursor) {
+    is_coloured_.resize(n_);
+    is_coloured_[take_vertex(cursor)] = true;
+    const std::string_view colour = cursor.rest();
+    if (colour.empty()) cursor.fail("the colour of the vertex");
+    if (colour_.empty()) colour_ = colour;
+    if (colour != colour_) refuse_colours(quote(colour));
+  }
+
+  [[noreturn]] void refuse_colours(const std::string& second) const {
+    throw InputError(
+        fmt::format("the DIMACS graph has vertices of the colours {} and {}, and coloured graphs "
+                    "are not read; remove its n and x lines to read the plain graph",
+                    quote(colour_), second));
+  }
+
   void read_edge(Cursor& cursor, bool both_ways) {
-    const auto take_vertex = [&] {
-      const std::int64_t v = take_count(cursor);
-      if (v < 1 || v > n_) throw InputError(fmt::format("the vertex {} is outside 1..{}", v, n_));
-      return static_cast<int>(v - 1);
-    };
-    const int from = take_vertex();
-    const int to = take_vertex();
+    const int from = take_vertex(cursor);
+    const int to = take_vertex(cursor);
     if (cursor.rest() == "1") cursor.take('1');
     check_arc_count(++listed_);
     arcs_.emplace_back(from, to);
@@ -95,16 +118,20 @@ class DimacsGraph {
   std::int64_t promised_ = 0;
   std::int64_t listed_ = 0;
   bool has_arcs_ = false;
+  std::string colour_;
+  std::vector<bool> is_coloured_;  // empty until a line gives a colour
   std::vector<std::pair<int, int>> arcs_;
 };
 
 }  // namespace
 
 bool starts_dimacs(LineReader& lines, std::size_t ahead) {
-  for (; lines.peek(ahead) != nullptr; ++ahead) {
+  for (std::size_t named = 0; lines.peek(ahead) != nullptr; ++ahead) {
     const std::string_view line = content_of(lines.peek(ahead)->text);
     const char kind = dimacs_kind(line);
     if (kind == 'c' && !starts_named(line)) continue;
+    // "c (5,2)" is a comment if the line "p" follows, and otherwise a circulant.
+    if (kind == 'c' && line.starts_with('c') && ++named <= longest_header) continue;
     std::vector<std::string_view> words;
     const std::string plain = plain_text(line);
     if (kind == 'p' && plain.find('"') == std::string::npos) split_cells(plain, ' ', words);
