@@ -109,6 +109,22 @@ TEST_F(Reading, DimacsCommentsAndColours) {
                        {"", head + "n 4 1\n" + edges, "outside 1..3"}});
 }
 
+TEST_F(Reading, TablesWithMisleadingHeadersOrNone) {
+  const std::string paley = "C13(1,5)\n";
+  expect_read(
+      {{"--undirected", "Nodes,Gen set,Diameter,Connections\n10,1 4,2,20\n", "C10(1,4)\n"},
+       {"--undirected", "Nodes,Gen set,Connections\n5,1,5\n10,1 4,20\n", "C5(1)\nC10(1,4)\n"},
+       {"--undirected", "row,N,s1,s2\n7,13,1,5\n", paley},
+       {"--undirected", "N s1 s2\n13,1,5\n", paley},
+       {"--undirected", "N s1 s2\n13, 1, 5\n", paley},
+       {"--undirected --n 13", "N,s1,s2\n13\t1\t5\n", paley},
+       {"--undirected --n 13 --column x", "id x\n7;1 5\n", paley},
+       {"--n 5 --column 2", "run_1 01001\n", "C5(1)\n"},
+       {"--n 5 --column bits", "name bits\nrun_1 01001\nrun_2 00110\n", "C5(1)\nC5(1)\n"},
+       {"--undirected --n 13 --column 2", "run_a 5\nrun_b 2\n", "C13(1)\nC13(1)\n"},
+       {"--undirected --n 13 --column 2", "Table 1\nrun,1 5\n", paley}});
+}
+
 TEST_F(Reading, Notations) {
   std::vector<Sample> samples{{"", "digraphs.Circulant(7,[1,2,4])", "Cay(7,{1,2,4})\n"},
                               {"--directed", "C7(1,2)", "Cay(7,{1,2})\n"},

@@ -30,6 +30,11 @@ inline bool names_jumps(std::string_view name) {
                           "signature", "offsets", "steps", "row", "firstrow"});
 }
 
+/// Those names of jumps that tables also give to a number of edges, of steps or of the row.
+inline bool may_name_count(std::string_view name) {
+  return is_one_of(name, {"connections", "steps", "row"});
+}
+
 /// A figure of the graph, whose decimal comma must not pass for a list.
 inline bool names_figure(std::string_view name) {
   return mentions(name, {"diam", "mean", "average", "avg", "aspl", "mpl", "time", "girth",

@@ -72,12 +72,12 @@ bool is_list_cell(std::string_view cell) {
 /// One way to cut the header and the row into cells.
 class Cutting {
  public:
-  Cutting(std::string_view header, std::string_view row, char separator)
+  Cutting(std::string_view header, std::string_view row, char separator, char in_header)
       : separator_(separator),
         header_(header),
         row_(row),
         cells_(cells_of(row, separator)),
-        titles_(cells_of(header, separator)) {
+        titles_(cells_of(header, in_header)) {
     for (const std::string_view title : titles_)
       names_.push_back(simple_name(without_markup(title)));
   }
@@ -87,6 +87,16 @@ class Cutting {
   }
   [[nodiscard]] bool fits_header() const {
     return !cells_.empty() && names_.size() == cells_.size();
+  }
+
+  /// Whether the header fits, and has the chosen column or an order that agrees with --n.
+  [[nodiscard]] bool is_borne_out(const ReadOptions& options) const {
+    return fits_header() && cells_.size() > 1 &&
+           !where([&](std::size_t i) {
+              if (!options.column.empty() && names_[i] == simple_name(options.column)) return true;
+              return names_order(names_[i]) && is_figure(cells_[i]) && cells_[i] != "0" &&
+                     (!options.n || cells_[i] == std::to_string(*options.n));
+            }).empty();
   }
 
   /// Whether the header has this separator and names columns, so that it is no mere title.
@@ -187,9 +197,15 @@ class Cutting {
   }
 
   [[nodiscard]] Positions called_jumps() const {
-    return where([&](std::size_t i) {
+    const Positions all = where([&](std::size_t i) {
       return names_jumps(names_[i]) && notation_of(cells_[i]) == Notation::bare;
     });
+    // Beside a plainer name, one number under "connections" or "row" is a count.
+    Positions plain = all;
+    std::erase_if(plain, [&](std::size_t i) {
+      return may_name_count(names_[i]) && is_figure(cells_[i]) && !is_list_cell(cells_[i]);
+    });
+    return plain.empty() && numbered_jumps(names_).empty() ? all : plain;
   }
 
   /// By its exact name, or its name in any case, or its number from 1.
@@ -234,6 +250,30 @@ class Cutting {
   bool is_chosen_ = false;
 };
 
+/// The ways to cut the header and the row, those that fit first.
+std::vector<Cutting> cuttings_of(std::string_view header, std::string_view row,
+                                 const ReadOptions& options) {
+  std::vector<Cutting> cuttings;
+  for (const char separator : separators) cuttings.emplace_back(header, row, separator, separator);
+  std::stable_partition(cuttings.begin(), cuttings.end(), [](const Cutting& each) {
+    return each.fits_header() && each.has_columns();
+  });
+  const auto is_borne_out = [&](const Cutting& each) { return each.is_borne_out(options); };
+  if (std::ranges::any_of(cuttings, is_borne_out) ||
+      (options.column.empty() && (holds_named(row) || has_graph6_cell(row))))
+    return cuttings;
+  // A header that was typed above a program's output may have other separators than the rows.
+  for (const char separator : separators) {
+    for (const char in_header : separators) {
+      const Cutting cutting(header, row, separator, in_header);
+      if (!is_borne_out(cutting)) continue;
+      cuttings.insert(cuttings.begin(), cutting);
+      return cuttings;
+    }
+  }
+  return cuttings;
+}
+
 std::string whole_number(std::string_view cell) {
   return std::string(without_zero_fraction(trimmed(without_markup(plain_text(cell)))));
 }
@@ -275,11 +315,7 @@ bool has_graph6_cell(std::string_view line) {
 
 std::optional<Columns> find_columns(std::string_view header, std::string_view row,
                                     const ReadOptions& options) {
-  std::vector<Cutting> cuttings;
-  for (const char separator : separators) cuttings.emplace_back(header, row, separator);
-  std::stable_partition(cuttings.begin(), cuttings.end(), [](const Cutting& each) {
-    return each.fits_header() && each.has_columns();
-  });
+  std::vector<Cutting> cuttings = cuttings_of(header, row, options);
   if (!options.column.empty()) {
     for (Cutting& cutting : cuttings) {
       if (std::optional<Columns> columns = cutting.by_option(options.column)) return columns;

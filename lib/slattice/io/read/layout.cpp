@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "slattice/io/read/bare.hpp"
 #include "slattice/io/read/cells.hpp"
@@ -76,6 +77,11 @@ class Decider {
       }
     }
     // Words with nothing under them are no header, unless they name the columns of an empty table.
+    if (!first_data_ && !options_.column.empty() && !std::exchange(trusts_column_, true)) {
+      titles_.clear();
+      comment_.clear();
+      return decide();
+    }
     if (!first_data_) {
       // They may be edges between named vertices, which this refuses by name.
       if (titles_.size() > 1)
@@ -138,7 +144,7 @@ class Decider {
       return true;
     }
     std::string header = header_so_far();
-    if (looks_like_title(text) && !has_data_cell(text, header)) {
+    if (looks_like_title(text) && !has_data_cell(text, header) && !has_chosen_cell(text, header)) {
       if (!first_data_) titles_.push_back(row);
       return false;
     }
@@ -167,6 +173,23 @@ class Decider {
       });
     }
     return notation != Notation::unknown && notation != Notation::words;
+  }
+
+  /// Whether a line of words, such as "run_1 01001", has jumps in the column of --column. A title
+  /// such as "Table 1" has too, so only a whole first row counts until no other data was found.
+  [[nodiscard]] bool has_chosen_cell(std::string_view text, std::string_view header) const {
+    if (options_.column.empty()) return false;
+    try {
+      const Columns columns = find_columns(header, text, options_).value_or(Columns());
+      if (!columns.is_bare) return false;
+      std::vector<std::string_view> cells;
+      split_cells(text, columns.separator, cells);
+      const std::string_view cell = cells[columns.holding.front()];
+      if (trusts_column_) return notation_of(cell) == Notation::bare;
+      return cell.starts_with('0') && row_of_bits(cell) && options_.n == std::ssize(cell);
+    } catch (const InputError&) {
+      return false;
+    }
   }
 
   /// Where the header leaves the columns unclear, a row that is a set of order --n is read whole.
@@ -229,6 +252,7 @@ class Decider {
   std::vector<HeadRow> titles_;
   std::string comment_;  // the last one, which may name the columns
   std::optional<std::size_t> first_data_;
+  bool trusts_column_ = false;  // on a second pass over lines that all looked like titles
 };
 
 }  // namespace
