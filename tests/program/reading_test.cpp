@@ -125,6 +125,11 @@ TEST_F(Reading, TablesWithMisleadingHeadersOrNone) {
        {"--undirected --n 13 --column 2", "Table 1\nrun,1 5\n", paley}});
 }
 
+TEST_F(Reading, ADifferenceSetWithTheIdentityIsALoop) {
+  for (const std::string advice : {"a loop", "remove it", "translate it", "different circulants"})
+    expect_failure("slattice inspect --n 7 0,1,3", 2, advice);
+}
+
 TEST_F(Reading, Notations) {
   std::vector<Sample> samples{{"", "digraphs.Circulant(7,[1,2,4])", "Cay(7,{1,2,4})\n"},
                               {"--directed", "C7(1,2)", "Cay(7,{1,2})\n"},

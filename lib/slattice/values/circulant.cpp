@@ -16,7 +16,10 @@ void normalise(Circulant& circulant, bool symmetric) {
   for (int& x : set) {
     if (x <= 0 || x >= n) x = (x % n + n) % n;
     if (x == 0) {
-      throw InputError(fmt::format("an element is 0 modulo {}, which is a loop; remove it", n));
+      throw InputError(fmt::format(
+          "an element is 0 modulo {}, which is a loop; remove it, or if this is a difference set, "
+          "translate it so that it misses the identity 0; the two give different circulants",
+          n));
     }
     if (symmetric) x = std::min(x, n - x);
   }
