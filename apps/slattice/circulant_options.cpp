@@ -24,11 +24,15 @@ CirculantOptions::CirculantOptions(CLI::App& parser, CLI::Option* order)
       .add_option("--column", options_.column,
                   "The column of a table that holds the circulant, or several with commas")
       ->type_name("NAME|K");
+  add_number(parser, "--with-jump", jump_, 1,
+             "Each circulant also has this jump, which the input leaves out")
+      ->type_name("J");
 }
 
 ReadOptions CirculantOptions::options() const {
   ReadOptions options = options_;
   if (n_->count() > 0) options.n = io::parse_order(n_->results().back(), limits::connection_sets);
+  if (jump_ > 0) options.with_jump = jump_;
   if (!from_.empty()) options.from = io::form_named(from_);
   return options;
 }

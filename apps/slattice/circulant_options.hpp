@@ -31,6 +31,7 @@ class CirculantOptions {
 
   const CLI::App& parser_;
   std::string order_, from_;
+  int jump_ = 0;
   ReadOptions options_;
   CLI::Option* n_;
   std::optional<io::CirculantFile> standard_input_;

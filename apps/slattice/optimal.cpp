@@ -29,6 +29,8 @@ class OptimalCommand : public Command {
         ->excludes("--n");
     add_choice(parser_, "--by", by_, {"diameter", "mean-distance"},
                "Which is made least first (default: diameter)");
+    add_number(parser_, "--with-jump", jump_, 1, "Only circulants with a set that has this jump")
+        ->type_name("J");
     add_number(parser_, "--first", first_, 1, "List at most this many classes for an order");
     parser_.add_option("--shard", shard_, "The best of part I of M, from 0 to M-1")
         ->type_name("I/M");
@@ -41,12 +43,13 @@ class OptimalCommand : public Command {
     const auto [shard, shards] = parse_shard(shard_);
     const OptimalOptions options{
         by_ == "mean-distance" ? Objective::mean_distance : Objective::diameter,
-        given("--first") ? std::optional(first_) : std::nullopt, shard, shards};
+        given("--first") ? std::optional(first_) : std::nullopt, shard, shards, jump()};
     io::OptimumTable table(context.out, context.format, fragment(), valency_,
                            shards > 1 ? fmt::format("{}/{}", shard, shards) : "");
     const auto write = [&](const std::optional<Optimum>& optimum) {
       if (optimum) return table.write(*optimum);
-      context.console.remark("this shard holds no such graph");
+      context.console.remark(shards > 1 ? "this shard holds no such graph"
+                                        : "there is no such graph");
     };
     if (given("--diameter")) {
       const int largest = engine::largest_conceivable_order(valency_, diameter_);
@@ -68,12 +71,16 @@ class OptimalCommand : public Command {
     return exit_code::done;
   }
 
+  [[nodiscard]] std::optional<int> jump() const {
+    return jump_ > 0 ? std::optional(jump_) : std::nullopt;
+  }
+
   /// A list may hold orders that have no such graph, as long as one has.
   [[nodiscard]] std::vector<int> possible_orders(Console& console) const {
     std::vector<int> orders;
     std::vector<std::string> reasons;
     for (const int n : io::parse_orders(orders_, limits::optimal)) {
-      if (const std::optional<std::string> reason = engine::why_impossible(n, valency_)) {
+      if (const std::optional<std::string> reason = engine::why_impossible(n, valency_, jump())) {
         reasons.push_back(*reason);
       } else {
         orders.push_back(n);
@@ -102,6 +109,7 @@ class OptimalCommand : public Command {
   std::string shard_ = "0/1";
   int valency_ = 0;
   int diameter_ = 0;
+  int jump_ = 0;
   std::int64_t first_ = 0;
 };
 

@@ -122,6 +122,9 @@ struct OptimalOptions {
   std::optional<std::int64_t> first = std::nullopt;  ///< list at most this many classes
   int shard = 0;  ///< from 0 to shards - 1; the answer is the best of that part alone
   int shards = 1;
+
+  /// Only the classes in which some connection set has this jump, taken modulo n.
+  std::optional<int> with_jump = std::nullopt;
 };
 
 /// The best connected circulant graphs of one order and valency.

@@ -41,6 +41,9 @@ struct ReadOptions {
   bool directed = false;                ///< C7(1,2) and the like mean exactly this set
   InputForm from = InputForm::automatic;
   std::string column = {};  ///< of a table: its name, or its number from 1
+
+  /// One more jump for each circulant, as if it were written among the others.
+  std::optional<int> with_jump = std::nullopt;
 };
 
 enum class Family {

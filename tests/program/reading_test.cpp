@@ -130,6 +130,23 @@ TEST_F(Reading, ADifferenceSetWithTheIdentityIsALoop) {
     expect_failure("slattice inspect --n 7 0,1,3", 2, advice);
 }
 
+TEST_F(Reading, AnUnwrittenJump) {
+  for (const std::string table : {"N,s,diameter\n13,5,2\n", "N,s2,s3\n13,5,8\n"}) {
+    expect_read(
+        {{"--undirected", table, "C13(1)\n"}, {"--undirected --with-jump 1", table, "C13(1,5)\n"}});
+    EXPECT_THAT(run("slattice canon in --undirected").err, HasSubstr("--with-jump 1"));
+    EXPECT_THAT(run("slattice canon in --with-jump 1").err,
+                ::testing::Not(HasSubstr("--with-jump")));
+  }
+  expect_read(
+      {{"--with-jump 1", "C13(5)\nCay(13,{5})\nC13(1,5)\n", "C13(1,5)\nCay(13,{1,5})\nC13(1,5)\n"},
+       {"--with-jump 1 --undirected", "00110\n", "C5(1,2)\n"}});
+  expect_refused_once({{"--with-jump 13", "C13(5)\n", "loop"},
+                       {"--with-jump 1", "Dhc\nDhc\n", "labelling"},
+                       {"--with-jump 1", "0 1 1\n1 0 1\n1 1 0\n", "labelling"}});
+  EXPECT_THAT(output("slattice optimal --n 12 --valency 4 --with-jump 1"), HasSubstr("diameter 3"));
+}
+
 TEST_F(Reading, Notations) {
   std::vector<Sample> samples{{"", "digraphs.Circulant(7,[1,2,4])", "Cay(7,{1,2,4})\n"},
                               {"--directed", "C7(1,2)", "Cay(7,{1,2})\n"},

@@ -219,3 +219,13 @@ def test_a_text_is_no_truth_value():
     ):
         with pytest.raises(TypeError, match="True or False"):
             call()
+
+
+def test_an_unwritten_jump() -> None:
+    paley = Circulant(13, [1, 5], undirected=True)
+    assert Circulant.parse("C13(5)", with_jump=1) == paley
+    table = b"N,s,diameter\n13,5,2\n"
+    assert slattice.read_circulants(table, undirected=True, with_jump=1) == (paley,)
+    # At order 12, only C12(2,3) has diameter 2 and valency 4.
+    assert slattice.optimal(12, 4).diameter == 2
+    assert slattice.optimal(12, 4, with_jump=1).diameter == 3

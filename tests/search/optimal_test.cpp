@@ -31,7 +31,7 @@ struct PlainOptimum {
   std::set<std::vector<int>> classes;
 };
 
-PlainOptimum try_every_set(int n, int valency, Objective by) {
+PlainOptimum try_every_set(int n, int valency, Objective by, int jump = 0) {
   std::vector<bool> taken((n - 1) / 2);
   std::fill_n(taken.begin(), valency / 2, true);
   PlainOptimum best{{n * n, n * n}, {}};
@@ -42,6 +42,7 @@ PlainOptimum try_every_set(int n, int valency, Objective by) {
       if (taken[x - 1]) graph.connection_set.push_back(x);
     }
     normalise(graph, true);
+    if (jump != 0 && std::ranges::count(graph.connection_set, jump) == 0) continue;
     std::pair<int, int> figures = plain_distances(n, graph.connection_set);
     if (by == Objective::mean_distance) std::swap(figures.first, figures.second);
     if (figures < best.figures) best = {figures, {}};
@@ -76,6 +77,29 @@ TEST(Optimal, EqualsAPlainSearchOfEverySet) {
             << n << ' ' << valency;
         ASSERT_EQ(optimum.classes, std::ssize(sets));
       }
+    }
+  }
+}
+
+void expect_plain_optimum_with_jump(int n, int valency, int jump) {
+  SCOPED_TRACE(::testing::Message() << n << ' ' << valency << ' ' << jump);
+  const PlainOptimum plain = try_every_set(n, valency, Objective::diameter, jump);
+  if (plain.figures.first >= n) {
+    EXPECT_THROW(optimal_circulants(n, valency, {.with_jump = jump}), InputError);
+    return;
+  }
+  const Optimum optimum = found(optimal_circulants(n, valency, {.with_jump = jump}));
+  EXPECT_EQ(optimum.diameter, plain.figures.first);
+  EXPECT_EQ(optimum.distance_sum, plain.figures.second);
+  BasicSets sets;
+  for (const Circulant& graph : optimum.circulants) sets.push_back(graph.connection_set);
+  EXPECT_EQ(sets, BasicSets(plain.classes.begin(), plain.classes.end()));
+}
+
+TEST(Optimal, WithAJumpEqualsAPlainSearchOfTheSetsThatHaveIt) {
+  for (int n = 3; n <= 32; ++n) {
+    for (int valency = 2; valency < std::min(n, 8); valency += 1 + n % 2) {
+      for (int jump = 1; jump < n; ++jump) expect_plain_optimum_with_jump(n, valency, jump);
     }
   }
 }

@@ -28,9 +28,10 @@ nb::tuple order_and_set(const Circulant& circulant) {
 }
 
 nb::object read(const nb::bytes& contents, bool is_one, std::optional<int> n, bool undirected,
-                bool directed, const std::string& form, const std::string& column) {
+                bool directed, const std::string& form, const std::string& column,
+                std::optional<int> with_jump) {
   const std::string_view text(contents.c_str(), contents.size());
-  const ReadOptions options{n, undirected, directed, io::form_named(form), column};
+  const ReadOptions options{n, undirected, directed, io::form_named(form), column, with_jump};
   const auto work = [&] {
     return is_one ? std::vector{parse_circulant(text, options)} : read_circulants(text, options);
   };

@@ -81,11 +81,12 @@ void open_stream(Stream* place, int n, const std::string& family, bool connected
 
 /// `size` is the order, or else the diameter.
 nb::object optimal(int size, bool is_diameter, int valency, const std::string& by,
-                   std::optional<std::int64_t> first, std::pair<int, int> shard) {
+                   std::optional<std::int64_t> first, std::pair<int, int> shard,
+                   std::optional<int> with_jump) {
   if (by != "diameter" && by != "mean-distance")
     throw InputError("by is diameter or mean-distance, not " + quote(by));
   const OptimalOptions options{by == "diameter" ? Objective::diameter : Objective::mean_distance,
-                               first, shard.first, shard.second};
+                               first, shard.first, shard.second, with_jump};
   const std::optional<Optimum> found = patiently([&] {
     return is_diameter ? engine::largest_order(valency, size, options)
                        : engine::optimum_of(size, valency, options);

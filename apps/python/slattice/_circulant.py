@@ -64,6 +64,7 @@ class Circulant:
         undirected: bool = False,
         directed: bool = False,
         form: str = "auto",
+        with_jump: Whole | None = None,
     ) -> "Circulant":
         """From any notation that the program reads, graph6 too. ``form`` is its ``--from``.
 
@@ -78,6 +79,7 @@ class Circulant:
             bool(directed),
             word(form, "form"),
             "",
+            maybe_whole(with_jump, "with_jump", 1),
         )
         return trusted_circulant(*found[0])
 
@@ -223,8 +225,11 @@ def read_circulants(
     directed: bool = False,
     form: str = "auto",
     column: str | Whole = "",
+    with_jump: Whole | None = None,
 ) -> tuple[Circulant, ...]:
     """Every circulant of a file: a list, a table, matrices, edges or DIMACS.
+
+    ``with_jump`` adds a jump that the file leaves unwritten to each of them.
 
     >>> print(*read_circulants(b"n,graph\\n5,Dhc\\n"))
     C5(1)
@@ -238,5 +243,6 @@ def read_circulants(
         bool(directed),
         word(form, "form"),
         name,
+        maybe_whole(with_jump, "with_jump", 1),
     )
     return tuple(trusted_circulant(*each) for each in found)

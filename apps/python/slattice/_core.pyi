@@ -87,6 +87,7 @@ def read_circulants(
     directed: bool,
     form: str,
     column: str,
+    with_jump: int | None,
     /,
 ) -> tuple[tuple[int, _Set], ...]: ...
 def recognise(n: int, arcs: Sequence[tuple[int, int]], /) -> tuple[_Set, _Set]: ...
@@ -104,6 +105,7 @@ def optimal(
     by: str,
     first: int | None,
     shard: tuple[int, int],
+    with_jump: int | None,
     /,
 ) -> _Fields | None: ...
 def cyclic(n: int, /) -> Source: ...

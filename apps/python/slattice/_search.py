@@ -81,7 +81,7 @@ class Optimum:
 
 def _optimum(fields: dict[str, Any] | None) -> Optimum:
     if fields is None:
-        raise InputError("this shard holds no such graph")
+        raise InputError("there is no such graph, or this shard holds no such graph")
     fields["circulants"] = tuple(
         trusted_circulant(fields["n"], each) for each in fields["circulants"]
     )
@@ -95,10 +95,12 @@ def optimal(
     by: str = "diameter",
     first: Whole | None = None,
     shard: tuple[Whole, Whole] = (0, 1),
+    with_jump: Whole | None = None,
 ) -> Optimum:
     """The least diameter and then distance sum, or with ``by="mean-distance"`` the reverse.
 
     ``first`` cuts the list of classes short. With a shard, the answer is the best of that part.
+    ``with_jump`` keeps only the classes in which some connection set has this jump.
 
     >>> best = optimal(13, valency=4)
     >>> print(best.diameter, best.mean_distance, *best.circulants)
@@ -113,6 +115,7 @@ def optimal(
             objective,
             maybe_whole(first, "first", 1),
             shard_of(shard),
+            maybe_whole(with_jump, "with_jump", 1),
         )
     )
 
@@ -123,6 +126,7 @@ def largest(
     *,
     first: Whole | None = None,
     shard: tuple[Whole, Whole] = (0, 1),
+    with_jump: Whole | None = None,
 ) -> Optimum:
     """The optimum of the largest order that has a graph within this diameter.
 
@@ -137,5 +141,6 @@ def largest(
             "diameter",
             maybe_whole(first, "first", 1),
             shard_of(shard),
+            maybe_whole(with_jump, "with_jump", 1),
         )
     )

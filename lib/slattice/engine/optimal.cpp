@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/distances.hpp"
 #include "slattice/multiplier/count.hpp"
@@ -26,7 +28,7 @@ std::optional<Optimum> checked_search(int n, int valency, const OptimalOptions& 
 
 }  // namespace
 
-std::optional<std::string> why_impossible(int n, int valency) {
+std::optional<std::string> why_impossible(int n, int valency, std::optional<int> jump) {
   if (valency < 0) return "the valency must not be negative";
   if (valency >= n)
     return fmt::format("a graph of order {} has valency at most {}, not {}", n, n - 1, valency);
@@ -34,6 +36,16 @@ std::optional<std::string> why_impossible(int n, int valency) {
     return fmt::format("no graph has the odd valency {} at the odd order {}", valency, n);
   if (valency < 2 && n > valency + 1)
     return fmt::format("no graph of order {} and valency {} is connected", n, valency);
+  if (!jump) return std::nullopt;
+  const int divisor = std::gcd(*jump % n, n);
+  if (divisor == n) return fmt::format("the jump {} is a loop at the order {}", *jump, n);
+  // The jump n / 2 goes with an odd valency. From valency 4 on, the jump 1 can join any other.
+  const bool is_possible = 2 * divisor == n
+                               ? valency % 2 == 1
+                               : valency > 3 || std::gcd(divisor, valency == 3 ? n / 2 : n) == 1;
+  if (!is_possible)
+    return fmt::format("no connected graph of order {} and valency {} has the jump {}", n, valency,
+                       *jump);
   return std::nullopt;
 }
 
@@ -43,7 +55,7 @@ Integer classes_to_search(int n, int valency) {
 
 std::optional<Optimum> optimum_of(int n, int valency, const OptimalOptions& options) {
   limits::optimal.check(n);
-  if (const std::optional<std::string> reason = why_impossible(n, valency))
+  if (const std::optional<std::string> reason = why_impossible(n, valency, options.with_jump))
     throw InputError(*reason);
   return checked_search(n, valency, options, std::nullopt);
 }
@@ -62,7 +74,7 @@ std::optional<Optimum> largest_order(int valency, int diameter, const OptimalOpt
   if (options.by != Objective::diameter)
     throw InputError("the largest order is for a diameter, so the mean distance cannot come first");
   for (int n = largest_conceivable_order(valency, diameter); n > valency; --n) {
-    if (why_impossible(n, valency)) continue;
+    if (why_impossible(n, valency, options.with_jump)) continue;
     if (std::optional<Optimum> optimum = checked_search(n, valency, options, diameter))
       return optimum;
   }

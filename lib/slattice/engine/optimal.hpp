@@ -9,8 +9,8 @@
 
 namespace slattice::engine {
 
-/// Why no connected circulant graph has this order and valency, if none has.
-std::optional<std::string> why_impossible(int n, int valency);
+/// Why no connected circulant graph has this order, valency and jump, if none has.
+std::optional<std::string> why_impossible(int n, int valency, std::optional<int> jump);
 
 /// The classes that the search of one order goes through, in all shards together.
 Integer classes_to_search(int n, int valency);

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <atomic>
+#include <numeric>
 
 #include "slattice/base/limits.hpp"
 #include "slattice/circulant/canonical.hpp"
@@ -55,11 +57,12 @@ class Winners {
 /// A ValencySearch that enters no branch which is worse than the best graph so far.
 class BoundedSearch {
  public:
-  BoundedSearch(ValencySearch sets, int n, int valency, Objective objective,
+  BoundedSearch(ValencySearch sets, int n, int valency, const OptimalOptions& options,
                 std::atomic<Score>& best)
       : sets_(std::move(sets)),
         n_(n),
-        objective_(objective),
+        objective_(options.by),
+        jump_gcd_(options.with_jump ? std::gcd(*options.with_jump % n, n) : 0),
         best_(best),
         balls_(valency / 2 + 1, Balls(n, valency % 2 == 1)) {}
 
@@ -69,13 +72,15 @@ class BoundedSearch {
 
   void follow(int branch) {
     sets_.follow(branch);
-    ++depth_;
+    if (++depth_ == 1) first_jump_ = sets_.largest();
     balls_[depth_].assign(balls_[depth_ - 1], sets_.largest());
   }
 
   bool enter(int branch) {
     follow(branch);
     if (!sets_.may_be_least()) return false;
+    // No element of a least set has a smaller gcd with n than its first.
+    if (jump_gcd_ != 0 && first_jump_ > jump_gcd_) return false;
     if (!is_leaf()) return sets_.is_least() && bound().has_value();
     const int diameter = best_.load(std::memory_order_relaxed).diameter;
     return objective_ != Objective::diameter || diameter > n_ ||
@@ -103,6 +108,13 @@ class BoundedSearch {
     return score;
   }
 
+  /// Whether some set of this set's class has the jump that was asked for. Isomorphic sets have
+  /// elements of the same orders, and a unit takes an element to any other of its order.
+  [[nodiscard]] bool allows_jump(const std::vector<int>& set) const {
+    return jump_gcd_ == 0 ||
+           std::ranges::any_of(set, [&](int x) { return std::gcd(x, n_) == jump_gcd_; });
+  }
+
   void record(const Score& score) {
     Score best = best_.load();
     while (is_worse(best, score, objective_) && !best_.compare_exchange_weak(best, score)) {
@@ -113,6 +125,8 @@ class BoundedSearch {
   ValencySearch sets_;
   int n_;
   Objective objective_;
+  int jump_gcd_;  // of n and the jump that was asked for, or 0
+  int first_jump_ = 0;
   std::atomic<Score>& best_;
   std::vector<Balls> balls_;  // for the first 0, 1, 2, ... jumps
   int depth_ = 0;
@@ -126,6 +140,7 @@ Winners search_batch(BoundedSearch search, int n, const Batch& batch, Winners wi
     const std::optional<Score> score = search.bound();
     if (!score || !search.sets().is_least()) return;
     search.sets().list(set);
+    if (!search.allows_jump(set)) return;
     if (!search.sets().has_zero_key_in_span() && canonicaliser.canonical_set(n, set) != set) return;
     search.record(*score);
     winners.add(*score, set);
@@ -143,7 +158,7 @@ std::optional<Optimum> find_optimum(int n, int valency, const OptimalOptions& op
   std::atomic<Score> best(most_diameter ? Score{*most_diameter} : Score());
   const UnitTables tables(n);
   const ValencySearch tree(tables, Family::graphs, valency);
-  const std::optional<Score> ideal = BoundedSearch(tree, n, valency, options.by, best).bound();
+  const std::optional<Score> ideal = BoundedSearch(tree, n, valency, options, best).bound();
   if (!ideal) return std::nullopt;
 
   Winners winners = none;
@@ -163,7 +178,7 @@ std::optional<Optimum> find_optimum(int n, int valency, const OptimalOptions& op
       [&](const Batch& batch) {
         std::uint64_t sets = 0;
         for (const Subtrees& piece : batch) sets += piece.bound;
-        return std::pair(search_batch({tree, n, valency, options.by, best}, n, batch, none), sets);
+        return std::pair(search_batch({tree, n, valency, options, best}, n, batch, none), sets);
       },
       [&](auto&& outcome) {
         winners.append(outcome.first);

@@ -12,22 +12,23 @@ namespace slattice::io {
 namespace {
 
 /// `bits` holds the entries from column 1 on.
-void set_from_bits(std::string_view bits, std::size_t n, bool undirected, Circulant& circulant) {
+void set_from_bits(std::string_view bits, std::size_t n, const ReadOptions& options,
+                   Circulant& circulant) {
   limits::connection_sets.check(static_cast<std::int64_t>(n));
   circulant.n = static_cast<int>(n);
   for (int x = 1; x <= std::ssize(bits); ++x) {
     if (bits[x - 1] == '1') circulant.connection_set.push_back(x);
   }
-  normalise(circulant, undirected);
+  finish_set(circulant, options.undirected, options);
 }
 
-void read_row(std::string_view text, std::optional<int> order, bool undirected,
+void read_row(std::string_view text, std::optional<int> order, const ReadOptions& options,
               Circulant& circulant) {
   const std::optional<std::string> bits = row_of_bits(text);
   if (!bits) throw InputError(fmt::format("{} is no row of the entries 0 and 1", quote(text)));
   const std::size_t n = order ? *order : bits->size();
-  if (bits->size() + 1 == n || (undirected && bits->size() == n / 2)) {
-    return set_from_bits(*bits, n, undirected, circulant);
+  if (bits->size() + 1 == n || (options.undirected && bits->size() == n / 2)) {
+    return set_from_bits(*bits, n, options, circulant);
   }
   if (bits->size() != n) {
     throw InputError(
@@ -40,7 +41,7 @@ void read_row(std::string_view text, std::optional<int> order, bool undirected,
         "the row starts with 1, which is a loop; if its first 0 is left out, give the order with "
         "--n");
   }
-  set_from_bits(std::string_view(*bits).substr(1), n, undirected, circulant);
+  set_from_bits(std::string_view(*bits).substr(1), n, options, circulant);
 }
 
 /// Without an order, only a symmetric row is certain to be whole: half a row, as lists of Ramsey
@@ -109,21 +110,21 @@ bool bits_are_elements(std::string_view text, std::string_view bits, int n) {
 void read_bare(std::string_view text, std::optional<int> n, const ReadRules& options,
                GivenGraph& result, bool is_cell) {
   Circulant& circulant = result.circulant;
-  if (options.from == InputForm::row) return read_row(text, n, options.undirected, circulant);
+  if (options.from == InputForm::row) return read_row(text, n, options, circulant);
   const bool may_be_row = options.from != InputForm::set;
   const std::optional<std::string> bits = may_be_row ? row_of_bits(text) : std::nullopt;
   if (!n) {
     if (!bits || bits->size() < 3)
       throw InputError("a bare list of elements needs --n for its order");
     check_row_is_whole(text, *bits);
-    return read_row(text, n, options.undirected, circulant);
+    return read_row(text, n, options, circulant);
   }
   if (bits && looks_like_row(text, *bits, *n)) {
     const bool is_list = options.sets_first && bits_are_elements(text, *bits, *n);
     if (std::ssize(*bits) == *n && bits->front() == '0') {
       if (is_list && !is_cell)
         result.doubt = "read as a first row; --from set reads it as one element modulo n";
-      return read_row(text, n, options.undirected, circulant);
+      return read_row(text, n, options, circulant);
     }
     if (!is_list) {
       throw Ambiguous(fmt::format(
@@ -155,7 +156,7 @@ void read_bare(std::string_view text, std::optional<int> n, const ReadRules& opt
     result.doubt =
         "read as elements modulo n; if it is a row of colours, give the distances of one colour";
   }
-  normalise(circulant, options.undirected);
+  finish_set(circulant, options.undirected, options);
 }
 
 }  // namespace slattice::io

@@ -10,6 +10,7 @@
 #include "slattice/io/read/bare.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/edges.hpp"
+#include "slattice/io/read/named.hpp"
 #include "slattice/io/read/notation.hpp"
 #include "slattice/io/read/spelling.hpp"
 
@@ -57,6 +58,7 @@ CirculantFile::CirculantFile(ByteSource source, ReadRules options, bool keeps_te
 }
 
 std::optional<Block> CirculantFile::next_whole_graph() {
+  check_no_jump_is_added(options_);
   Block block{{1, {}}, GivenGraph()};
   if (layout_.kind == Layout::Kind::matrices) {
     try {

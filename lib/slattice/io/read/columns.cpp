@@ -240,6 +240,10 @@ class Cutting {
     if (orders.size() > 1)
       throw Ambiguous("several columns are named like the order; rename all but one");
     if (!orders.empty()) result.order = orders.front();
+    const std::size_t first = holding.front();
+    result.may_omit_one =
+        (holding.size() == 1 && is_figure(cells_[first]) && !is_list_cell(cells_[first])) ||
+        (holding.size() > 1 && fits_header() && names_[first].ends_with('2'));
     return result;
   }
 
@@ -393,6 +397,14 @@ void read_table_row(std::string_view row, const Columns& columns, const ReadRule
   if (starts_named(jumps)) return read_circulant(jumps, options, false, result);
   read_bare(trimmed(jumps), columns.order ? order_in(cells[*columns.order], options) : options.n,
             options, result, true);
+  const std::vector<int>& set = result.circulant.connection_set;
+  if (columns.may_omit_one && options.from == InputForm::automatic && !options.with_jump &&
+      result.doubt.empty() && !set.empty() && set.front() != 1 &&
+      set.size() <= 2 * columns.holding.size()) {
+    result.doubt =
+        "read without the jump 1; if the table leaves it unwritten, as for double loops, add "
+        "--with-jump 1";
+  }
 }
 
 }  // namespace slattice::io

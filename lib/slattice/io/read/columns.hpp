@@ -20,7 +20,8 @@ struct Columns {
   std::vector<std::size_t> holding;  ///< several if each jump has a column of its own
   std::optional<std::size_t> order;  ///< for bare jumps
   bool is_bare = false;
-  std::string header;  ///< empty if there is none
+  std::string header;         ///< empty if there is none
+  bool may_omit_one = false;  ///< the jumps are called s2, s3 and so on, or there is only one
 };
 
 /// Whether a cell of the line is a common name of a column, such as "n" or "graph".

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "slattice/base/limits.hpp"
+#include "slattice/io/read/bare.hpp"
 #include "slattice/values/circulant.hpp"
 
 namespace slattice::io {
@@ -148,7 +149,24 @@ bool starts_named(std::string_view text) {
   return head->closing != '\0' || take_opening(cursor) != '\0';
 }
 
-bool take_named(Cursor& cursor, bool directed, Circulant& circulant) {
+void finish_set(Circulant& circulant, bool symmetric, const ReadOptions& options) {
+  if (options.with_jump) {
+    if (*options.with_jump % circulant.n == 0)
+      throw InputError(
+          fmt::format("--with-jump {} is a loop at the order {}", *options.with_jump, circulant.n));
+    circulant.connection_set.push_back(*options.with_jump);
+  }
+  normalise(circulant, symmetric);
+}
+
+void check_no_jump_is_added(const ReadOptions& options) {
+  if (!options.with_jump) return;
+  throw Ambiguous(
+      "--with-jump adds to a list of jumps, but this is a graph, whose jumps depend on its "
+      "labelling");
+}
+
+bool take_named(Cursor& cursor, const ReadOptions& options, Circulant& circulant) {
   Cursor ahead = cursor;
   const std::optional<Head> head = take_head(ahead);
   if (!head) return false;
@@ -169,7 +187,7 @@ bool take_named(Cursor& cursor, bool directed, Circulant& circulant) {
   take_set(cursor, circulant);
   cursor.expect(closing);
   if (head->quote != '\0') cursor.expect(head->quote);
-  normalise(circulant, !head->directed && !directed);
+  finish_set(circulant, !head->directed && !options.directed, options);
   return true;
 }
 

@@ -16,11 +16,17 @@ namespace slattice::io {
 bool starts_named(std::string_view text);
 
 /// Returns false, and reads nothing, if the text does not. Otherwise it leaves the cursor behind
-/// the circulant. With `directed`, every name means exactly its set.
-bool take_named(Cursor& cursor, bool directed, Circulant& circulant);
+/// the circulant. With options.directed, every name means exactly its set.
+bool take_named(Cursor& cursor, const ReadOptions& options, Circulant& circulant);
 
 /// Appends the elements of a set modulo circulant.n, each with the sign that it was given.
 void take_set(Cursor& cursor, Circulant& circulant);
+
+/// Adds options.with_jump to the elements that were read, and normalises the set.
+void finish_set(Circulant& circulant, bool symmetric, const ReadOptions& options);
+
+/// Throws Ambiguous if a jump is to be added, for a graph that comes without jumps.
+void check_no_jump_is_added(const ReadOptions& options);
 
 /// An order within the limit for single circulants.
 int take_order(Cursor& cursor);

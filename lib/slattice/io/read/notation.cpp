@@ -204,20 +204,23 @@ Notation notation_of(std::string_view text) {
 void read_circulant(std::string_view text, const ReadRules& options, bool columns_may_follow,
                     GivenGraph& result) {
   result.clear();
-  if (is_bare_graph6(text)) return read_graph6(without_graph6_header(text), result);
+  const auto read_graph = [&](std::string_view graph) {
+    check_no_jump_is_added(options);
+    read_graph6(graph, result);
+  };
+  if (is_bare_graph6(text)) return read_graph(without_graph6_header(text));
   if (is_simple_list(text)) return read_bare(text, options.n, options, result);
   const Spelled spelled(text);
-  if (Cursor cursor(spelled.bare); take_named(cursor, options.directed, result.circulant)) {
+  if (Cursor cursor(spelled.bare); take_named(cursor, options, result.circulant)) {
     const std::string_view rest = cursor.rest();
     if (!rest.empty()) check_rest(rest, is_space(*(rest.data() - 1)), columns_may_follow, false);
     return;
   }
-  if (is_bare_graph6(spelled.plain))
-    return read_graph6(without_graph6_header(spelled.plain), result);
+  if (is_bare_graph6(spelled.plain)) return read_graph(without_graph6_header(spelled.plain));
   if (const std::optional<LeadingGraph6> leading = leading_graph6(spelled.plain)) {
     check_rest(trimmed(leading->rest), !leading->rest.empty() && is_space(leading->rest.front()),
                columns_may_follow, true);
-    return read_graph6(leading->graph, result);
+    return read_graph(leading->graph);
   }
   if (const std::string_view data = without_comment(spelled.bare); is_bare(data)) {
     return read_bare_text(data, options, result);
