@@ -147,6 +147,15 @@ TEST_F(Reading, AnUnwrittenJump) {
   EXPECT_THAT(output("slattice optimal --n 12 --valency 4 --with-jump 1"), HasSubstr("diameter 3"));
 }
 
+TEST_F(Reading, WholeNumbersWithExponents) {
+  expect_read({{"--undirected", "N,s1,s2\n1.3E+01,1,5\n1.300e+01,1.000e+00,5.000e+00\n",
+                "C13(1,5)\nC13(1,5)\n"}});
+  for (const std::string order : {"1.3E+02", "1.35E+01"}) {
+    write_file("in", "N,s1,s2\n13,1,5\n" + order + ",1,5\n");
+    EXPECT_THAT(run("slattice canon in").err, HasSubstr("is no order"));
+  }
+}
+
 TEST_F(Reading, Notations) {
   std::vector<Sample> samples{{"", "digraphs.Circulant(7,[1,2,4])", "Cay(7,{1,2,4})\n"},
                               {"--directed", "C7(1,2)", "Cay(7,{1,2})\n"},

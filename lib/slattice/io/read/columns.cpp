@@ -278,8 +278,19 @@ std::vector<Cutting> cuttings_of(std::string_view header, std::string_view row,
   return cuttings;
 }
 
+/// Also from 25.0 and 2.5E+01, but not from 2.5E+02, which may have been rounded.
 std::string whole_number(std::string_view cell) {
-  return std::string(without_zero_fraction(trimmed(without_markup(plain_text(cell)))));
+  std::string text(trimmed(without_markup(plain_text(cell))));
+  const std::size_t mark = text.find_first_of("eE");
+  if (mark != std::string::npos && is_figure(text) && text.find('.') == 1 &&
+      text.size() == mark + 4 && text.compare(mark + 1, 2, "+0") == 0) {
+    const auto shift = static_cast<std::size_t>(text.back() - '0');
+    if (mark >= 2 && shift <= mark - 2) {
+      text = text.substr(0, mark).erase(1, 1);
+      if (shift + 1 < text.size()) text.insert(shift + 1, ".");
+    }
+  }
+  return std::string(without_zero_fraction(text));
 }
 
 int order_in(std::string_view cell, const ReadOptions& options) {
