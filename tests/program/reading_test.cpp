@@ -118,11 +118,11 @@ TEST_F(Reading, TablesWithMisleadingHeadersOrNone) {
        {"--undirected", "N s1 s2\n13,1,5\n", paley},
        {"--undirected", "N s1 s2\n13, 1, 5\n", paley},
        {"--undirected --n 13", "N,s1,s2\n13\t1\t5\n", paley},
-       {"--undirected --n 13 --column x", "id x\n7;1 5\n", paley},
+       {"--undirected --n 13 --column x", "id x\n7;1,5\n", paley},
        {"--n 5 --column 2", "run_1 01001\n", "C5(1)\n"},
        {"--n 5 --column bits", "name bits\nrun_1 01001\nrun_2 00110\n", "C5(1)\nC5(1)\n"},
        {"--undirected --n 13 --column 2", "run_a 5\nrun_b 2\n", "C13(1)\nC13(1)\n"},
-       {"--undirected --n 13 --column 2", "Table 1\nrun,1 5\n", paley}});
+       {"--undirected --n 13 --column 2", "Table 1\nrun;1,5\n", paley}});
 }
 
 TEST_F(Reading, ADifferenceSetWithTheIdentityIsALoop) {
