@@ -79,7 +79,7 @@ inline int exercise_parsers(std::string_view bytes) {
     const int number = io::ElementReader(*product.group).number_of(bytes);
     return number >= 0 && number < product.setting.n;
   });
-  attempt([&] { return io::read_one_circulant(bytes, {.n = 5}).circulant.n >= 1; });
+  attempt([&] { return io::read_one_circulant(bytes, ReadOptions{.n = 5}).circulant.n >= 1; });
   return taken;
 }
 

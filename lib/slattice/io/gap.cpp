@@ -20,6 +20,7 @@ refuse := function(text) stop("refused", text); end;;
 too_large := function(text) stop("large", text); end;;
 unspaced := x -> Filtered(String(x), c -> not c in " \n");;
 OnBreak := function() mark("failed"); mark("end"); QuitGap(0); end;;
+MakeReadWriteGlobal("ERROR_OUTPUT");;
 ERROR_OUTPUT := "*stdout*";;
 )";
 
