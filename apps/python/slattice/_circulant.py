@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _core
-from ._arguments import Readable, Whole, contents_of, integer, items, maybe_whole, whole, word
+from ._arguments import Readable, Whole, contents_of, flag, integer, items, maybe_whole, whole, word
 from ._graphs import optional_module, vertices_and_arcs
 from ._ring import Ring, trusted_ring
 from ._scheme import Rows, Scheme, scheme_from
@@ -52,7 +52,7 @@ class Circulant:
         elements = [
             integer(x, "each element") % order for x in items(connection_set, "connection_set")
         ]
-        if undirected:
+        if flag(undirected, "undirected"):
             elements += [-x for x in elements]
         vars(self).update(n=order, connection_set=_core.normalised(order, elements))
 
@@ -75,8 +75,8 @@ class Circulant:
             word(text, "text").encode(),
             True,
             maybe_whole(n, "n", 1),
-            bool(undirected),
-            bool(directed),
+            flag(undirected, "undirected"),
+            flag(directed, "directed"),
             word(form, "form"),
             "",
             maybe_whole(with_jump, "with_jump", 1),
@@ -158,7 +158,7 @@ class Circulant:
         return scheme_from(_core.circulant_scheme(self.n, self.connection_set))
 
     def inspect(self, *, sets: bool = False) -> Inspection:
-        return Inspection(**_core.inspect(self.n, self.connection_set, bool(sets)))
+        return Inspection(**_core.inspect(self.n, self.connection_set, flag(sets, "sets")))
 
     def write(self, format: str = "text") -> str:
         """As text, svg, tikz or graph6, which for a digraph is digraph6."""
@@ -239,8 +239,8 @@ def read_circulants(
         contents_of(source)[0],
         False,
         maybe_whole(n, "n", 1),
-        bool(undirected),
-        bool(directed),
+        flag(undirected, "undirected"),
+        flag(directed, "directed"),
         word(form, "form"),
         name,
         maybe_whole(with_jump, "with_jump", 1),

@@ -11,6 +11,7 @@ from ._arguments import (
     Whole,
     condition,
     family_name,
+    flag,
     maybe_whole,
     names,
     whole,
@@ -47,11 +48,11 @@ def count(
     """
     question = _core.Question(
         [family_name(family)],
-        bool(connected),
+        flag(connected, "connected"),
         word(up_to, "up_to"),
         condition(where),
-        bool(by_valency),
-        bool(by_aut_order),
+        flag(by_valency, "by_valency"),
+        flag(by_aut_order, "by_aut_order"),
         maybe_whole(valency, "valency"),
     )
     most = whole(max_rings, "max_rings", 1)
@@ -61,7 +62,7 @@ def count(
 
 def explain(n: Whole, *, family: str = "digraphs", by_valency: bool = False) -> str:
     """The multiplier count case by case, as the text of ``slattice explain``."""
-    return _core.explain(whole(n, "n", 1), family_name(family), bool(by_valency))
+    return _core.explain(whole(n, "n", 1), family_name(family), flag(by_valency, "by_valency"))
 
 
 @dataclass(frozen=True)
@@ -122,7 +123,7 @@ def verify(
     named = names(family, "family")
     question = _core.Question(
         () if named == ("all",) else named,
-        bool(connected),
+        flag(connected, "connected"),
         word(up_to, "up_to"),
         condition(where),
         False,

@@ -20,6 +20,7 @@ from ._arguments import (
     condition,
     contents_of,
     family_name,
+    flag,
     maybe_whole,
     names,
     whole,
@@ -264,12 +265,12 @@ def lattice(
         _Request(
             order,
             group,
-            bool(symmetric),
+            flag(symmetric, "symmetric"),
             where=condition(where),
             below=maybe_whole(below, "below", 1),
             above=maybe_whole(above, "above", 1),
             families=names(family, "family"),
-            polynomials=bool(polynomials),
+            polynomials=flag(polynomials, "polynomials"),
             groups=word(groups, "groups"),
             max_rings=whole(max_rings, "max_rings", 1),
         )
@@ -295,11 +296,11 @@ def load(
         _Request(
             0,
             as_group(over),
-            bool(symmetric),
+            flag(symmetric, "symmetric"),
             contents,
             name,
             families=names(family, "family"),
-            polynomials=bool(polynomials),
+            polynomials=flag(polynomials, "polynomials"),
             max_rings=whole(max_rings, "max_rings", 1),
         )
     )

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, overload
 
 from . import _core
-from ._arguments import MAX_RINGS, Names, Whole, condition, items, rows, whole, word
+from ._arguments import MAX_RINGS, Names, Whole, condition, flag, items, rows, whole, word
 from ._group import Group, GroupLike, as_group, handle_of, order_and_group
 from ._scheme import Rows, Scheme, scheme_from
 from ._source import handle_for, source_of
@@ -237,7 +237,7 @@ def _choice(
 ) -> tuple[bool, str, str | None, int]:
     """The arguments that choose among the rings, checked, as the engine takes them."""
     classes = None if up_to is None else word(up_to, "up_to")
-    return bool(symmetric), condition(where), classes, whole(max_rings, "max_rings", 1)
+    return flag(symmetric, "symmetric"), condition(where), classes, whole(max_rings, "max_rings", 1)
 
 
 def rings(

@@ -12,6 +12,7 @@ from ._arguments import (
     Whole,
     condition,
     family_name,
+    flag,
     maybe_whole,
     shard_of,
     whole,
@@ -40,7 +41,7 @@ def generate(
     stream = _core.Stream(
         order,
         family_name(family),
-        bool(connected),
+        flag(connected, "connected"),
         maybe_whole(valency, "valency"),
         shard_of(shard),
         condition(where),
