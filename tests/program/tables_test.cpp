@@ -27,6 +27,13 @@ void expect_table(const std::string& text, const Labels& elements, const Product
   EXPECT_EQ(given.table, products);
 }
 
+TEST(Tables, EntriesThatMayBePositionsAreReadAsSuchWithARemark) {
+  EXPECT_THAT(table_from(R"({"elements":[1,0],"table":[[1,0],[0,1]]})").doubt,
+              HasSubstr("read as positions"));
+  EXPECT_THAT(table_from(R"({"elements":["a","b","c"],"table":[[0,1],[1,0]]})").doubt,
+              HasSubstr("was not used"));
+}
+
 TEST(Tables, WithoutLabels) {
   const Products z3{{0, 1, 2}, {1, 2, 0}, {2, 0, 1}};
   expect_table("1 3 5 7\n3 1 7 5\n5 7 1 3\n7 5 3 1", {"1", "3", "5", "7"},
@@ -95,7 +102,6 @@ TEST(Tables, ALayoutThatIsNotUnderstoodIsNamed) {
       {"* e a b\ne e a b\na a b\nb b e a", "the row of 'a' has 2 entries"},
       {"e a b\nb e a\na b e", "cannot tell which element"},
       {"4 8 2 6\n8 6 4 2\n2 4 6 8\n6 2 8 4", "could be in increasing order"},
-      {R"({"elements":[1,0],"table":[[1,0],[0,1]]})", "the elements or their positions"},
       {"* e a b\ne e a b\nx a b e\nb b e a", "no column has 'x'"},
       {"[[0,1],[1,0]", "cut short"},
       {std::string(2000, 'a'), "limit of 1000 bytes"}};

@@ -347,16 +347,24 @@ GivenGroup table_with_elements(std::string_view rows, std::string_view list) {
   const LabelRow& elements = lists[0];
   if (grid.rows.size() == elements.size() + 1) return table_in(grid);
   check_square(grid);
-  if (elements.size() != grid.rows.size())
-    throw InputError(fmt::format("the table has {} rows, but {} elements are listed",
-                                 grid.rows.size(), elements.size()));
+  if (elements.size() != grid.rows.size()) {
+    const std::string doubt =
+        fmt::format("the table has {} rows, so its list of {} elements was not used",
+                    grid.rows.size(), elements.size());
+    GivenGroup given = table_in(grid);
+    given.doubt = doubt;
+    return given;
+  }
   const LabelRow entries = entries_of(grid);
   const LabelRow indices = index_order(grid, entries, elements.size());
   const bool may_be_labels = has_strings == has_quoted_rows && has_identity_in(grid, elements);
-  if (may_be_labels && indices != elements && has_identity_in(grid, indices))
-    throw InputError(
-        "the entries could be the elements or their positions; for positions, put only the "
-        "elements in quotes");
+  if (may_be_labels && indices != elements && has_identity_in(grid, indices)) {
+    GivenGroup given = group_in_order(grid, indices);
+    given.doubt =
+        "the entries were read as positions, and the list of elements was not used; "
+        "if they are the elements, label the rows and the columns";
+    return given;
+  }
   if (indices.empty() || may_be_labels) return group_in_order(grid, elements);
   if (!has_identity_in(grid, indices) && has_identity_in(grid, elements))
     return group_in_order(grid, elements);
