@@ -121,7 +121,9 @@ TEST_F(GroupNames, OddLabelsStayText) {
                               {"table", Group("Z3").table()},
                               {"elements", {"$}%", "\\input{x}\"];", "ρ&<b>"}},
                               {"rings", {{{0}, {1, 2}}, {{0}, {1}, {2}}}}}
-                             .dump());
+                             .dump(-1, ' ', true));
+  EXPECT_EQ(json("slattice --load odd.json --json | slattice --load - --json")["elements"][2],
+            "ρ&<b>");
   succeed("slattice --load odd.json --names -o x.tex && pdflatex -halt-on-error x");
   succeed("slattice scheme --load odd.json --id 2 --names -o x.tex && pdflatex -halt-on-error x");
   EXPECT_THAT(output("slattice --load odd.json --names --format svg"),

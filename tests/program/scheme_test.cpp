@@ -63,7 +63,7 @@ TEST_F(Schemes, WhereSelectsInEachCommand) {
   EXPECT_EQ(json("slattice count --n 5 --undirected --by-aut-order --json")[0]["by_aut_order"],
             R"({"10": "1", "120": "2"})"_json);
   EXPECT_THAT(output("slattice verify --n 27 --family digraphs,graphs --where not-ci"),
-              HasSubstr("structural = exhaustive for 8 graphs; structural alone for"));
+              HasSubstr("digraphs; structural = exhaustive for 8 graphs"));
   const Json chain = json("slattice --n 8 --where self-dual --json")["rings"];
   ASSERT_EQ(chain.size(), 6);
   for (const Json& ring : chain) EXPECT_EQ(ring["covers"].empty(), ring["id"] == 1);

@@ -153,8 +153,8 @@ std::vector<int> ElementReader::readings(std::string_view word, const Names& nam
   const GroupTable& table = group_.table;
   if (const auto found = names.find(word); found != names.end()) return {found->second};
   if (const auto found = word.starts_with('-') ? names.find(word.substr(1)) : names.end();
-      found != names.end() && found->second != shared_name && table.is_abelian() &&
-      names.contains("0"))
+      found != names.end() && found->second != shared_name &&
+      (table.is_abelian() || &names != &names_) && names.contains("0"))
     return {table.inverse(found->second)};
   int open = 0;
   for (const char c : word) {

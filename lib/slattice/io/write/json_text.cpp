@@ -12,6 +12,11 @@ std::string json_string(const std::string& text) {
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
+std::string in_ascii(const std::string& json) {
+  const bool is_ascii = std::ranges::all_of(json, [](unsigned char c) { return c < 128; });
+  return is_ascii ? json : nlohmann::json::parse(json).dump(-1, ' ', true);
+}
+
 std::string json_strings(const std::vector<std::string>& texts) {
   std::string result = "[";
   for (const std::string& text : texts)

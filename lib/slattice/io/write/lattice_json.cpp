@@ -62,7 +62,7 @@ void write_lattice_json(Sink& out, const LatticeReport& report) {
             report.setting.version, report.setting.n, report.symmetric_only);
   for (const Field& field : report.setting.definition) {
     out.print(R"(,{} "{}": {})", &field == report.setting.definition.data() ? "" : "\n", field.name,
-              field_text(field));
+              in_ascii(field_text(field)));
   }
   if (!report.undecided.is_empty())
     out.write(R"(, "undecided": )" + json_strings(property_names(report.undecided.list())));
