@@ -1,5 +1,7 @@
 #include "circulant_options.hpp"
 
+#include <fmt/format.h>
+
 #include "console.hpp"
 #include "options.hpp"
 #include "slattice/engine/circulants.hpp"

@@ -1,5 +1,8 @@
 // slattice count: the number of circulants, by any of the three methods.
 #include "bfile.hpp"
+
+#include <fmt/format.h>
+
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/arith/divisors.hpp"
@@ -49,7 +52,7 @@ class CountCommand : public Command {
     parser_
         .add_flag("--by-group", by_group_,
                   "With a group: its rings, digraphs and graphs, and whether it is CI and DCI")
-        ->excludes("--by-valency", "--by-aut-order", "--connected", "--where", "--up-to",
+        ->excludes("--by-valency", "--by-aut-order", "--connected", "--where", "--rank", "--up-to",
                    "--method", "--valency");
   }
 

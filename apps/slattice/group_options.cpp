@@ -1,5 +1,7 @@
 #include "group_options.hpp"
 
+#include <fmt/format.h>
+
 #include "slattice/io/read/group.hpp"
 
 namespace slattice::app {

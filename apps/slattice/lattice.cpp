@@ -1,6 +1,8 @@
 // slattice lattice: the structural method in full.
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include <unistd.h>
 
 #include "command.hpp"
@@ -35,6 +37,9 @@ class LatticeCommand : public Command {
     add_choice(parser_, "--groups", groups_, {"auto", "nauty", "none"},
                "By formula (default), by nauty on every ring, or not at all");
     add_where(parser_, where_);
+    add_choice(parser_, "--up-to", up_to_, {"automorphisms", "isomorphism"},
+               "The poset of classes, each with its size")
+        ->excludes("--load");
     add_names(parser_, by_name_);
     add_number(parser_, "--below", below_, 1, "Show this ring and its subrings only")
         ->type_name("ID");
@@ -50,7 +55,9 @@ class LatticeCommand : public Command {
     const engine::Rings rings = engine::rings_of(
         source_.single(context.console, groups_ == "nauty" ? nauty_option_limit : limits::rings,
                        {scope}),
-        scope);
+        scope, up_to_.empty() ? std::nullopt : std::optional(equivalence_named(up_to_)),
+        // A bound may be a ring of any rank.
+        below_ + above_ > 0 && up_to_.empty() ? Where() : where_);
     const engine::LatticeRequest request{group_method(groups_), counted_families(context, rings),
                                          polynomials_, shows_properties(context.format)};
     LatticeReport selection = interval(rings);
@@ -77,6 +84,8 @@ class LatticeCommand : public Command {
   [[nodiscard]] std::vector<std::string> source_options() const {
     std::vector<std::string> words = source_.words();
     if (symmetric_) words.emplace_back("--symmetric");
+    if (!up_to_.empty() && !where_.is_empty()) return {};  // then `scheme` has no such ids
+    if (!up_to_.empty()) words.insert(words.end(), {"--up-to", up_to_});
     return words;
   }
 
@@ -161,7 +170,7 @@ class LatticeCommand : public Command {
   bool symmetric_ = false;
   bool polynomials_ = false;
   bool by_name_ = false;
-  std::string groups_;
+  std::string groups_, up_to_;
   std::size_t below_ = 0;
   std::size_t above_ = 0;
 };

@@ -1,6 +1,8 @@
 // slattice optimal: the circulant graphs of least diameter and distance sum.
 #include "slattice/engine/optimal.hpp"
 
+#include <fmt/format.h>
+
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/base/parallel.hpp"

@@ -34,10 +34,23 @@ CLI::Option* add_choice(CLI::App& parser, const std::string& name, std::string& 
 }
 
 void add_where(CLI::App& parser, Where& where) {
-  const auto read = [&where](const std::vector<std::string>& texts) {
-    where = with_context("--where",
-                         [&] { return where_named(fmt::format("{}", fmt::join(texts, ","))); });
+  // Each of the two options adds to what the other has asked for.
+  const auto add = [&where](const std::string& option, const std::vector<std::string>& texts) {
+    std::vector<std::string> names = where_names(where);
+    names.insert(names.end(), texts.begin(), texts.end());
+    where =
+        with_context(option, [&] { return where_named(fmt::format("{}", fmt::join(names, ","))); });
   };
+  const auto read = [add](const std::vector<std::string>& texts) { add("--where", texts); };
+  const auto read_rank = [add](const std::string& text) {
+    if (text.find(',') != std::string::npos)
+      throw InputError("--rank takes one rank or one range, such as 3..5");
+    add("--rank", {"rank=" + text});
+  };
+  parser
+      .add_option_function<std::string>("--rank", read_rank,
+                                        "Only with this rank, such as 3 or 3..5")
+      ->type_name("R");
   parser
       .add_option_function<std::vector<std::string>>(
           "--where", read, "Only with these properties, such as normal,not-ci")

@@ -1,5 +1,8 @@
 // slattice rings: the S-rings alone, or their number.
 #include "bfile.hpp"
+
+#include <fmt/format.h>
+
 #include "command.hpp"
 #include "options.hpp"
 #include "slattice/base/parallel.hpp"
@@ -66,7 +69,7 @@ class RingsCommand : public Command {
   /// A b-file has one row for each order. The other formats have one for each part.
   void write_counts(const Context& context, const std::vector<engine::Source>& sources,
                     const RingOptions& scope, std::optional<Equivalence> up_to) const {
-    engine::check_within_reach(sources, scope);
+    engine::check_within_reach(sources, within_rank(scope, where_));
     remark_on_gaps(context, orders_of(sources));
     io::RingCounts table(context.out, context.format, orders_of(sources));
     using Rows = std::vector<std::pair<Setting, std::int64_t>>;

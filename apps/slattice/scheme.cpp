@@ -1,6 +1,8 @@
 // slattice scheme: the algebra of one ring.
 #include "slattice/engine/scheme.hpp"
 
+#include <fmt/format.h>
+
 #include "circulant_options.hpp"
 #include "command.hpp"
 #include "options.hpp"

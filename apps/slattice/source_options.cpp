@@ -1,5 +1,8 @@
 #include "source_options.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "options.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/orders.hpp"

@@ -1,5 +1,8 @@
 // slattice verify: the methods against each other.
 #include "command.hpp"
+
+#include <fmt/format.h>
+
 #include "options.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/engine/counts.hpp"
@@ -34,7 +37,7 @@ class VerifyCommand : public Command {
     const std::vector<engine::Source> sources = chosen_sources(context.console, backend);
     const Question question = question_.question({all_families.begin(), all_families.end()},
                                                  sources.front().file.get(), context.console);
-    engine::check_within_reach(sources, question.scope(source_.max_rings()));
+    engine::check_within_reach(sources, {question.scope(0).symmetric_only, source_.max_rings()});
     io::Verdict verdict(context.out, context.format);
     const auto compare = [&](std::size_t i) {
       std::vector<Verification> reports;

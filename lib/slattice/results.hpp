@@ -24,6 +24,21 @@ struct Construction {
   std::vector<int> parameters;
 };
 
+/// The strongly regular and the distance-regular graphs among the basic sets of a ring.
+struct Parameters {
+  struct StronglyRegular {
+    Integer v, k, lambda, mu;
+  };
+  /// {b_0, ..., b_(d-1); c_1, ..., c_d}
+  struct IntersectionArray {
+    int basic_set;  ///< its position, from 0
+    std::vector<Integer> b, c;
+  };
+
+  std::vector<StronglyRegular> strongly_regular;  ///< of basic sets 1 and 2, or empty
+  std::vector<IntersectionArray> intersection_arrays;
+};
+
 struct Distances {
   std::optional<int> diameter;               ///< nothing if the circulant is not connected
   std::optional<std::int64_t> distance_sum;  ///< from one vertex to all; likewise
@@ -193,6 +208,7 @@ struct Scheme {
   /// Properties that are not in `properties` because they were not decided: from order 64 on, `ci`
   /// and `separable` can need a long search for all other rings.
   std::vector<Property> undecided = {};
+  Parameters parameters = {};
 };
 
 /// What `slattice group` shows. None of it needs the group's rings.

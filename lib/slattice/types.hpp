@@ -2,6 +2,7 @@
 #pragma once
 
 #include <boost/multiprecision/gmp.hpp>
+#include <climits>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -71,9 +72,11 @@ struct Selection {
 struct RingOptions {
   bool symmetric_only = false;
   std::int64_t max_rings = 500'000;
+  int most_rank = INT_MAX;  ///< rings of a higher rank are not looked for
 };
 
-/// A circulant has the properties of the S-ring that it generates; only the last is its own.
+/// A graph has the properties of the ring that it generates, but is arc-transitive or
+/// distance-regular on its own account. A ring is distance-regular if it is such a graph's scheme.
 enum class Property {
   symmetric,
   rational,
@@ -83,15 +86,22 @@ enum class Property {
   schurian,
   separable,
   self_dual,
-  arc_transitive
+  arc_transitive,
+  commutative,
+  strongly_regular,
+  distance_regular
 };
 
-/// Properties that must all hold, and properties of which none may.
+/// Properties that must all hold, properties of which none may, and bounds on the ring's rank.
 struct Where {
   std::vector<Property> with = {};
   std::vector<Property> without = {};
 
-  [[nodiscard]] bool is_empty() const { return with.empty() && without.empty(); }
+  int least_rank = 1;
+  int most_rank = INT_MAX;
+
+  [[nodiscard]] bool bounds_rank() const { return least_rank > 1 || most_rank < INT_MAX; }
+  [[nodiscard]] bool is_empty() const { return with.empty() && without.empty() && !bounds_rank(); }
 };
 
 /// The groups of one S-ring.

@@ -1,6 +1,8 @@
 // Counts, their explanation, and verification.
 #include "slattice/engine/counts.hpp"
 
+#include <fmt/format.h>
+
 #include "module.hpp"
 
 #include "slattice/io/write/explanation.hpp"

@@ -1,5 +1,8 @@
 // A lattice: its rings by their place, and its formats.
 #include "module.hpp"
+
+#include <fmt/format.h>
+
 #include "slattice/base/errors.hpp"
 #include "slattice/io/write/diagram.hpp"
 #include "slattice/io/write/page.hpp"

@@ -17,6 +17,11 @@ namespace slattice {
 /// A structure constant. Those of a large group's conjugacy classes pass 64 bits.
 __extension__ using Constant = unsigned __int128;
 
+inline Integer to_integer(Constant value) {
+  return (Integer(static_cast<std::uint64_t>(value >> 64U)) << 64U) +
+         static_cast<std::uint64_t>(value);
+}
+
 class BasedAlgebra {
  public:
   /// One constant p(left, right, z) that is not 0.

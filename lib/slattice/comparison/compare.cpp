@@ -100,8 +100,8 @@ class Comparer {
     const PropertySet judged = exhaustive::judged_properties.without(
         cyclic_order_ ? PropertySet() : PropertySet{Property::primitive});
     Question question = question_;
-    question.by_valency = ambient_.algebra().group() != nullptr &&
-                          is_worth_listing(ambient_, family) &&
+    question.by_valency = ambient_.properties().has(Property::normal) &&
+                          !question.where.bounds_rank() && is_worth_listing(ambient_, family) &&
                           PropertySet::asked_by(question.where).without(judged).is_empty();
     const Count count = counter_.count(family, question);
     FamilyReport report{family, count.total, {Method::structural}, std::nullopt};

@@ -1,5 +1,7 @@
 #include "slattice/comparison/missing_rings.hpp"
 
+#include <fmt/format.h>
+
 #include "slattice/base/orbits.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/ring/closure.hpp"

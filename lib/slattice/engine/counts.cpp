@@ -1,5 +1,7 @@
 #include "slattice/engine/counts.hpp"
 
+#include <fmt/format.h>
+
 #include "slattice/base/limits.hpp"
 #include "slattice/burnside/burnside.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"

@@ -88,8 +88,8 @@ std::uint64_t generate(const GenerationRequest& request, const BatchHandler& han
   if (is_self_complementary(request.family))
     return run(
         search::Generator(request, search::Restriction{std::nullopt, {}, test_of(request.where)}));
-  const Rings rings =
-      rings_of(source_of(request.n), {is_undirected(request.family), request.max_rings});
+  const Rings rings = rings_of(source_of(request.n), {is_undirected(request.family),
+                                                      request.max_rings, request.where.most_rank});
   const structural::Counter counter(*rings.list, Equivalence::isomorphism, request.where);
   return run(search::Generator(request, restriction_for(request, counter)));
 }

@@ -31,15 +31,17 @@ std::vector<Family> families_of(const Circulant& canonical) {
   return families;
 }
 
-/// Those of the one ring that the set generates, and arc-transitivity.
+/// Those of the one ring that the set generates, and the two that belong to the graph.
 PropertySet properties_with(const std::vector<int>& set, const ring::List& ring,
                             PropertySet wanted) {
-  PropertySet found = ring.properties(wanted, {}).front();
-  if (!wanted.has(Property::arc_transitive)) return found;
-  found.set(Property::arc_transitive,
-            std::ranges::any_of(ring.transitive_sets(), [&](const ring::TransitiveSets& each) {
-              return std::ranges::count(each.sets, set) > 0;
-            }));
+  PropertySet found = ring.any_properties(wanted, {}).front();
+  for (const Property property :
+       wanted.among({Property::arc_transitive, Property::distance_regular}).list()) {
+    found.set(property, std::ranges::any_of(ring.exceptional_sets({{property}}),
+                                            [&](const ring::TransitiveSets& each) {
+                                              return std::ranges::count(each.sets, set) > 0;
+                                            }));
+  }
   return found;
 }
 
@@ -47,9 +49,10 @@ PropertySet properties_with(const std::vector<int>& set, const ring::List& ring,
 
 bool satisfies(const Circulant& circulant, const Where& where) {
   if (where.is_empty()) return true;
-  return properties_with(circulant.connection_set, *generated_ring(circulant).list,
-                         PropertySet::asked_by(where))
-      .satisfies(where);
+  const ring::ListPointer ring = generated_ring(circulant).list;
+  return where.least_rank <= ring->rank(0) && ring->rank(0) <= where.most_rank &&
+         properties_with(circulant.connection_set, *ring, PropertySet::asked_by(where))
+             .satisfies(where);
 }
 
 Distances distances_of(const Circulant& circulant) {

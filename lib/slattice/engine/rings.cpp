@@ -1,5 +1,7 @@
 #include "slattice/engine/rings.hpp"
 
+#include <fmt/format.h>
+
 #include <numeric>
 #include <unordered_set>
 
@@ -8,6 +10,7 @@
 #include "slattice/engine/lattice_graph.hpp"
 #include "slattice/lattice/diagram.hpp"
 #include "slattice/ring/axioms.hpp"
+#include "slattice/ring/class_order.hpp"
 #include "slattice/ring/closure.hpp"
 
 #include "slattice/sources/source.hpp"
@@ -26,14 +29,32 @@ std::vector<bool> marked(const std::vector<std::size_t>& rings, std::size_t size
   return is_marked;
 }
 
+std::shared_ptr<const lattice::Diagram> diagram_of(const Rings& rings,
+                                                   const std::vector<std::size_t>& among) {
+  const ring::List& list = *rings.list;
+  if (rings.up_to && list.representatives().subrings() != nullptr)
+    return std::make_shared<const lattice::Diagram>(ring::classes_below(list, *rings.up_to), among);
+  return std::make_shared<const lattice::Diagram>(list.inclusion(), among);
+}
+
+void add_parameters(const ring::ListPointer& list, PropertySet shown, LatticeReport& report) {
+  if (!shown.meets({Property::strongly_regular, Property::distance_regular})) return;
+  report.parameters = [list](std::size_t i) {
+    return ring::parameters_of(list->ambient().algebra(), list->labels(i));
+  };
+}
+
 void add_properties(const Rings& rings, LatticeReport& report) {
   const ring::List& list = *rings.list;
-  const PropertySet applicable = list.ambient().properties();
+  const PropertySet applicable = list.ambient().properties().with(
+      PropertySet::asked_by(report.where).among(PropertySet::of_constants()));
   report.undecided = list.undecided();
   // The groups that a file stores are not trusted with these.
   const std::vector<Groups> none;
-  report.properties = list.properties(applicable.without(report.undecided),
-                                      rings.file.empty() ? report.groups : none);
+  report.properties = list.any_properties(applicable.without(report.undecided),
+                                          rings.file.empty() ? report.groups : none);
+  add_parameters(rings.list, applicable, report);
+  if (rings.up_to) return;
   if (applicable.has(Property::self_dual)) report.duals = list.duals();
   if (report.setting.version == 1) return;  // which has no fields for classes
   const std::vector<std::size_t> cayley = list.classes(Equivalence::multipliers);
@@ -50,8 +71,14 @@ Rings rings_of(const Source& source, const RingOptions& options, std::optional<E
   if (!source.rings)
     throw InputError(fmt::format("rings are listed for one source at a time, and there are {}",
                                  source.parts.size()));
-  const ring::ListPointer list = source.rings->listed(options, where, up_to);
-  return {source, list, list->size(), options.symmetric_only};
+  const RingOptions scope = within_rank(options, where);
+  const ring::ListPointer list = source.rings->listed(scope, where, up_to);
+  return {.source = source,
+          .list = list,
+          .size = list->size(),
+          .symmetric_only = options.symmetric_only,
+          .up_to = up_to,
+          .has_all_ranks = scope.most_rank >= list->ambient().algebra().size()};
 }
 
 Rings single_ring(const BasicSets& ring, const std::optional<Source>& over) {
@@ -88,13 +115,15 @@ std::int64_t ring_count(const Source& source, const RingOptions& options, const 
                         std::optional<Equivalence> up_to) {
   const Where condition = with_symmetry(where, options.symmetric_only);
   if (source.file) return std::ranges::count(source.file->list->satisfying(condition), true);
-  if (source.rings) return source.rings->representatives(options, false)->count(condition, up_to);
+  if (source.rings)
+    return source.rings->representatives(within_rank(options, where), false)
+        ->count(condition, up_to);
   std::int64_t total = 0;
   std::unordered_set<std::string> forms;
   for_each_part(source, [&](const Source& part) {
     if (up_to != Equivalence::isomorphism)
       return add_checked(total, ring_count(part, options, where, up_to));
-    const ring::ListPointer rings = part.rings->representatives(options);
+    const ring::ListPointer rings = part.rings->representatives(within_rank(options, where));
     const std::vector<bool> chosen = rings->satisfying(condition);
     for (std::size_t i = 0; i < rings->size(); ++i)
       total += chosen[i] && forms.insert(rings->form(i)).second ? 1 : 0;
@@ -108,14 +137,16 @@ LatticeReport select(const Rings& rings, const Cut& cut) {
                        .symmetric_only = rings.symmetric_only,
                        .where = cut.where};
   // Each subring of a symmetric ring is symmetric.
-  report.holds_subrings = !cut.above && cut.where.is_empty() && !rings.incomplete;
+  report.holds_subrings = !cut.above && cut.where.is_empty() && !rings.incomplete && !rings.up_to;
+  report.has_all_ranks = rings.has_all_ranks;
+  add_parameters(rings.list, PropertySet::asked_by({cut.where.with}), report);
   std::vector<bool> chosen = rings.list->satisfying(cut.where);
   if (cut.below || cut.above) {
     // A subring comes before its ring in the list, so the interval lies between its ends.
     std::vector<std::size_t> between;
     for (std::size_t i = cut.above.value_or(0); i <= cut.below.value_or(rings.size - 1); ++i)
       between.push_back(i);
-    const auto diagram = std::make_shared<const lattice::Diagram>(rings.list->inclusion(), between);
+    const auto diagram = diagram_of(rings, between);
     const std::vector<bool> inside = diagram->interval(cut.below, cut.above);
     for (std::size_t i = 0; i < rings.size; ++i) chosen[i] = chosen[i] && inside[i];
     // Within an interval the covers stay the same, but a condition leaves gaps.
@@ -136,8 +167,9 @@ LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
   if (!request.families.empty()) require_countable(rings, request.families);
   if (request.polynomials) structural::check_polynomials_fit(list, request.families.size());
 
-  if (!report.diagram)
-    report.diagram = std::make_shared<const lattice::Diagram>(list.inclusion(), report.shown);
+  report.up_to = rings.up_to;
+  if (rings.up_to) report.class_sizes = ring::class_sizes(list, *rings.up_to);
+  if (!report.diagram) report.diagram = diagram_of(rings, report.shown);
   const std::vector<bool> is_shown = marked(report.shown, rings.size);
   report.shown = report.diagram->upwards(is_shown);
   report.covers = [diagram = report.diagram, is_shown](std::size_t ring) {

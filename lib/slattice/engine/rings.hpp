@@ -25,12 +25,14 @@ struct Rings {
   std::string file = {};                       ///< empty unless they come from one
   std::optional<std::string> incomplete = {};  ///< what the file lacks
   std::shared_ptr<const Stored> stored = {};
-  std::vector<int> not_circulant = {};  ///< the schemes that were left out, by their place in it
+  std::vector<int> not_circulant = {};    ///< the schemes that were left out, by their place in it
+  std::optional<Equivalence> up_to = {};  ///< if each ring stands for its class
+  bool has_all_ranks = true;
 };
 
 /// Those of the source's file, or else all. With `up_to`, the first ring that satisfies the
 /// condition in each class, numbered afresh; over Z_n that is no shorter than the whole list, which
-/// is given.
+/// is given. Rings whose rank is too high for the condition are not looked for.
 Rings rings_of(const Source& source, const RingOptions& options,
                std::optional<Equivalence> up_to = std::nullopt, const Where& where = {});
 

@@ -26,11 +26,10 @@ Verification verify(const Source& source, const Question& asked, GroupMethod met
   if (source.file) require_countable(*source.file, question.families);
   // A second source has all rings, so the first must have them too.
   const bool needs_all = source.rings->second_source() != nullptr;
-  const ring::ListPointer listed =
-      source.file && !needs_all
-          ? source.file->list
-          : source.rings->representatives(needs_all ? RingOptions{false, max_rings}
-                                                    : question.scope(max_rings));
+  const bool is_symmetric = !needs_all && question.scope(max_rings).symmetric_only;
+  const ring::ListPointer listed = source.file && !needs_all
+                                       ? source.file->list
+                                       : source.rings->representatives({is_symmetric, max_rings});
   const ring::List& rings = listed->representatives();
   if (on_listed) on_listed(rings.size());
 

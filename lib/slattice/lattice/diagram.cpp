@@ -20,12 +20,15 @@ struct MarkAbove : boost::default_dfs_visitor {
   }
 };
 
-LatticeGraph graph_of_covers(const Inclusion& inclusion, const std::vector<std::size_t>& rings) {
-  BitRow among(inclusion.size() / 64 + 1);
+/// covers_of(ring, among) gives the maximal rings below one, of those whose bit is set.
+template <class CoversOf>
+LatticeGraph graph_of_covers(std::size_t size, const std::vector<std::size_t>& rings,
+                             const CoversOf& covers_of) {
+  BitRow among(size / 64 + 1);
   for (const std::size_t i : rings) among[i / 64] |= std::uint64_t{1} << (i % 64);
-  std::vector<std::vector<std::size_t>> covers(inclusion.size());
+  std::vector<std::vector<std::size_t>> covers(size);
   for_each_index(
-      rings.size(), [&](std::size_t i) { covers[rings[i]] = inclusion.covers(rings[i], &among); },
+      rings.size(), [&](std::size_t i) { covers[rings[i]] = covers_of(rings[i], among); },
       "covers");
   std::vector<std::pair<std::size_t, std::size_t>> edges;
   for (const std::size_t ring : rings) {
@@ -37,7 +40,23 @@ LatticeGraph graph_of_covers(const Inclusion& inclusion, const std::vector<std::
 }  // namespace
 
 Diagram::Diagram(const Inclusion& inclusion, const std::vector<std::size_t>& rings)
-    : graph(graph_of_covers(inclusion, rings)) {}
+    : graph(graph_of_covers(inclusion.size(), rings, [&](std::size_t ring, const BitRow& among) {
+        return inclusion.covers(ring, &among);
+      })) {}
+
+// From the top down, whatever is left is a cover, and takes away all that lies below it.
+Diagram::Diagram(const std::vector<std::vector<std::size_t>>& below,
+                 const std::vector<std::size_t>& rings)
+    : graph(graph_of_covers(below.size(), rings, [&](std::size_t ring, BitRow left) {
+        std::vector<std::size_t> covers;
+        for (auto lower = below[ring].rbegin(); lower != below[ring].rend(); ++lower) {
+          if ((left[*lower / 64] >> (*lower % 64) & 1U) == 0) continue;
+          covers.push_back(*lower);
+          for (const std::size_t i : below[*lower]) left[i / 64] &= ~(std::uint64_t{1} << (i % 64));
+        }
+        std::ranges::reverse(covers);
+        return covers;
+      })) {}
 
 std::vector<bool> Diagram::interval(std::optional<std::size_t> top,
                                     std::optional<std::size_t> bottom) const {

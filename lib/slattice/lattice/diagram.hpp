@@ -12,6 +12,9 @@ namespace slattice::lattice {
 struct Diagram {
   /// The order among these rings alone, which are sorted; the others have no edges.
   Diagram(const Inclusion& inclusion, const std::vector<std::size_t>& rings);
+  /// The same for an order that is given by all that lies strictly below each vertex, sorted.
+  Diagram(const std::vector<std::vector<std::size_t>>& below,
+          const std::vector<std::size_t>& rings);
 
   /// The rings at or below `top` and at or above `bottom`. A bound that is missing excludes
   /// nothing.

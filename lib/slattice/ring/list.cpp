@@ -19,13 +19,6 @@ std::vector<std::int64_t> indices_in(const std::vector<Groups>& groups) {
   return indices;
 }
 
-bool is_symmetric(const BasedAlgebra& algebra, const Labels& ring) {
-  for (int x = 0; x < algebra.size(); ++x) {
-    if (ring[x] != ring[algebra.star(x)]) return false;
-  }
-  return true;
-}
-
 std::int64_t small_count(const Integer& number, std::string_view what) {
   if (number > INT64_MAX) throw LimitError(fmt::format("{} is past the limit of 2^63", what));
   return number.convert_to<std::int64_t>();

@@ -11,12 +11,13 @@
 #include "slattice/base/row_set.hpp"
 #include "slattice/lattice/inclusion.hpp"
 #include "slattice/ring/measure.hpp"
+#include "slattice/ring/parameters.hpp"
 #include "slattice/values/lattice.hpp"
 
 namespace slattice::ring {
 
-/// Basic sets of one ring, each of which is the connection set of an arc-transitive digraph and
-/// generates that ring.
+/// Basic sets of one ring, each of which generates that ring and is the connection set of an
+/// arc-transitive digraph, or of a distance-regular graph.
 struct TransitiveSets {
   std::size_t ring;
   int valency;
@@ -70,6 +71,9 @@ class List : public RingCatalogue {
   /// The wanted ones alone. The true groups may be given, to save finding them.
   [[nodiscard]] virtual std::vector<PropertySet> properties(PropertySet wanted,
                                                             const std::vector<Groups>& known) const;
+  /// The same, and those that the structure constants decide, for which no source has a fast path.
+  [[nodiscard]] std::vector<PropertySet> any_properties(PropertySet wanted,
+                                                        const std::vector<Groups>& known) const;
   /// The position of the dual, if the list holds it.
   [[nodiscard]] virtual std::vector<std::optional<std::size_t>> duals() const;
   /// Throws an InputError for a property that makes no sense here.
@@ -79,6 +83,9 @@ class List : public RingCatalogue {
   /// The properties for which properties() would start a long search.
   [[nodiscard]] virtual PropertySet undecided() const { return {}; }
   [[nodiscard]] virtual std::vector<TransitiveSets> transitive_sets() const;
+  /// Nearly all graphs are neither arc-transitive nor distance-regular. These are the sets that
+  /// differ from those graphs in whether they satisfy a condition on the two properties.
+  [[nodiscard]] std::vector<TransitiveSets> exceptional_sets(const Where& where) const;
   /// Built when it is first needed.
   [[nodiscard]] const lattice::Inclusion& inclusion() const;
 
@@ -138,7 +145,6 @@ class PlainList : public List {
 };
 
 std::vector<std::int64_t> indices_in(const std::vector<Groups>& groups);
-bool is_symmetric(const BasedAlgebra& algebra, const Labels& ring);
 /// Throws a LimitError if the number does not fit.
 std::int64_t small_count(const Integer& number, std::string_view what);
 

@@ -14,6 +14,7 @@
 //   self-dual   if G is abelian and an automorphism of G maps the ring to its dual.
 #include <fmt/format.h>
 
+#include <map>
 #include <numeric>
 
 #include "slattice/base/parallel.hpp"
@@ -44,7 +45,7 @@ bool is_primitive(const BasedAlgebra& algebra, const Labels& ring) {
 
 std::string_view where_it_applies(Property property) {
   if (property == Property::rational || property == Property::self_dual) return "abelian groups";
-  return property == Property::normal || property == Property::ci ? "a group" : "points";
+  return property == Property::schurian ? "points" : "a group";
 }
 
 /// For each ring, whether all rings with its key lie in its class.
@@ -120,17 +121,70 @@ std::vector<PropertySet> List::properties(PropertySet wanted,
   return found;
 }
 
+std::vector<PropertySet> List::any_properties(PropertySet wanted,
+                                              const std::vector<Groups>& known) const {
+  const PropertySet by_constants = wanted.among(PropertySet::of_constants());
+  std::vector<PropertySet> found = properties(wanted.without(by_constants), known);
+  const BasedAlgebra& algebra = ambient().algebra();
+  const auto add = [&](std::size_t i) {
+    if (wanted.has(Property::commutative))
+      found[i].set(Property::commutative, is_commutative(algebra, labels(i)));
+    if (wanted.has(Property::strongly_regular))
+      found[i].set(Property::strongly_regular, rank(i) == 3 && is_symmetric(i));
+    if (wanted.has(Property::distance_regular) && is_symmetric(i))
+      found[i].set(Property::distance_regular,
+                   !parameters_of(algebra, labels(i), true).intersection_arrays.empty());
+  };
+  if (!by_constants.is_empty()) for_each_index(size(), add, "properties");
+  return found;
+}
+
+std::vector<TransitiveSets> List::exceptional_sets(const Where& where) const {
+  using Kind = std::tuple<std::size_t, int, bool, bool>;  // the fields of TransitiveSets
+  std::map<Kind, std::map<std::vector<int>, PropertySet>> found;
+  const PropertySet wanted = PropertySet::asked_by(where);
+  for (const TransitiveSets& each :
+       wanted.has(Property::arc_transitive) ? transitive_sets() : std::vector<TransitiveSets>()) {
+    for (const std::vector<int>& set : each.sets)
+      found[{each.ring, each.valency, each.symmetric, each.connected}][set].set(
+          Property::arc_transitive);
+  }
+  for (std::size_t i = 0; i < size() && wanted.has(Property::distance_regular); ++i) {
+    if (!is_symmetric(i)) continue;
+    const Labels ring = labels(i);
+    const BasicSets sets = slattice::basic_sets(ring);
+    for (const auto& array : parameters_of(ambient().algebra(), ring).intersection_arrays)
+      found[{i, array.b[0].convert_to<int>(), true, true}][sets[array.basic_set]].set(
+          Property::distance_regular);
+  }
+  std::vector<TransitiveSets> exceptions;
+  for (const auto& [kind, sets] : found) {
+    TransitiveSets each{
+        std::get<0>(kind), std::get<1>(kind), std::get<2>(kind), std::get<3>(kind), {}};
+    for (const auto& [set, has] : sets) {
+      if (has.satisfies(where) != PropertySet().satisfies(where)) each.sets.push_back(set);
+    }
+    if (!each.sets.empty()) exceptions.push_back(std::move(each));
+  }
+  return exceptions;
+}
+
 std::vector<bool> List::satisfying(const Where& where) const {
   std::vector<bool> chosen(size(), true);
   if (where.is_empty()) return chosen;
   refuse_arc_transitivity(where);
   const PropertySet wanted = PropertySet::asked_by(where);
-  for (const Property property : wanted.without(ambient().properties()).list()) {
+  for (const Property property :
+       wanted.without(ambient().properties()).without(PropertySet::of_constants()).list()) {
     throw InputError(fmt::format("the property {} is for rings over {}", property_name(property),
                                  where_it_applies(property)));
   }
-  const std::vector<PropertySet> found = properties(wanted, {});
-  for (std::size_t i = 0; i < size(); ++i) chosen[i] = found[i].satisfies(where);
+  const std::vector<PropertySet> found = any_properties(wanted, {});
+  for (std::size_t i = 0; i < size(); ++i) {
+    chosen[i] =
+        found[i].satisfies(where) &&
+        (!where.bounds_rank() || (where.least_rank <= rank(i) && rank(i) <= where.most_rank));
+  }
   return chosen;
 }
 

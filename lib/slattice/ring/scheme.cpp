@@ -107,9 +107,12 @@ Scheme scheme_of(const List& one) {
   if (ambient.characters() != nullptr) add_eigenmatrices(ambient, one.dual(0), scheme);
 
   scheme.groups = one.groups(GroupMethod::automatic).front();
+  scheme.parameters = parameters_of(ambient.algebra(), ring);
   scheme.undecided = one.undecided().list();
   scheme.properties =
-      one.properties(ambient.properties().without(one.undecided()), {scheme.groups}).front().list();
+      one.any_properties(ambient.properties().without(one.undecided()), {scheme.groups})
+          .front()
+          .list();
   scheme.algebraic_automorphisms =
       small_count(one.algebraic_automorphisms(0), "the number of algebraic automorphisms");
   // The generators come from the whole graph, and the orders from a formula or from wreath factors.

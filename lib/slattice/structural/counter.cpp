@@ -44,8 +44,8 @@ Counter::Counter(const ring::List& rings, Equivalence up_to, const Where& where,
     : rings_(rings),
       up_to_(up_to),
       is_restricted_(!where.is_empty()),
-      factors_(transitivity_factors(where)),
-      counted_(rings.satisfying(without_arc_transitivity(where))) {
+      counts_whole_rings_(graph_part(where).with.empty()),
+      counted_(rings.satisfying(ring_part(where))) {
   classes_ = rings.classes(up_to);
   indices_ = indices.empty() ? rings.indices(up_to) : std::move(indices);
   std::vector<bool> has_one(rings.size());
@@ -54,20 +54,19 @@ Counter::Counter(const ring::List& rings, Equivalence up_to, const Where& where,
     if (counted_[i]) has_one[classes_[i]] = true;
   }
   if (rings.is_summed_by_weights()) solver_.emplace(rings, indices_, counted_);
-  if (factors_.transitive == 0) return;
-  transitive_ = rings.transitive_sets();
+  transitive_ = rings.exceptional_sets(graph_part(where));
   std::erase_if(transitive_,
                 [&](const ring::TransitiveSets& each) { return !counted_[each.ring]; });
 }
 
-/// Calls visit(ring, valency, classes) for the arc-transitive graphs, with their sign.
+/// Calls visit(ring, valency, classes) for the graphs that are counted one by one, with their sign.
 template <class Visit>
 void Counter::for_each_transitive(Family family, bool connected, const Visit& visit) const {
   for (const ring::TransitiveSets& each : transitive_) {
     if (!is_selected(each, rings_.ambient().points(), family, connected)) continue;
     Integer classes = each.sets.size();
     divide_exactly(classes, indices_[each.ring], "a number of arc-transitive connection sets");
-    visit(each.ring, each.valency, Integer(factors_.transitive * classes));
+    visit(each.ring, each.valency, Integer(counts_whole_rings_ ? -classes : classes));
   }
 }
 

@@ -2,8 +2,8 @@
 //
 // A graph has the properties and the group of its ring, so each such count is the sum of the shares
 // g_i of some rings (shares.hpp). Where isomorphic rings lie differently on the basis, a class
-// counts if one of its rings has the properties. Arc-transitivity alone belongs to the graph: those
-// graphs are few, and are added or taken away one by one.
+// counts if one of its rings has the properties. Only to be arc-transitive or distance-regular
+// belongs to the graph: those graphs are few, and are added or taken away one by one.
 #pragma once
 
 #include "slattice/structural/solver.hpp"
@@ -20,10 +20,10 @@ class Counter {
   [[nodiscard]] const ring::List& rings() const { return rings_; }
   /// Whether a ring is the one of its class whose share is added.
   [[nodiscard]] const std::vector<bool>& counted() const { return counted_; }
-  /// The arc-transitive sets of those rings, if the condition asks about that.
+  /// The sets of those rings that are added or taken away one by one.
   [[nodiscard]] const std::vector<ring::TransitiveSets>& transitive() const { return transitive_; }
-  /// Whether the shares of those rings count, and not just their arc-transitive graphs.
-  [[nodiscard]] bool counts_whole_rings() const { return factors_.all != 0; }
+  /// Whether the shares of those rings count, less those sets; or else just those sets.
+  [[nodiscard]] bool counts_whole_rings() const { return counts_whole_rings_; }
   /// The weights, if the list is summed by them.
   [[nodiscard]] const Solver* solver() const { return solver_ ? &*solver_ : nullptr; }
 
@@ -41,7 +41,7 @@ class Counter {
   const ring::List& rings_;
   Equivalence up_to_;
   bool is_restricted_;
-  TransitivityFactors factors_;
+  bool counts_whole_rings_;
   std::vector<std::size_t> classes_;
   std::vector<std::int64_t> indices_;
   std::vector<bool> counted_;

@@ -58,7 +58,7 @@ struct Question {
 
   /// The rings that the structural method needs.
   [[nodiscard]] RingOptions scope(std::int64_t max_rings) const {
-    return {std::ranges::all_of(families, is_undirected), max_rings};
+    return {std::ranges::all_of(families, is_undirected), max_rings, where.most_rank};
   }
 };
 

@@ -93,6 +93,13 @@ struct LatticeReport {
   std::vector<std::string> names = {};
   /// Whether any set that is a union in a shown ring generates a shown ring.
   bool holds_subrings = false;
+  /// False if rings of high rank were not looked for. There are then no totals of the whole
+  /// lattice.
+  bool has_all_ranks = true;
+  std::function<Parameters(std::size_t ring)> parameters = {};
+  /// If each ring stands for a class: what that is up to, and how many rings it has.
+  std::optional<Equivalence> up_to = std::nullopt;
+  std::vector<std::int64_t> class_sizes = {};
 };
 
 }  // namespace slattice

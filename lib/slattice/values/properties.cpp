@@ -5,17 +5,41 @@
 
 #include <algorithm>
 #include <cctype>
+#include <charconv>
 
 #include "slattice/base/errors.hpp"
 
 namespace slattice {
 namespace {
 
+bool belongs_to_graph(Property property) {
+  return property == Property::arc_transitive || property == Property::distance_regular;
+}
+
+/// From "3", "3..5", "3.." or "..5".
+void bound_rank(std::string_view range, Where& where) {
+  const std::size_t dots = range.find("..");
+  const auto number = [&](std::string_view digits, int if_open) {
+    int value = if_open;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    const bool is_open = digits.empty() && range.size() > 2;
+    if (!is_open && (error != std::errc() || end != digits.data() + digits.size() || value < 1))
+      throw InputError("a rank is written like 3 or 3..5, not " + quote(range));
+    return value;
+  };
+  const int least = number(range.substr(0, dots), 1);
+  const int most = dots == std::string_view::npos ? least : number(range.substr(dots + 2), INT_MAX);
+  if (least > most) throw InputError("the range of ranks " + quote(range) + " runs backwards");
+  where.least_rank = std::max(where.least_rank, least);
+  where.most_rank = std::min(where.most_rank, most);
+}
+
 void add_requirement(std::string_view word, Where& where) {
   std::string name;
   for (const unsigned char c : word) {
     if (c != ' ') name += c == '_' ? '-' : static_cast<char>(std::tolower(c));
   }
+  if (name.starts_with("rank=")) return bound_rank(std::string_view(name).substr(5), where);
   const bool is_denied = name.starts_with("not-") || name.starts_with("non-");
   if (is_denied) name.erase(0, 4);
   if (name == "integral") name = "rational";
@@ -35,7 +59,7 @@ PropertySet PropertySet::of_rings() {
   PropertySet result;
   for (const Property property : all_properties)
     result.set(property, property != Property::arc_transitive);
-  return result;
+  return result.without(of_constants());
 }
 
 PropertySet PropertySet::asked_by(const Where& where) {
@@ -69,6 +93,9 @@ std::string_view property_name(Property property) {
     case Property::separable: return "separable";
     case Property::self_dual: return "self-dual";
     case Property::arc_transitive: return "arc-transitive";
+    case Property::commutative: return "commutative";
+    case Property::strongly_regular: return "strongly-regular";
+    case Property::distance_regular: return "distance-regular";
   }
   throw InputError("unknown property");
 }
@@ -93,19 +120,23 @@ Where where_named(std::string_view text) {
 std::vector<std::string> where_names(const Where& where) {
   std::vector<std::string> names = property_names(where.with);
   for (const std::string& name : property_names(where.without)) names.push_back("not-" + name);
+  if (where.bounds_rank()) {
+    names.push_back(fmt::format("rank={}..{}", where.least_rank,
+                                where.most_rank < INT_MAX ? std::to_string(where.most_rank) : ""));
+  }
   return names;
 }
 
-Where without_arc_transitivity(Where where) {
-  std::erase(where.with, Property::arc_transitive);
-  std::erase(where.without, Property::arc_transitive);
+Where ring_part(Where where) {
+  std::erase_if(where.with, belongs_to_graph);
+  std::erase_if(where.without, belongs_to_graph);
   return where;
 }
 
-TransitivityFactors transitivity_factors(const Where& where) {
-  const int required = std::ranges::count(where.with, Property::arc_transitive) > 0 ? 1 : 0;
-  const int denied = std::ranges::count(where.without, Property::arc_transitive) > 0 ? 1 : 0;
-  return {1 - required, required - denied};
+Where graph_part(Where where) {
+  std::erase_if(where.with, std::not_fn(belongs_to_graph));
+  std::erase_if(where.without, std::not_fn(belongs_to_graph));
+  return {where.with, where.without};
 }
 
 void refuse_arc_transitivity(const Where& where) {

@@ -1,6 +1,7 @@
 // Sets of properties, and the names that users type.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <initializer_list>
 #include <string>
@@ -12,9 +13,10 @@
 namespace slattice {
 
 inline constexpr std::array all_properties{
-    Property::symmetric, Property::rational,  Property::normal,
-    Property::ci,        Property::primitive, Property::schurian,
-    Property::separable, Property::self_dual, Property::arc_transitive};
+    Property::symmetric,   Property::rational,         Property::normal,
+    Property::ci,          Property::primitive,        Property::schurian,
+    Property::separable,   Property::self_dual,        Property::arc_transitive,
+    Property::commutative, Property::strongly_regular, Property::distance_regular};
 
 class PropertySet {
  public:
@@ -23,8 +25,13 @@ class PropertySet {
     for (const Property property : properties) set(property);
   }
 
-  /// All but arc-transitivity, which belongs to a circulant.
+  /// Those that are listed for a ring over an abelian group.
   static PropertySet of_rings();
+
+  /// Those that the structure constants alone decide. They can be asked of any ring.
+  static PropertySet of_constants() {
+    return {Property::commutative, Property::strongly_regular, Property::distance_regular};
+  }
 
   /// Those that a condition asks about.
   static PropertySet asked_by(const Where& where);
@@ -40,6 +47,11 @@ class PropertySet {
     other.bits_ = bits_ & ~other.bits_;
     return other;
   }
+  [[nodiscard]] PropertySet with(PropertySet other) const {
+    other.bits_ |= bits_;
+    return other;
+  }
+  /// The bounds on the rank play no part.
   [[nodiscard]] bool satisfies(const Where& where) const;
   [[nodiscard]] std::vector<Property> list() const;
 
@@ -54,7 +66,7 @@ class PropertySet {
 std::string_view property_name(Property property);
 std::vector<std::string> property_names(const std::vector<Property>& properties);
 
-/// From "normal,not-ci". An unknown name is refused with the list of names.
+/// From "normal,not-ci" or "rank=3..5". An unknown name is refused with the list of names.
 Where where_named(std::string_view text);
 
 /// The other way.
@@ -66,17 +78,16 @@ inline Where with_symmetry(Where where, bool symmetric_only) {
   return where;
 }
 
-/// The part of a condition that is about the ring.
-Where without_arc_transitivity(Where where);
+/// The same options, without the rings whose rank is too high for the condition.
+inline RingOptions within_rank(RingOptions options, const Where& where) {
+  options.most_rank = std::min(options.most_rank, where.most_rank);
+  return options;
+}
 
-/// What a condition counts in a ring that satisfies the rest of it: `all` times its circulants,
-/// plus `transitive` times the arc-transitive ones.
-struct TransitivityFactors {
-  int all;
-  int transitive;
-};
-
-TransitivityFactors transitivity_factors(const Where& where);
+/// A condition on graphs has two parts: what it asks of the ring that a graph generates, and what
+/// it asks of the graph itself, which is whether it is arc-transitive or distance-regular.
+Where ring_part(Where where);
+Where graph_part(Where where);
 
 /// For a condition on rings.
 void refuse_arc_transitivity(const Where& where);

@@ -32,6 +32,9 @@ struct Setting {
   std::vector<std::pair<std::string, std::string>> tags = {};
   std::size_t count_digits = 0;  ///< the width of a column of counts; 0 leaves it to the family
 
+  /// The group of those symmetries.
+  std::string automorphisms = "Aut(G)";
+
   int version = 1;                     ///< of a dataset of these rings
   std::vector<Field> definition = {};  ///< what such a dataset holds beside n and the rings
 };

@@ -1,5 +1,8 @@
 #include "slattice/engine/detail/dataset.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include "slattice/base/parallel.hpp"
 #include "slattice/circulant/relations.hpp"
 #include "slattice/ring/axioms.hpp"

@@ -1,5 +1,7 @@
 #include "slattice/io/read/element.hpp"
 
+#include <fmt/ranges.h>
+
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -1,6 +1,8 @@
 // Groups from GAP: those of its constructors, and those of its library of small groups.
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
+
 #include "slattice/io/gap.hpp"
 #include "slattice/io/read/group.hpp"
 

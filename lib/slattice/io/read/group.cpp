@@ -1,6 +1,9 @@
 // A group in one line of text: by its name (group_names.hpp), by its number, or by permutations.
 #include "slattice/io/read/group.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <map>
 #include <set>
 

@@ -1,5 +1,8 @@
 #include "slattice/io/read/group_names.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <array>
 
 #include "slattice/io/read/group.hpp"

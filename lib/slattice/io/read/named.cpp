@@ -1,5 +1,7 @@
 #include "slattice/io/read/named.hpp"
 
+#include <fmt/format.h>
+
 #include <array>
 #include <optional>
 

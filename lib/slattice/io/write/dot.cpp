@@ -13,8 +13,9 @@ namespace {
 
 std::string dot_node(const LatticeReport& report, std::size_t i) {
   const bool has_groups = !report.groups.empty();
-  std::string label = fmt::format(
-      "{}: {}", i + 1, construction_text(report.rings->construction(i), Markup::unicode));
+  std::string label =
+      fmt::format("{}{}: {}", i + 1, class_size_text(report, i),
+                  construction_text(report.rings->construction(i), Markup::unicode));
   if (has_groups) {
     label += "\\n" +
              factored_text(report.rings->factored(i, report.groups[i].aut_order), Markup::unicode);
@@ -53,6 +54,7 @@ std::vector<std::string> legend_lines(const LatticeReport& report) {
     lines.back() +=
         all_schurian ? " Double border: non-Schurian (none)." : " Double border: non-Schurian.";
   }
+  if (report.up_to) lines.emplace_back("After the id: the number of rings in the class.");
   const std::string levels =
       wrapped(fmt::format("Ranks, upwards: {}.", fmt::join(ranks, ", ")), 0, 70);
   for (std::size_t start = 0, end = 0; end != std::string::npos; start = end + 1) {

@@ -1,5 +1,7 @@
 #include "slattice/io/write/group_figures.hpp"
 
+#include <fmt/format.h>
+
 #include <fmt/ranges.h>
 
 #include <algorithm>

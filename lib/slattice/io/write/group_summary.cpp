@@ -1,5 +1,7 @@
 #include "slattice/io/write/group_summary.hpp"
 
+#include <fmt/format.h>
+
 #include "slattice/io/write/json_text.hpp"
 #include "slattice/io/write/record.hpp"
 

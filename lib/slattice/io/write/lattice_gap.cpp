@@ -1,6 +1,8 @@
 // Rings and lattices as assignments for GAP's Read.
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "slattice/io/write/json_text.hpp"
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
@@ -71,6 +73,15 @@ void write_lattice_gap(Sink& out, const LatticeReport& report) {
     write_component("isomorphism_class", [&](std::size_t i) {
       return std::to_string(report.classes[i].isomorphism + 1);
     });
+  }
+  if (report.up_to)
+    write_component("class_size",
+                    [&](std::size_t i) { return std::to_string(report.class_sizes[i]); });
+  if (report.parameters) {
+    write_component("strongly_regular",
+                    [&](std::size_t i) { return strongly_regular_list(report.parameters(i)); });
+    write_component("intersection_arrays",
+                    [&](std::size_t i) { return intersection_arrays_list(report.parameters(i)); });
   }
   out.write("\n);;\n");
 }

@@ -1,5 +1,8 @@
 // The dataset format of data/schema/, one ring a line.
 #include "slattice/io/read/ring_file.hpp"
+
+#include <fmt/format.h>
+
 #include "slattice/io/write/json_text.hpp"
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
@@ -52,6 +55,9 @@ std::string json_ring(const LatticeReport& report, std::size_t i) {
     text += fmt::format(R"(, "cayley_class": {}, "isomorphism_class": {})",
                         report.classes[i].cayley + 1, report.classes[i].isomorphism + 1);
   }
+  if (report.up_to) text += fmt::format(R"(, "class_size": {})", report.class_sizes[i]);
+  for (const auto& [name, value] : parameter_fields(parameters_of_ring(report, i)))
+    text += fmt::format(R"(, "{}": {})", name, value);
   return text + '}';
 }
 
@@ -66,16 +72,19 @@ void write_lattice_json(Sink& out, const LatticeReport& report) {
   }
   if (!report.undecided.is_empty())
     out.write(R"(, "undecided": )" + json_strings(property_names(report.undecided.list())));
+  if (report.up_to) out.print(R"(, "up_to": "{}")", classes_word(report));
   if (!report.families.empty()) {
-    out.write(by_family("counts", report, [](const FamilyShares& family) {
-      return '"' + decimal(family.total) + '"';
-    }));
+    if (report.has_all_ranks) {
+      out.write(by_family("counts", report, [](const FamilyShares& family) {
+        return '"' + decimal(family.total) + '"';
+      }));
+    }
     if (!report.where.is_empty()) {
       out.write(by_family("counts_shown", report, [&](const FamilyShares& family) {
         return '"' + decimal(shown_total(report, family)) + '"';
       }));
     }
-    if (report.families.front().polynomials) {
+    if (report.has_all_ranks && report.families.front().polynomials) {
       out.write(by_family("by_valency", report, [](const FamilyShares& family) {
         return json_coefficients(family.by_valency);
       }));

@@ -1,5 +1,7 @@
 #include "slattice/io/write/lattice_report.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <unordered_set>
@@ -59,9 +61,11 @@ std::string field_text(const Field& field) {
 
 std::string summary(const LatticeReport& report) {
   const std::size_t count = report.shown.size();
-  const std::size_t all = report.rings->size();
-  return fmt::format("{}{} {}S-ring{}", count < all ? fmt::format("{} of the ", count) : "", all,
-                     report.symmetric_only ? "symmetric " : "", all == 1 ? "" : "s");
+  const std::size_t all = report.has_all_ranks ? report.rings->size() : count;
+  return fmt::format("{}{} {}S-ring{}{}{}", count < all ? fmt::format("{} of the ", count) : "",
+                     all, report.symmetric_only ? "symmetric " : "", all == 1 ? "" : "s",
+                     report.has_all_ranks ? "" : " of the chosen ranks",
+                     report.up_to ? fmt::format(" up to {},", classes_word(report)) : "");
 }
 
 void write_each_ring(Sink& out, const LatticeReport& report, std::string_view separator,

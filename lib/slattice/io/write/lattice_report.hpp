@@ -8,6 +8,7 @@
 #include "slattice/io/write/format.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/io/write/names.hpp"
+#include "slattice/io/write/parameters.hpp"
 #include "slattice/io/write/sink.hpp"
 #include "slattice/values/lattice.hpp"
 
@@ -27,6 +28,21 @@ std::string covers_text(const LatticeReport& report, std::size_t ring);
 /// The names of a ring's properties, and the id of its dual or else `missing`.
 std::vector<std::string> properties_of_ring(const LatticeReport& report, std::size_t ring);
 std::string dual_id(const LatticeReport& report, std::size_t ring, std::string_view missing);
+
+/// None, unless the report has them.
+inline Parameters parameters_of_ring(const LatticeReport& report, std::size_t ring) {
+  return report.parameters ? report.parameters(ring) : Parameters();
+}
+
+/// "isomorphism" or "automorphisms", for a report of classes.
+inline std::string_view classes_word(const LatticeReport& report) {
+  return report.up_to == Equivalence::isomorphism ? "isomorphism" : "automorphisms";
+}
+
+/// " (x12)" after the id of a ring that stands for a class, and else nothing.
+inline std::string class_size_text(const LatticeReport& report, std::size_t ring) {
+  return report.up_to ? " (x" + std::to_string(report.class_sizes[ring]) + ')' : "";
+}
 
 /// "Z_27", or "D8, of order 8".
 std::string group_text(const LatticeReport& report, Markup markup);

@@ -1,6 +1,8 @@
 // A lattice as a table with a row for each ring, in CSV and in LaTeX.
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include <fmt/ranges.h>
 
 #include "slattice/io/write/latex.hpp"
@@ -75,6 +77,8 @@ RingTable latex_table(const LatticeReport& report, bool with_covers = true) {
   RingTable table;
   table.add({"$i$", id_width}, id_cell);
   table.add({"rank", 4}, [&](std::size_t i) { return std::to_string(report.rings->rank(i)); });
+  if (report.up_to)
+    table.add({"rings", 6}, [&](std::size_t i) { return std::to_string(report.class_sizes[i]); });
   table.add({"construction", 12, true}, [&](std::size_t i) {
     return construction_text(report.rings->construction(i), Markup::latex);
   });
@@ -145,6 +149,7 @@ void write_latex_polynomials(Sink& out, const LatticeReport& report, const Famil
                        latex_math(fmt::format("f_{{{}}} = {}", i + 1, f)),
                        latex_math(fmt::format("g_{{{}}} = {}", i + 1, g)));
   });
+  if (!report.has_all_ranks) return out.write("}\n");
   out.print("\\medskip {}\\par}}\n",
             latex_math("g = " + polynomial_text(family.by_valency, Markup::latex)));
 }
@@ -192,6 +197,14 @@ void write_lattice_csv(Sink& out, const LatticeReport& report) {
     add("cayley_class", [&](std::size_t i) { return id_cell(report.classes[i].cayley); });
     add("isomorphism_class", [&](std::size_t i) { return id_cell(report.classes[i].isomorphism); });
   }
+  if (report.up_to)
+    add("class_size", [&](std::size_t i) { return std::to_string(report.class_sizes[i]); });
+  if (report.parameters) {
+    add("strongly_regular",
+        [&](std::size_t i) { return strongly_regular_text(report.parameters(i)); });
+    add("intersection_arrays",
+        [&](std::size_t i) { return intersection_arrays_text(report.parameters(i)); });
+  }
   table.write(out, Format::csv, report);
 }
 
@@ -208,6 +221,7 @@ void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment) 
   }
   write_latex_tables(out, report);
   for (const FamilyShares& family : report.families) {
+    if (!report.has_all_ranks) break;
     out.print("\n\\medskip\n{{\\raggedright Total of {}: {}.\\par}}\n", name_of(family.family),
               breakable_digits(decimal(family.total)));
   }
@@ -216,9 +230,13 @@ void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment) 
     std::string sets;
     for (const char c : latex_text(sets_text(report, i)))
       sets += c == ',' && report.names.empty() ? ", " : std::string(1, c);
-    return wrapped(fmt::format("\\smallskip $\\mathfrak{{S}}_{{{}}} = \\langle${}$\\rangle$\\par\n",
-                               i + 1, sets),
-                   0);
+    std::string parameters;
+    for (const auto& each : parameter_lines(parameters_of_ring(report, i)))
+      parameters += "; " + latex_text(each.second);
+    return wrapped(
+        fmt::format("\\smallskip $\\mathfrak{{S}}_{{{}}} = \\langle${}$\\rangle${}\\par\n", i + 1,
+                    sets, parameters),
+        0);
   });
   out.write("}\n");
   for (const FamilyShares& family : report.families) {

@@ -1,6 +1,8 @@
 // Rings and lattices for a reader at a terminal.
 #include <fmt/ranges.h>
 
+#include <fmt/format.h>
+
 #include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/math_text.hpp"
 #include "slattice/io/write/record.hpp"
@@ -17,19 +19,23 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
   text += field("basic sets", "⟨" + sets_text(report, i) + "⟩");
   text += field("construction", construction_text(report.rings->construction(i), Markup::unicode));
   text += field("covers", covers.empty() ? "none" : covers);
-  if (!has_groups) return text;
-  const Groups& groups = report.groups[i];
-  text += field("|Aut|", decimal(groups.aut_order));
-  text += field("|N(Aut)|", decimal(groups.normalizer_order));
-  text += field("index", std::to_string(groups.index));
+  if (report.up_to) text += field("class size", std::to_string(report.class_sizes[i]));
+  if (has_groups) {
+    const Groups& groups = report.groups[i];
+    text += field("|Aut|", decimal(groups.aut_order));
+    text += field("|N(Aut)|", decimal(groups.normalizer_order));
+    text += field("index", std::to_string(groups.index));
+  }
+  for (const auto& [label, value] : parameter_lines(parameters_of_ring(report, i)))
+    text += field(label, value);
   if (!report.properties.empty()) {
     const std::vector<std::string> names = properties_of_ring(report, i);
     text += field("properties", names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", ")));
   }
   if (!report.classes.empty()) {
-    text += field("class",
-                  fmt::format("that of ring {} under Aut(G), and of ring {} under isomorphism",
-                              report.classes[i].cayley + 1, report.classes[i].isomorphism + 1));
+    text += field("class", fmt::format("that of ring {} under {}, and of ring {} under isomorphism",
+                                       report.classes[i].cayley + 1, report.setting.automorphisms,
+                                       report.classes[i].isomorphism + 1));
   }
   if (!report.duals.empty()) text += field("dual", dual_id(report, i, "not in the list"));
   for (const FamilyShares& family : report.families) {
@@ -46,8 +52,12 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
 }  // namespace
 
 void write_ring_lines(Sink& out, const LatticeReport& report) {
-  write_each_ring(out, report, "",
-                  [&](std::size_t i) { return "⟨" + sets_text(report, i) + "⟩\n"; });
+  write_each_ring(out, report, "", [&](std::size_t i) {
+    std::string line = "⟨" + sets_text(report, i) + "⟩";
+    for (const auto& each : parameter_lines(parameters_of_ring(report, i)))
+      line += "  # " + each.second;
+    return line + '\n';
+  });
 }
 
 void write_lattice_text(Sink& out, const LatticeReport& report) {
@@ -56,8 +66,9 @@ void write_lattice_text(Sink& out, const LatticeReport& report) {
     out.write(field("elements", elements_text(report.setting.elements)));
   write_each_ring(out, report, "", [&](std::size_t i) { return ring_record(report, i); });
   if (report.families.empty()) return;
-  out.print("\n{}\n", report.setting.totals);
+  if (report.has_all_ranks) out.print("\n{}\n", report.setting.totals);
   for (const FamilyShares& family : report.families) {
+    if (!report.has_all_ranks) break;
     out.write(field(name_of(family.family), decimal(family.total)));
     if (family.polynomials)
       out.write(field("  g(t)", polynomial_text(family.by_valency, Markup::ascii)));

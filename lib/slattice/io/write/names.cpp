@@ -1,5 +1,7 @@
 #include "slattice/io/write/names.hpp"
 
+#include <fmt/ranges.h>
+
 #include <fmt/format.h>
 
 #include <array>

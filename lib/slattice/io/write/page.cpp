@@ -1,5 +1,7 @@
 #include "slattice/io/write/page.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "slattice/base/limits.hpp"

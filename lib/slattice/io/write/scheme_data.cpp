@@ -4,6 +4,7 @@
 
 #include "slattice/base/progress.hpp"
 #include "slattice/io/write/json_text.hpp"
+#include "slattice/io/write/parameters.hpp"
 #include "slattice/io/write/scheme.hpp"
 #include "slattice/values/properties.hpp"
 
@@ -137,6 +138,7 @@ void write_scheme_data(Sink& out, Format format, const Scheme& scheme, bool by_n
   fields.add("properties", json_strings(property_names(scheme.properties)));
   if (!scheme.undecided.empty())
     fields.add("undecided", json_strings(property_names(scheme.undecided)));
+  for (const auto& [name, value] : parameter_fields(scheme.parameters)) fields.add(name, value);
   if (!scheme.spectrum.empty()) {
     fields.add_list("spectrum", scheme.spectrum, ",\n  ", [&](const Eigenvalue& each) {
       return fmt::format(fmt::runtime(is_gap ? "rec(eigenvalue := {}, multiplicity := {})"

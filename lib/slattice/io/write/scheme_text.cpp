@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "slattice/io/write/latex.hpp"
+#include "slattice/io/write/parameters.hpp"
 #include "slattice/io/write/record.hpp"
 #include "slattice/io/write/scheme.hpp"
 #include "slattice/io/write/table.hpp"
@@ -97,6 +98,7 @@ std::vector<std::pair<std::string, std::string>> overview(const Scheme& scheme) 
   if (!scheme.undecided.empty())
     rows.emplace_back("not decided",
                       fmt::format("{}", fmt::join(property_names(scheme.undecided), ", ")));
+  std::ranges::copy(parameter_lines(scheme.parameters), std::back_inserter(rows));
   rows.emplace_back("order of Aut", decimal(scheme.groups.aut_order));
   rows.emplace_back("index", std::to_string(scheme.groups.index));
   rows.emplace_back("algebraic automorphisms", std::to_string(scheme.algebraic_automorphisms));
@@ -215,7 +217,7 @@ void write_scheme_latex(Sink& out, const Scheme& scheme, bool by_name, bool frag
     out.write(wrapped("elements: " + group_latex(elements_text(scheme.elements)) + "\\par\n", 0));
   for (const auto& [label, value] : overview(scheme)) {
     out.print("{}: {}\\par\n", label,
-              value.find(' ') == std::string::npos ? breakable_digits(value) : value);
+              value.find(' ') == std::string::npos ? breakable_digits(value) : latex_text(value));
   }
   write_latex_lines(out, "Basic sets",
                     set_lines(scheme.basic_sets, "T", Markup::latex,

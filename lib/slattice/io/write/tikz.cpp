@@ -49,7 +49,7 @@ Layout read_layout(const std::string& plain) {
 }
 
 std::string tikz_node(const LatticeReport& report, std::size_t i, const Layout::Node& node) {
-  std::string label = fmt::format("\\textbf{{{}}}: {}", i + 1,
+  std::string label = fmt::format("\\textbf{{{}}}{}: {}", i + 1, class_size_text(report, i),
                                   construction_text(report.rings->construction(i), Markup::latex));
   std::string marks = report.rings->is_symmetric(i) ? ", symmetric" : "";
   if (!report.groups.empty()) {

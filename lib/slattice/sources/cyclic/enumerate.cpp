@@ -40,7 +40,8 @@ class Enumerator {
       add_tensors(m);
       add_orbit_rings(m);
       counts[m] = static_cast<std::int64_t>(rings_[slot].size());
-      if (ring_count_bound(space_.n(), counts) > scope_.max_rings) refuse(space_.n(), scope_);
+      if (scope_.most_rank >= space_.n() && ring_count_bound(space_.n(), counts) > scope_.max_rings)
+        refuse(space_.n(), scope_);
     }
     return std::move(rings_.back()).release();
   }
@@ -70,6 +71,8 @@ class Enumerator {
   void clear_code() { std::ranges::fill(code_, absent); }
 
   void keep_code(RowSet& rings) {
+    // The parts of a ring have no higher rank than it has.
+    if (scope_.most_rank < space_.n() && rank({space_, code_}) > scope_.most_rank) return;
     rings.insert(code_);
     checkpoint();
     if (static_cast<std::int64_t>(rings.size()) > scope_.max_rings) refuse(space_.n(), scope_);
@@ -224,6 +227,7 @@ void check_within_reach(const std::vector<int>& orders, const Scope& scope) {
   for (const int n : orders) limits::rings.check(n);
   std::map<int, std::int64_t> counts;
   for (const int n : orders) {
+    if (scope.most_rank < n) continue;
     for (const int d : divisors(n)) {
       if (d > largest_built || d == n || counts.contains(d)) continue;
       counts[d] = static_cast<std::int64_t>(count_rings(d, {scope.symmetric_only}));

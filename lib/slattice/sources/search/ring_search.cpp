@@ -11,7 +11,8 @@ namespace {
 
 class RingSearch {
  public:
-  explicit RingSearch(const Symmetries& symmetries) : symmetries_(symmetries), known_(symmetries) {
+  RingSearch(const Symmetries& symmetries, int most_rank)
+      : symmetries_(symmetries), most_rank_(most_rank), known_(symmetries) {
     add({{symmetries.pattern_of(symmetries.algebra().coarsest_fusion())}});
   }
 
@@ -42,6 +43,7 @@ class RingSearch {
     const BasedAlgebra& algebra = symmetries_.algebra();
     const std::vector<Set> parts = parts_of(known_[orbit].labels);
     std::vector<Pattern> found;
+    if (std::ssize(parts) >= most_rank_) return found;
     SetOfSets settled;
     RowSet reached(algebra.size());
     Labels labels;
@@ -52,7 +54,7 @@ class RingSearch {
       relabel(labels, set, static_cast<int>(parts.size()));
       if (!ring::refine(algebra, labels, {least_of(set), size})) return;
       add_orbit(set, stabilisers_[orbit].generators, settled, [] {});
-      if (!reached.insert(labels).second) return;
+      if (rank_of(labels) > most_rank_ || !reached.insert(labels).second) return;
       if (Pattern pattern = symmetries_.pattern_of(labels); !known_.find(pattern))
         found.push_back(std::move(pattern));
     };
@@ -86,14 +88,16 @@ class RingSearch {
   }
 
   const Symmetries& symmetries_;
+  int most_rank_;
   OrbitIndex known_;
   std::vector<GeneratedGroup> stabilisers_;
 };
 
 }  // namespace
 
-std::vector<RingOrbit> search_rings(const Symmetries& symmetries, const GoodSets& good) {
-  RingSearch search(symmetries);
+std::vector<RingOrbit> search_rings(const Symmetries& symmetries, const GoodSets& good,
+                                    int most_rank) {
+  RingSearch search(symmetries, most_rank);
   for (int size = 1; size < std::ssize(good); ++size) search.refine_all(good[size], size);
   return search.release();
 }

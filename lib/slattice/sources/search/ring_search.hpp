@@ -19,8 +19,9 @@ struct RingOrbit {
   GeneratedGroup stabiliser;
 };
 
-/// By increasing rank.
-std::vector<RingOrbit> search_rings(const Symmetries& symmetries, const GoodSets& good);
+/// By increasing rank, up to this one.
+std::vector<RingOrbit> search_rings(const Symmetries& symmetries, const GoodSets& good,
+                                    int most_rank = INT_MAX);
 
 /// Every ring of one orbit.
 RowSet members_of(const Symmetries& symmetries, const RingOrbit& orbit);

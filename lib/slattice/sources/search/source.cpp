@@ -70,16 +70,19 @@ class SearchSource final : public sources::Source,
     return ambient_->algebra().size() <= quickly_searched;
   }
 
-  [[nodiscard]] ListPointer representatives(const RingOptions& /*options*/,
+  [[nodiscard]] ListPointer representatives(const RingOptions& options,
                                             bool /*by_rank*/) const override {
-    return orbits_.get([&] {
-      const std::vector<Set> candidates =
-          options_.shards.empty() ? candidates_in(0, 1)
-                                  : merged_sets(ambient_->algebra(), options_.shards, name_);
+    const auto search = [&] {
+      const std::vector<Set>& candidates = candidates_.get([&] {
+        return options_.shards.empty() ? candidates_in(0, 1)
+                                       : merged_sets(ambient_->algebra(), options_.shards, name_);
+      });
       const Symmetries& symmetries = ambient_->symmetries();
       return std::make_shared<const OrbitList>(
-          ambient_, search_rings(symmetries, good_sets(symmetries, candidates)));
-    });
+          ambient_, search_rings(symmetries, good_sets(symmetries, candidates), options.most_rank));
+    };
+    if (options.most_rank < ambient_->algebra().size()) return search();
+    return orbits_.get(search);
   }
 
   [[nodiscard]] ListPointer listed(const RingOptions& options, const Where& where,
@@ -155,6 +158,7 @@ class SearchSource final : public sources::Source,
   std::shared_ptr<const Ambient> ambient_;
   std::string name_;
   SearchOptions options_;
+  Lazy<std::vector<Set>> candidates_;
   Lazy<ListPointer> orbits_;
 };
 
