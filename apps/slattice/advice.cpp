@@ -23,6 +23,9 @@ std::string advice_for(Limit limit) {
              "`count` need no such list";
     case Limit::order_of_groups:
       return "cyclic groups, and questions about one ring, go much further";
+    case Limit::points: return "only --central does without points";
+    case Limit::parts:
+      return "--part K takes one of them, and `rings --count` and `count` take all";
     case Limit::listed_rings: return "raise it with --max-rings";
     case Limit::dataset_size: return "use --n to enumerate the rings";
     case Limit::polynomials: return "`count --by-valency` gives their sum";

@@ -28,11 +28,7 @@ GivenGroup GroupOptions::read() const {
 }
 
 void remark_on_group(Console& console, const engine::Source& source) {
-  if (!source.group) return;
-  const NamedGroup& group = *source.group;
-  console.remark(fmt::format("the group is {}{}, of order {}{}{}", group.name,
-                             group.structure.empty() ? "" : " = " + group.structure,
-                             group.table.order(), group.doubt.empty() ? "" : "; ", group.doubt));
+  if (!source.setting.remark.empty()) console.remark(source.setting.remark);
 }
 
 }  // namespace slattice::app

@@ -12,6 +12,8 @@ class GroupOptions {
 
   [[nodiscard]] bool is_given() const { return over_->count() + table_->count() > 0; }
   [[nodiscard]] bool is_all() const { return text_ == "all"; }
+  /// That of --over, or else empty.
+  [[nodiscard]] const std::string& text() const { return text_; }
   /// The one group that was given.
   [[nodiscard]] GivenGroup read() const;
 
@@ -21,7 +23,7 @@ class GroupOptions {
   CLI::Option* table_;
 };
 
-/// Says which group was taken, if the source is one, and how to write another meaning of its name.
+/// Says which group or scheme was taken, and how to write another meaning of its name.
 void remark_on_group(Console& console, const engine::Source& source);
 
 }  // namespace slattice::app

@@ -125,6 +125,7 @@ class LatticeCommand : public Command {
       return {};
     }
     if (groups_ == "none" || is_diagram(context.format)) return {};
+    if (!rings.source.setting.why_uncounted.empty() && counting_option().empty()) return {};
     std::string why;
     if (rings.symmetric_only)
       why = symmetric_ ? "--symmetric is given" : rings.file + " lists the symmetric rings";

@@ -78,8 +78,9 @@ class RingsCommand : public Command {
       const auto add_row = [&](const engine::Source& each) {
         rows.emplace_back(each.setting, engine::ring_count(each, scope, where_, up_to));
       };
-      context.format == Format::bfile ? add_row(sources[i])
-                                      : engine::for_each_part(sources[i], add_row);
+      context.format == Format::bfile || sources[i].is_pooled
+          ? add_row(sources[i])
+          : engine::for_each_part(sources[i], add_row);
       return rows;
     };
     const auto write = [&](const Rows& rows) {

@@ -13,29 +13,37 @@
 
 namespace slattice::app {
 
-SourceOptions::SourceOptions(CLI::App& parser, const std::string& order_help)
+SourceOptions::SourceOptions(CLI::App& parser, const std::string& order_help, bool divides_search)
     : parser_(parser),
       n_(parser.add_option("-n,--n", orders_, order_help)->type_name("N")),
       load_(parser
                 .add_option("--load", path_,
                             "Take the rings from a JSON, GAP or Magma file; - is stdin")
                 ->type_name("FILE")),
-      group_(parser) {
-  CLI::Option* shard =
-      parser.add_option("--shard", shard_, "Only write part I of M of the search for the rings")
-          ->type_name("I/M");
-  parser.add_option("--merge", merged_, "Take the search from these shards")
-      ->type_name("FILE")
-      ->excludes(shard);
+      group_(parser),
+      scheme_(parser) {
+  add_number(parser, "--part", part_, 1, "Of several groups or schemes, only this one, from 1")
+      ->type_name("K");
+  CLI::Option* merge =
+      parser.add_option("--merge", merged_, "Take the search from these shards")->type_name("FILE");
+  if (divides_search) {
+    parser.add_option("--shard", shard_, "Only write part I of M of the search for the rings")
+        ->type_name("I/M")
+        ->excludes(merge);
+  }
   add_number(parser, "--max-rings", max_rings_, 1,
              fmt::format("Refuse more S-rings than this (default: {})", max_rings_));
 }
 
 std::vector<std::string> SourceOptions::words() const {
   std::vector<std::string> words;
-  for (const char* option : {"--n", "--over", "--table", "--load", "--max-rings"}) {
+  for (const char* option :
+       {"--n", "--over", "--table", "--orbitals", "--fusions", "--part", "--load", "--max-rings"}) {
     if (parser_.count(option) > 0)
       words.insert(words.end(), {option, parser_.get_option(option)->results().back()});
+  }
+  for (const char* flag : {"--central", "--vertex-transitive"}) {
+    if (parser_.count(flag) > 0) words.emplace_back(flag);
   }
   return words;
 }
@@ -46,22 +54,42 @@ void SourceOptions::check_order(const engine::Source& source, const std::string&
       fmt::format("--n is {}, but {}", io::parse_order(orders_, limits::totals), what));
 }
 
-std::vector<engine::Source> SourceOptions::ambients(Console& console) const {
-  const SearchOptions search = search_options(console);
+std::vector<engine::Source> SourceOptions::named_sources(const SearchOptions& search) const {
+  const bool needs_orders = scheme_.is_given() ? scheme_.needs_orders() : group_.is_all();
+  if (needs_orders && n_->count() == 0)
+    throw InputError(std::string(group_.is_all() ? "--over all" : "--vertex-transitive") +
+                     " needs the order: give --n");
   std::vector<engine::Source> all;
-  if (group_.is_all()) {
-    if (n_->count() == 0) throw InputError("--over all needs the order: give --n");
+  if (scheme_.is_given()) {
+    all = scheme_.sources(
+        group_,
+        needs_orders ? io::parse_orders(orders_, limits::vertex_transitive) : std::vector<int>(),
+        search);
+  } else if (needs_orders) {
     for (const std::vector<GivenGroup>& groups :
          io::small_groups(io::parse_orders(orders_, limits::searched_groups)))
       all.push_back(engine::source_of(groups, search));
-    if (all.size() == 1)
-      console.remark(
-          fmt::format("the groups are all {} of order {}", all[0].parts.size(), all[0].setting.n));
-    return all;
+  } else {
+    all.push_back(engine::source_of(group_.read(), search));
   }
-  const Setting& setting = all.emplace_back(engine::source_of(group_.read(), search)).setting;
-  remark_on_group(console, all.front());
-  check_order(all.front(), fmt::format("{} has order {}", setting.name, setting.n));
+  if (needs_orders) return all;
+  for (const engine::Source& each : all)
+    check_order(each, fmt::format("{} has order {}", each.setting.name, each.setting.n));
+  return all;
+}
+
+std::vector<engine::Source> SourceOptions::ambients(Console& console) const {
+  std::vector<engine::Source> all = named_sources(search_options(console));
+  if (part_ > 0) {
+    std::vector<std::function<engine::Source()>> parts;
+    for (const engine::Source& source : all)
+      parts.insert(parts.end(), source.parts.begin(), source.parts.end());
+    if (part_ > std::max<std::size_t>(parts.size(), 1))
+      throw InputError(fmt::format("--part {}: the parts run from 1 to {}", part_,
+                                   std::max<std::size_t>(parts.size(), 1)));
+    if (!parts.empty()) all = {parts[part_ - 1]()};
+  }
+  if (all.size() == 1) remark_on_group(console, all.front());
   return all;
 }
 
@@ -85,6 +113,8 @@ engine::Source SourceOptions::loaded(Console& console, engine::FileOptions file)
 
 std::vector<engine::Source> SourceOptions::sources(Console& console, const OrderLimit& limit,
                                                    engine::FileOptions file) const {
+  if (part_ > 0 && !names_ambient())
+    throw InputError("--part chooses among several groups or schemes, and none are given");
   if (loads()) return {loaded(console, file)};
   if (names_ambient()) return ambients(console);
   if (n_->count() == 0)
@@ -97,11 +127,13 @@ std::vector<engine::Source> SourceOptions::sources(Console& console, const Order
 
 engine::Source SourceOptions::single(Console& console, const OrderLimit& limit,
                                      engine::FileOptions file) const {
-  if (group_.is_all()) std::ignore = group_.read();  // which refuses that
-  if (n_->count() > 0) std::ignore = io::parse_order(orders_, limit);
-  engine::Source source = sources(console, limit, file).front();
-  limit.check(source.setting.n);
-  return source;
+  if (group_.is_all() && part_ == 0) std::ignore = group_.read();  // which refuses that
+  if (n_->count() > 0 && !scheme_.is_given()) std::ignore = io::parse_order(orders_, limit);
+  const std::vector<engine::Source> all = sources(console, limit, file);
+  if (all.size() > 1)
+    throw PastLimit(Limit::parts, "this takes one scheme, and there are schemes of several orders");
+  if (all.front().setting.version < 3) limit.check(all.front().setting.n);
+  return all.front();
 }
 
 SearchOptions SourceOptions::search_options(Console& console) const {
@@ -121,10 +153,13 @@ SearchOptions SourceOptions::search_options(Console& console) const {
 bool SourceOptions::write_shard(const Context& context) const {
   if (!names_ambient() && (!shard_.empty() || !merged_.empty()))
     throw InputError(
-        "--shard and --merge are for the search over a group, so they need --over or --table");
+        "--shard and --merge are for the search over a group or a scheme, so they need --over or "
+        "--table, or a scheme");
   if (shard_.empty()) return false;
   const Shard shard = parse_shard(shard_);
-  for_each_part(context.console, ambients(context.console), [&](const engine::Source& part) {
+  std::vector<engine::Source> all = ambients(context.console);
+  for (engine::Source& source : all) source.is_pooled = false;
+  for_each_part(context.console, all, [&](const engine::Source& part) {
     io::write_shard(context.out, engine::search_shard(part, shard.index, shard.count));
   });
   return true;
@@ -133,10 +168,11 @@ bool SourceOptions::write_shard(const Context& context) const {
 void for_each_part(Console& console, const std::vector<engine::Source>& sources,
                    const std::function<void(const engine::Source&)>& visit) {
   for (const engine::Source& source : sources) {
-    engine::for_each_part(source, [&](const engine::Source& part) {
+    const auto watched = [&](const engine::Source& part) {
       const Watch watch = console.watch(part.setting.name);
       visit(part);
-    });
+    };
+    source.is_pooled ? watched(source) : engine::for_each_part(source, watched);
   }
 }
 

@@ -1,9 +1,9 @@
-// The options that say what a command is about: orders, a group, or a file of rings. They are read
-// here, and the engine chooses the source.
+// The options that say what a command is about: orders, a group, a scheme, or a file of rings. They
+// are read here, and the engine chooses the source.
 #pragma once
 
 #include "command.hpp"
-#include "group_options.hpp"
+#include "scheme_options.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/rings.hpp"
 
@@ -11,11 +11,12 @@ namespace slattice::app {
 
 class SourceOptions {
  public:
-  SourceOptions(CLI::App& parser, const std::string& order_help);
+  /// A command may have a --shard of its own, and then cannot divide the search.
+  SourceOptions(CLI::App& parser, const std::string& order_help, bool divides_search = true);
 
   [[nodiscard]] bool loads() const { return load_->count() > 0; }
   /// Whether there is anything but --n and --load.
-  [[nodiscard]] bool names_ambient() const { return group_.is_given(); }
+  [[nodiscard]] bool names_ambient() const { return group_.is_given() || scheme_.is_given(); }
   [[nodiscard]] bool is_given() const { return loads() || n_->count() > 0 || names_ambient(); }
   [[nodiscard]] std::int64_t max_rings() const { return max_rings_; }
   /// The options that decide which ring has which id, as they were given.
@@ -34,6 +35,7 @@ class SourceOptions {
 
  private:
   [[nodiscard]] std::vector<engine::Source> ambients(Console& console) const;
+  [[nodiscard]] std::vector<engine::Source> named_sources(const SearchOptions& search) const;
   [[nodiscard]] engine::Source loaded(Console& console, engine::FileOptions file) const;
   [[nodiscard]] SearchOptions search_options(Console& console) const;
   /// A --n beside another option must agree with it.
@@ -46,9 +48,11 @@ class SourceOptions {
   CLI::Option* n_;
   CLI::Option* load_;
   GroupOptions group_;
+  SchemeOptions scheme_;
+  std::size_t part_ = 0;
 };
 
-/// Visits each part of each source, with its name in the progress.
+/// Visits each part of each source that is not pooled, with its name in the progress.
 void for_each_part(Console& console, const std::vector<engine::Source>& sources,
                    const std::function<void(const engine::Source&)>& visit);
 

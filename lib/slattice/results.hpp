@@ -120,6 +120,10 @@ struct Verification {
   std::size_t generated_rings = 0;
   /// Whether the search found the same rings and groups as the recursion over Z_n.
   bool is_searched_too = false;
+  bool is_scheme = false;  ///< then `group` names the scheme
+  /// If several schemes were pooled: how many. In each, the lattice and Burnside's lemma gave the
+  /// same counts up to automorphisms, or else there is a fault.
+  std::size_t pooled = 0;
 
   [[nodiscard]] bool agrees() const {
     for (const FamilyReport& family : families) {
@@ -181,8 +185,10 @@ struct Eigenvalue {
   int multiplicity;
 };
 
-/// The algebra of one S-ring. Over a group that is not abelian, the dual and what follows from it
-/// are empty.
+/// The algebra of one ring. Over a group that is not abelian, the dual and what follows from it
+/// are empty. A commutative fusion of a scheme has no dual either, but has `p` and
+/// `multiplicities`. A class algebra without points has n = 0, and no groups. Past 1,024 points,
+/// the relation matrix and the generators are left out.
 struct Scheme {
   int n = 1;
   std::string group;                  ///< such as "Z_27"
@@ -209,6 +215,9 @@ struct Scheme {
   /// and `separable` can need a long search for all other rings.
   std::vector<Property> undecided = {};
   Parameters parameters = {};
+  /// Of a central ring: a row for each supercharacter, and a column for each basic set.
+  std::vector<std::vector<Cyclotomic>> supercharacters = {};
+  std::string remark = {};  ///< what is left out, and why
 };
 
 /// What `slattice group` shows. None of it needs the group's rings.

@@ -45,6 +45,28 @@ class GroupAmbient final : public Ambient {
 
 }  // namespace
 
+BasicSets Ambient::in_users_numbers(BasicSets sets) const {
+  const std::span<const int> users = numbers();
+  if (users.empty()) return sets;
+  for (std::vector<int>& set : sets) {
+    for (int& x : set) x = users[x];
+  }
+  return sets;
+}
+
+BasicSets Ambient::in_own_numbers(BasicSets sets) const {
+  const std::span<const int> users = numbers();
+  if (users.empty()) return sets;
+  for (std::vector<int>& set : sets) {
+    for (int& x : set) {
+      const auto found = std::ranges::find(users, x);
+      if (found == users.end()) throw InputError("the scheme has no relation " + std::to_string(x));
+      x = static_cast<int>(found - users.begin());
+    }
+  }
+  return sets;
+}
+
 std::shared_ptr<const Ambient> group_ambient(std::shared_ptr<const GroupTable> group) {
   return std::make_shared<const GroupAmbient>(std::move(group));
 }

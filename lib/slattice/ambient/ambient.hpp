@@ -17,16 +17,28 @@ class Ambient {
   virtual ~Ambient() = default;
 
   [[nodiscard]] const BasedAlgebra& algebra() const { return algebra_; }
+  /// A class algebra may have none. Whatever needs them then throws an InputError.
   [[nodiscard]] virtual int points() const = 0;
   /// The basis element that holds the pair (x, y).
   [[nodiscard]] virtual int relation(int x, int y) const = 0;
   /// The points, with each pair coloured by its basic set in this ring.
   [[nodiscard]] virtual ColourGraph colour_graph(const Labels& ring) const = 0;
-  /// Generators of a group that keeps every relation and is transitive on the points.
+  /// Whether the maps that keep every relation are transitive on the points.
+  [[nodiscard]] virtual bool is_transitive() const { return true; }
+  /// Generators of a transitive group of such maps, if some are at hand.
   [[nodiscard]] virtual std::vector<Permutation> translations() const = 0;
 
   /// Symmetries of the basis under which a ring keeps its isomorphism type.
   [[nodiscard]] virtual const Symmetries& symmetries() const = 0;
+  /// What "up to automorphisms" means. It holds those, but a scheme may have more.
+  [[nodiscard]] virtual const Symmetries& automorphisms() const { return symmetries(); }
+  /// The user's number of each basis element. If this is empty, they are 0, 1, 2 and so on.
+  [[nodiscard]] virtual std::span<const int> numbers() const { return {}; }
+  [[nodiscard]] BasicSets in_users_numbers(BasicSets sets) const;
+  /// The other way. Throws an InputError for a number that no relation has.
+  [[nodiscard]] BasicSets in_own_numbers(BasicSets sets) const;
+  /// Whether the basis is the conjugacy classes of a group.
+  [[nodiscard]] virtual bool is_central() const { return false; }
   /// Null unless the basis is an abelian group.
   [[nodiscard]] virtual const Characters* characters() const { return nullptr; }
   /// Those that make sense for its rings.

@@ -1,27 +1,10 @@
-// A complete digraph with coloured arcs: the relations of a scheme on its points.
+// From the points of a scheme to its structure constants.
 #pragma once
 
 #include "slattice/ambient/based_algebra.hpp"
+#include "slattice/values/colour_graph.hpp"
 
 namespace slattice {
-
-struct ColourGraph {
-  int n;
-  std::vector<std::uint16_t> colours;  ///< row after row
-
-  template <class ColourOf>
-  static ColourGraph of(int n, const ColourOf& colour_of) {
-    ColourGraph graph{n, std::vector<std::uint16_t>(static_cast<std::size_t>(n) * n)};
-    auto next = graph.colours.begin();
-    for (int x = 0; x < n; ++x) {
-      for (int y = 0; y < n; ++y) *next++ = static_cast<std::uint16_t>(colour_of(x, y));
-    }
-    return graph;
-  }
-
-  int operator()(int x, int y) const { return colours[x * n + y]; }
-  auto operator<=>(const ColourGraph&) const = default;
-};
 
 /// The algebra of a coherent colouring, in which the colours of the loops come first.
 BasedAlgebra algebra_of(const ColourGraph& graph);

@@ -30,6 +30,8 @@ class NotCirculant : public InputError {
 enum class Limit {
   order,
   order_by_valency,
+  points,
+  parts,
   order_of_rings,
   order_for_nauty,
   order_of_measured_rings,

@@ -16,6 +16,11 @@ void OrderLimit::refuse(std::string_view n) const {
                   fmt::format("n = {} is past the limit of n <= {} for {}", n, largest, work));
 }
 
+void check_rank(std::int64_t rank) {
+  if (rank > limits::largest_rank)
+    throw LimitError(fmt::format("the scheme is past the limit of rank {}", limits::largest_rank));
+}
+
 void check_shard(int shard, int shards) {
   if (shard < 0 || shard >= shards) {
     throw InputError(

@@ -20,6 +20,9 @@ struct OrderLimit {
   [[noreturn]] void refuse(std::string_view n) const;
 };
 
+/// Throws a LimitError if a scheme has too many relations, of which this many have been seen.
+void check_rank(std::int64_t rank);
+
 /// Throws an InputError unless 0 <= shard < shards.
 void check_shard(int shard, int shards);
 
@@ -42,7 +45,13 @@ inline constexpr OrderLimit searched_groups{64, "the search for the rings over a
                                             Limit::order_of_groups};
 inline constexpr OrderLimit graph6_output{10'000, "graph6 output", Limit::order_for_graph6};
 
-inline constexpr int largest_relation_matrix = 1024;
+inline constexpr OrderLimit points{4'096, "the points of a scheme", Limit::points};
+/// The degrees for which Debian's GAP has the transitive groups, apart from 32.
+inline constexpr OrderLimit vertex_transitive{47, "vertex-transitive graphs", Limit::order};
+
+inline constexpr int largest_relation_matrix = points.largest;
+/// Of a scheme whose fusions are wanted.
+inline constexpr int largest_rank = 128;
 /// Past the limit for counts by valency, one valency may lie this far from 0 or from n - 1.
 inline constexpr int single_valency = 1'000;
 inline constexpr std::int64_t listed_optimal_elements = 50'000'000;

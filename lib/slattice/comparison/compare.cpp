@@ -32,11 +32,17 @@ void compare(FamilyReport& report, Method method, const Polynomial& numerators, 
   }
 }
 
+/// Those numbers are for graphs of up to 64 vertices. Larger ones take nauty longer.
+int scaled_to_points(int sets, const Ambient& ambient) {
+  const int words = (ambient.points() + 63) / 64;
+  return sets / words / words / words;
+}
+
 bool is_worth_listing(const Ambient& ambient, Family family) {
+  if (ambient.algebra().size() > exhaustive::largest_basis) return false;
   const Integer candidates =
       exhaustive::candidate_count(exhaustive::atoms_of(ambient.algebra()), family);
-  return candidates > 0 && candidates <= most_candidates &&
-         ambient.algebra().size() <= exhaustive::largest_basis;
+  return !candidates.is_zero() && candidates <= scaled_to_points(most_candidates, ambient);
 }
 
 /// The largest valency up to which there are few sets, unless only the empty set is left.
@@ -50,7 +56,7 @@ std::optional<int> small_valencies(const Ambient& ambient, Family family) {
        ring::selected_unions(algebra, discrete_partition(algebra.size()), family, false)
            .front()
            .sets.expand(ambient.points() - 1)) {
-    if ((sets += more) > most_candidates_of_small_valency) break;
+    if ((sets += more) > scaled_to_points(most_candidates_of_small_valency, ambient)) break;
     if (sets > 1) largest = valency;
     ++valency;
   }
@@ -132,7 +138,7 @@ class Comparer {
         up_to_automorphisms_ ? up_to_automorphisms_->count(report.family, question_).by_valency
                              : structural;
     compare(report, Method::burnside,
-            burnside::count(ambient_.symmetries(), report.family, question_.connected),
+            burnside::count(ambient_.automorphisms(), report.family, question_.connected),
             Method::structural, expected);
     // Where there are no orbits there are no classes either, so a count of 0 is confirmed.
     if (up_to_automorphisms_ && coefficient_sum(expected) + report.count != 0) {
@@ -152,6 +158,13 @@ class Comparer {
 
 }  // namespace
 
+std::optional<int> listed_valencies(const Ambient& ambient, Family family) {
+  const bool has_no_sets =
+      exhaustive::candidate_count(exhaustive::atoms_of(ambient.algebra()), family).is_zero();
+  return has_no_sets || is_worth_listing(ambient, family) ? ambient.points() - 1
+                                                          : small_valencies(ambient, family);
+}
+
 Verification compare_methods(const sources::Source& source, const ring::List& rings,
                              const Question& question, const std::vector<std::int64_t>& indices) {
   Verification report{
@@ -168,6 +181,7 @@ Verification compare_methods(const sources::Source& source, const ring::List& ri
   if (const sources::Source* other = source.second_source())
     compare_lists(rings, *other->representatives({}), report);
 
+  if (question.families.empty()) return report;
   Question unrestricted = question;
   unrestricted.where = {};
   std::optional<Comparer> comparer;

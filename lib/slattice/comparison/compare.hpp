@@ -11,6 +11,9 @@
 
 namespace slattice::comparison {
 
+/// The largest valency up to which the exhaustive method is quick; n - 1 if it can list all sets.
+std::optional<int> listed_valencies(const Ambient& ambient, Family family);
+
 /// The structural method on a complete list from this source, beside every witness that applies.
 /// The indices up to isomorphism may be given, in place of the list's own.
 Verification compare_methods(const sources::Source& source, const ring::List& rings,

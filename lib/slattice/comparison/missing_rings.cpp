@@ -67,7 +67,8 @@ void look_for_missing_rings(const ring::List& rings, Verification& report) {
     if (!missing) missing = std::move(lacking);
   }
   if (missing)
-    report.faults.push_back("the list lacks the ring " + quote_ring(basic_sets(*missing)));
+    report.faults.push_back("the list lacks the ring " +
+                            quote_ring(rings.ambient().in_users_numbers(basic_sets(*missing))));
 }
 
 void compare_lists(const ring::List& rings, const ring::List& other, Verification& report) {

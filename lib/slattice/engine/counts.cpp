@@ -24,6 +24,7 @@ std::vector<Count> count_by_rings(const Source& source, const Question& question
   if (!source.parts.empty()) {
     structural::Pool pool(question);
     for_each_part(source, [&](const Source& part) {
+      require_graphs(part);
       pool.add(*part.rings->representatives(question.scope(max_rings)));
     });
     return pool.counts();
@@ -47,7 +48,7 @@ Polynomial coefficients(const Source& source, const Selection& selection, Method
   if (method == Method::multiplier)
     return multiplier::count_by_valency(source.setting.n, selection);
   if (method == Method::burnside)
-    return burnside::count(source.rings->ambient()->symmetries(), selection.family,
+    return burnside::count(source.rings->ambient()->automorphisms(), selection.family,
                            selection.connected);
   if (exhaustive::candidate_count(atoms_of(*source.rings), selection.family) == 0)
     return Polynomial(source.setting.n);
@@ -114,13 +115,13 @@ Method method_for(const Source& source, const Question& question, std::optional<
   if (!asked) return Method::structural;
   throw InputError(
       "Burnside's lemma counts up to automorphisms only, and so does the multiplier method unless "
-      "the "
-      "group is cyclic");
+      "the group is cyclic");
 }
 
 void check_limits(const std::vector<Source>& sources, const Question& question,
                   const CountOptions& options) {
   check_valency(question);
+  for (const Source& source : sources) require_graphs(source);
   if (method_for(sources.front(), question, options.method) == Method::structural)
     check_within_reach(sources, question.scope(options.max_rings));
   for (const Source& source : sources) {
@@ -138,6 +139,7 @@ void check_limits(const std::vector<Source>& sources, const Question& question,
 std::vector<Count> count(const Source& source, const Question& question,
                          const CountOptions& options) {
   check_valency(question);
+  require_graphs(source);
   const Method method = method_for(source, question, options.method);
   if (method == Method::structural)
     return at_valency(count_by_rings(source, question, options.max_rings), question);

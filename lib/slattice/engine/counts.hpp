@@ -31,12 +31,13 @@ OrderFigures figures_of(const Source& source);
 /// The multiplier count, case by case.
 Explanation explain(int n, Family family, bool by_valency);
 
-/// Runs the methods side by side, for a source without parts. With nauty it also checks the formula
-/// for the groups. For the rings of a file it checks each stored figure, and counts with the stored
-/// indices, so that a wrong one shows what it does. A question without families asks for all that
-/// can be counted. `on_listed` hears the number of rings before their groups are measured.
+/// Runs the methods side by side; with several parts, on their pooled count. With nauty it also
+/// checks the formula for the groups. For the rings of a file it checks each stored figure, and
+/// counts with the stored indices, so that a wrong one shows what it does. A question without
+/// families asks for all that can be counted. `on_listed` hears the number of rings before their
+/// groups are measured.
 Verification verify(const Source& source, const Question& asked,
-                    GroupMethod groups = GroupMethod::automatic,
+                    GroupMethod method = GroupMethod::automatic,
                     std::int64_t max_rings = RingOptions().max_rings,
                     const std::function<void(std::size_t rings)>& on_listed = {});
 

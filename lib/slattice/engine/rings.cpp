@@ -56,6 +56,7 @@ void add_properties(const Rings& rings, LatticeReport& report) {
   add_parameters(rings.list, applicable, report);
   if (rings.up_to) return;
   if (applicable.has(Property::self_dual)) report.duals = list.duals();
+  if (list.ambient().points() == 0) return;
   if (report.setting.version == 1) return;  // which has no fields for classes
   const std::vector<std::size_t> cayley = list.classes(Equivalence::multipliers);
   const std::vector<std::size_t> isomorphism = list.classes(Equivalence::isomorphism);
@@ -68,9 +69,12 @@ void add_properties(const Rings& rings, LatticeReport& report) {
 Rings rings_of(const Source& source, const RingOptions& options, std::optional<Equivalence> up_to,
                const Where& where) {
   if (source.file) return *source.file;
+  if (source.parts.size() == 1) return rings_of(source.parts.front()(), options, up_to, where);
   if (!source.rings)
-    throw InputError(fmt::format("rings are listed for one source at a time, and there are {}",
-                                 source.parts.size()));
+    throw PastLimit(
+        Limit::parts,
+        fmt::format("rings are listed for one group or scheme at a time, and there are {}",
+                    source.parts.size()));
   const RingOptions scope = within_rank(options, where);
   const ring::ListPointer list = source.rings->listed(scope, where, up_to);
   return {.source = source,
@@ -87,11 +91,12 @@ Rings single_ring(const BasicSets& ring, const std::optional<Source>& over) {
   if (!over) limits::rings.check(n);
   const Source source = over ? *over : source_of(static_cast<int>(n));
   const std::shared_ptr<const Ambient> ambient = source.rings->ambient();
+  const BasicSets sets = ambient->in_own_numbers(ring);
   std::optional<std::string> fault =
-      ring::partition_fault(ambient->algebra().size(), ring, source.setting.name);
-  if (!fault) fault = ring::axiom_fault(ambient->algebra(), labels_of(ring));
+      ring::partition_fault(ambient->algebra().size(), sets, source.setting.name);
+  if (!fault) fault = ring::axiom_fault(ambient->algebra(), labels_of(sets));
   if (fault) throw InputError(*fault);
-  return list_of_one(source, labels_of(ring));
+  return list_of_one(source, labels_of(sets));
 }
 
 Rings generated_ring(const Circulant& circulant) {
@@ -106,6 +111,7 @@ void require_complete(const Rings& rings) {
 }
 
 void require_countable(const Rings& rings, const std::vector<Family>& families) {
+  require_graphs(rings.source);
   require_complete(rings);
   if (rings.symmetric_only && !std::ranges::all_of(families, is_undirected))
     throw InputError("symmetric rings count the undirected families only");
@@ -177,9 +183,10 @@ LatticeReport lattice_of(const Rings& rings, LatticeReport selection,
   };
 
   if (request.groups == GroupMethod::none) return report;
-  report.groups = request.groups == GroupMethod::automatic && rings.stored
-                      ? stored_groups(rings)
-                      : list.groups(request.groups);
+  if (list.ambient().points() > 0)
+    report.groups = request.groups == GroupMethod::automatic && rings.stored
+                        ? stored_groups(rings)
+                        : list.groups(request.groups);
   if (request.properties) add_properties(rings, report);
   for (const Family family : request.families)
     report.families.push_back(

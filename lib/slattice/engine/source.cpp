@@ -49,8 +49,36 @@ std::optional<BasicSets> sets_in_first_row(const GroupTable& table, const BasicS
   return sets;
 }
 
+/// The same for the fusions of a scheme.
+Source scheme_named_by(const RingFile& file, const std::optional<Source>& over) {
+  const bool holds_scheme = file.scheme.matrix.n > 0 || !file.scheme.constants.empty();
+  if (!holds_scheme && !over)
+    throw InputError(
+        "these are the fusions of a scheme that is not read from this form; name the scheme beside "
+        "it, or use JSON");
+  if (!holds_scheme) return *over;
+  Source own = source_of(file.scheme);
+  if (!over) return own;
+  const auto is_same = [](const Field& a, const Field& b) {
+    if (a.name != b.name) return false;
+    if (a.name == "matrix")
+      return std::get<Field::Rows>(a.value)() == std::get<Field::Rows>(b.value)();
+    return std::get<Field::Words>(a.value)() == std::get<Field::Words>(b.value)();
+  };
+  if (over->setting.version != 3 ||
+      !is_same(own.setting.definition.back(), over->setting.definition.back()))
+    throw InputError("its rings are the fusions of another scheme than " + over->setting.name);
+  return *over;
+}
+
 /// The source that a file names, or else the one that was given beside it. The two must agree.
 std::optional<Source> source_named_by(const RingFile& file, const std::optional<Source>& over) {
+  if (file.version == 3) return scheme_named_by(file, over);
+  if (over && over->setting.version == 3) {
+    if (file.version || !file.group.table.empty())
+      throw InputError("its rings are over a group, and no fusions of " + over->setting.name);
+    return over;
+  }
   if (over && !over->group) return std::nullopt;
   std::optional<Source> own =
       file.group.table.empty() ? std::nullopt : std::optional(source_of(file.group));
@@ -82,6 +110,9 @@ Source source_of(const GivenGroup& given, const SearchOptions& options) {
                 {},
                 group};
   source.setting.elements = group->elements;
+  source.setting.remark = fmt::format("the group is {}{}, of order {}{}{}", group->name,
+                                      group->structure.empty() ? "" : " = " + group->structure, n,
+                                      group->doubt.empty() ? "" : "; ", group->doubt);
   source.setting.definition = {{"group", group->name},
                                {"elements", group->elements},
                                {"table", [group] { return group->table.rows(); }}};
@@ -95,6 +126,8 @@ Source source_of(const GivenGroup& given, const SearchOptions& options) {
 
 Source source_of(const std::vector<GivenGroup>& groups, const SearchOptions& options) {
   Source source{setting_of_groups(static_cast<int>(groups.front().elements.size()), "all")};
+  source.setting.remark =
+      fmt::format("the groups are all {} of order {}", groups.size(), source.setting.n);
   for (const GivenGroup& group : groups)
     source.parts.emplace_back([group, options] { return source_of(group, options); });
   return source;
@@ -104,18 +137,24 @@ Source source_of(RingFile file, const std::optional<Source>& over, const FileOpt
   return with_context(file.name, [&] {
     const std::optional<Source> named = source_named_by(file, over);
     std::vector<int> left_out = convert_matrices(file, [&](const BasicSets& rows) {
+      if (named && !named->group)
+        throw InputError(
+            "fusions are listed by the numbers of their relations, and not as matrices");
       return named ? sets_in_first_row(named->group->table, rows)
                    : circulant::cyclic_partition(rows);
     });
     Source source = named ? *named : source_of(order_of(file));
     if (file.n.value_or(source.setting.n) != source.setting.n)
-      throw InputError(
-          fmt::format("\"n\" is {}, but the group has order {}", *file.n, source.setting.n));
+      throw InputError(fmt::format("\"n\" is {}, but the order is {}", *file.n, source.setting.n));
     Rings rings = checked_rings(source, file, options);
     rings.not_circulant = std::move(left_out);
     source.file = std::make_shared<const Rings>(std::move(rings));
     return source;
   });
+}
+
+void require_graphs(const Source& source) {
+  if (!source.setting.why_uncounted.empty()) throw InputError(source.setting.why_uncounted);
 }
 
 void for_each_part(const Source& source, const std::function<void(const Source&)>& visit) {

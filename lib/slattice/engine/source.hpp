@@ -27,14 +27,30 @@ struct Source {
   std::vector<std::function<Source()>> parts = {};
   std::shared_ptr<const NamedGroup> group = {};  ///< if it was given as one
   std::shared_ptr<const Rings> file = {};        ///< if the rings come from one
+  /// Whether the parts matter only as a whole, so that they are not reported one by one.
+  bool is_pooled = false;
 };
 
 /// Z_n.
 Source source_of(int n);
 /// Checks the group. A cyclic one has the fast paths of Z_n.
-Source source_of(const GivenGroup& group, const SearchOptions& options = {});
+Source source_of(const GivenGroup& given, const SearchOptions& options = {});
 /// Several groups of one order.
 Source source_of(const std::vector<GivenGroup>& groups, const SearchOptions& options = {});
+
+/// The fusions of a scheme, after its checks.
+Source source_of(const GivenScheme& given, const SearchOptions& options = {});
+/// The fusions of the orbitals of several transitive groups of degree n, under one name.
+Source source_of(int n, const std::string& name, const std::vector<GivenScheme>& groups,
+                 const SearchOptions& options = {});
+/// The central S-rings over a group.
+Source central_source(const Source& group, const SearchOptions& options = {});
+/// The fusions of each of some schemes, with one source for each number of points.
+std::vector<Source> fusion_sources(const std::vector<GivenScheme>& schemes,
+                                   const SearchOptions& options = {});
+/// The same for the relation matrices of a file, or for its rings. Those are over `over`, as below.
+std::vector<Source> fusion_sources(RingFile file, const std::optional<Source>& over,
+                                   const SearchOptions& options = {});
 
 struct FileOptions {
   RingOptions rings = {};
@@ -47,6 +63,9 @@ struct FileOptions {
 /// They are over `over` if that is given, which must then be the file's own group if it has one. A
 /// refusal names the file, the ring and the cause.
 Source source_of(RingFile file, const std::optional<Source>& over, const FileOptions& options = {});
+
+/// Throws an InputError, with the reason, unless the source has graphs to count.
+void require_graphs(const Source& source);
 
 /// Visits each part, or else the source itself.
 void for_each_part(const Source& source, const std::function<void(const Source&)>& visit);

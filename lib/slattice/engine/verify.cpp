@@ -1,5 +1,6 @@
 // Verification: the methods against each other, nauty against the formula, and a file against both.
 #include "slattice/comparison/compare.hpp"
+#include "slattice/comparison/pooled.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
 
@@ -18,15 +19,23 @@ std::vector<std::int64_t> stored_indices(const Rings& file, const std::vector<Gr
   return indices;
 }
 
-}  // namespace
+Verification verify_pooled(const Source& source, const Question& question, std::int64_t max_rings) {
+  comparison::PoolComparer comparer(question);
+  for_each_part(source, [&](const Source& part) {
+    require_graphs(part);
+    comparer.add(*part.rings->representatives({false, max_rings}), part.setting.name);
+  });
+  return comparer.report();
+}
 
-Verification verify(const Source& source, const Question& asked, GroupMethod method,
-                    std::int64_t max_rings, const std::function<void(std::size_t)>& on_listed) {
-  const Question question = or_all_families(asked, source.file && source.file->symmetric_only);
-  if (source.file) require_countable(*source.file, question.families);
+Verification verify_one(const Source& source, const Question& question, GroupMethod method,
+                        std::int64_t max_rings, const std::function<void(std::size_t)>& on_listed) {
+  if (source.file) require_complete(*source.file);
+  if (source.file && !question.families.empty()) require_countable(*source.file, question.families);
   // A second source has all rings, so the first must have them too.
   const bool needs_all = source.rings->second_source() != nullptr;
-  const bool is_symmetric = !needs_all && question.scope(max_rings).symmetric_only;
+  const bool is_symmetric =
+      !needs_all && !question.families.empty() && question.scope(max_rings).symmetric_only;
   const ring::ListPointer listed = source.file && !needs_all
                                        ? source.file->list
                                        : source.rings->representatives({is_symmetric, max_rings});
@@ -35,11 +44,12 @@ Verification verify(const Source& source, const Question& asked, GroupMethod met
 
   std::vector<std::string> faults;
   std::vector<std::int64_t> indices;
-  if (source.file) {
+  const bool has_groups = source.setting.n > 0;
+  if (source.file && has_groups) {
     const std::vector<Groups> groups = source.file->list->groups(method);
     faults = wrong_figures(*source.file, groups);
     if (&rings == source.file->list.get()) indices = stored_indices(*source.file, groups);
-  } else if (method == GroupMethod::nauty) {
+  } else if (method == GroupMethod::nauty && has_groups) {
     const std::vector<Groups> measured = rings.groups(method);
     const std::vector<Groups> usual = rings.groups(GroupMethod::automatic);
     for (std::size_t i = 0; i < rings.size(); ++i) {
@@ -51,7 +61,21 @@ Verification verify(const Source& source, const Question& asked, GroupMethod met
   }
   Verification report = comparison::compare_methods(*source.rings, rings, question, indices);
   report.faults.insert(report.faults.begin(), faults.begin(), faults.end());
+  return report;
+}
+
+}  // namespace
+
+Verification verify(const Source& source, const Question& asked, GroupMethod method,
+                    std::int64_t max_rings, const std::function<void(std::size_t)>& on_listed) {
+  Question question = or_all_families(asked, source.file && source.file->symmetric_only);
+  // Where there are no graphs, the list of rings is still checked.
+  if (!source.setting.why_uncounted.empty()) question.families.clear();
+  Verification report = source.parts.empty()
+                            ? verify_one(source, question, method, max_rings, on_listed)
+                            : verify_pooled(source, question, max_rings);
   if (!source.setting.tags.empty()) report.group = source.setting.name;
+  report.is_scheme = source.setting.version == 3;
   return report;
 }
 

@@ -40,15 +40,17 @@ Mask image_of(Mask set, const Permutation& map) {
 
 class Lister {
  public:
-  Lister(const Ambient& ambient, const Selection& selection, int largest_valency)
+  Lister(const Ambient& ambient, const Selection& selection, int largest_valency, bool fixes_vertex)
       : algebra_(ambient.algebra()),
         relations_(ambient.colour_graph(discrete_partition(algebra_.size()))),
         selection_(selection),
-        symmetries_(ambient.symmetries().chain().elements(most_symmetries)),
+        fixes_vertex_(fixes_vertex),
         by_valency_(largest_valency + 1) {
-    if (selection.up_to == Equivalence::multipliers &&
-        ambient.symmetries().whole().order > most_symmetries)
+    const bool needs_all = selection.up_to == Equivalence::multipliers;
+    const Symmetries& symmetries = needs_all ? ambient.automorphisms() : ambient.symmetries();
+    if (needs_all && symmetries.whole().order > most_symmetries)
       throw LimitError("there are too many automorphisms for the exhaustive method");
+    symmetries_ = symmetries.chain().elements(most_symmetries);
     arcs_.resize(algebra_.size());
     for (int x = 0; x < relations_.n; ++x) {
       for (int y = 0; y < relations_.n; ++y) arcs_[relations_(x, y)].emplace_back(x, y);
@@ -73,7 +75,7 @@ class Lister {
     Form form;
     for (const int x : std::span(order).first(n)) {
       for (int j = 0; j < n; j += 8) {
-        unsigned bits = 0;
+        Mask bits = 0;
         for (int k = j; k < std::min(n, j + 8); ++k)
           bits = 2 * bits + (set >> relations_(x, order[k]) & 1U);
         form += static_cast<char>(bits);
@@ -82,13 +84,12 @@ class Lister {
     return form;
   }
 
-  /// With vertex 0 fixed.
   [[nodiscard]] nauty::ColouredGraph graph_of(Mask set) const {
     std::vector<std::pair<int, int>> arcs;
     for (const int s : elements(set)) arcs.insert(arcs.end(), arcs_[s].begin(), arcs_[s].end());
     nauty::ColouredGraph graph =
         nauty::encode_digraph(relations_.n, arcs, is_undirected(selection_.family));
-    graph.fix(0);
+    if (fixes_vertex_) graph.fix(0);
     return graph;
   }
 
@@ -145,6 +146,7 @@ class Lister {
   ColourGraph relations_;
   std::vector<std::vector<std::pair<int, int>>> arcs_;  // by relation
   Selection selection_;
+  bool fixes_vertex_;
   std::vector<Permutation> symmetries_;
   std::vector<std::vector<Mask>> by_valency_;
 };
@@ -168,7 +170,38 @@ std::vector<bool> satisfying(const Ambient& ambient, const Lister& lister,
   return result;
 }
 
+std::unordered_set<Form> classes_of_valency(const Ambient& ambient, const Lister& lister,
+                                            const Selection& selection, const Where& where,
+                                            int valency) {
+  const std::vector<Mask>& sets = lister.of_valency(valency);
+  const auto find_form = [&](std::size_t i) {
+    Form form = lister.form_of(sets[i], selection.up_to);
+    const bool is_member = !is_self_complementary(selection.family) ||
+                           form == lister.form_of(lister.complement(sets[i]), selection.up_to);
+    return is_member ? form : Form();
+  };
+  std::vector<Form> forms = collect(sets.size(), find_form, fmt::format("valency {}", valency));
+  const std::vector<bool> is_kept =
+      where.is_empty() ? std::vector(sets.size(), true) : satisfying(ambient, lister, sets, where);
+  std::unordered_set<Form> classes;
+  for (std::size_t i = 0; i < sets.size(); ++i) {
+    if (is_kept[i] && !forms[i].empty()) classes.insert(std::move(forms[i]));
+  }
+  return classes;
+}
+
 }  // namespace
+
+std::vector<std::unordered_set<std::string>> list_classes(const Ambient& ambient,
+                                                          const Selection& selection,
+                                                          int largest_valency, bool fixes_vertex) {
+  std::vector<std::unordered_set<Form>> classes(largest_valency + 1);
+  if (candidate_count(atoms_of(ambient.algebra()), selection.family) == 0) return classes;
+  const Lister lister(ambient, selection, largest_valency, fixes_vertex);
+  for (int valency = 0; valency <= largest_valency; ++valency)
+    classes[valency] = classes_of_valency(ambient, lister, selection, {}, valency);
+  return classes;
+}
 
 Atoms atoms_of(const BasedAlgebra& algebra) {
   int singles = 0;
@@ -211,24 +244,9 @@ Polynomial count_exhaustively(const Ambient& ambient, const Selection& selection
   if (!largest_valency) check_exhaustive_limit(n, atoms_of(ambient.algebra()), selection.family);
   Polynomial result(largest_valency.value_or(n - 1) + 1);
   if (candidate_count(atoms_of(ambient.algebra()), selection.family) == 0) return result;
-  const Lister lister(ambient, selection, largest_valency.value_or(n - 1));
-  for (int valency = 0; valency < std::ssize(result); ++valency) {
-    const std::vector<Mask>& sets = lister.of_valency(valency);
-    const auto find_form = [&](std::size_t i) {
-      Form form = lister.form_of(sets[i], selection.up_to);
-      const bool is_member = !is_self_complementary(selection.family) ||
-                             form == lister.form_of(lister.complement(sets[i]), selection.up_to);
-      return is_member ? form : Form();
-    };
-    std::vector<Form> forms = collect(sets.size(), find_form, fmt::format("valency {}", valency));
-    const std::vector<bool> is_kept = where.is_empty() ? std::vector(sets.size(), true)
-                                                       : satisfying(ambient, lister, sets, where);
-    std::unordered_set<Form> classes;
-    for (std::size_t i = 0; i < sets.size(); ++i) {
-      if (is_kept[i] && !forms[i].empty()) classes.insert(std::move(forms[i]));
-    }
-    result[valency] = classes.size();
-  }
+  const Lister lister(ambient, selection, largest_valency.value_or(n - 1), ambient.is_transitive());
+  for (int valency = 0; valency < std::ssize(result); ++valency)
+    result[valency] = classes_of_valency(ambient, lister, selection, where, valency).size();
   return result;
 }
 

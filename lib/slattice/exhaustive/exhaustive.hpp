@@ -1,8 +1,11 @@
 // The exhaustive method: list the connection sets and tell them apart by nauty's canonical form.
 //
 // It uses no theorem but that translations and the symmetries of the basis are isomorphisms: of
-// each orbit of those one set is kept, and vertex 0 is fixed.
+// each orbit of those one set is kept, and vertex 0 is fixed where there are translations.
 #pragma once
+
+#include <string>
+#include <unordered_set>
 
 #include "slattice/ambient/ambient.hpp"
 #include "slattice/family/family.hpp"
@@ -29,6 +32,13 @@ void check_exhaustive_limit(int n, Atoms atoms, Family family);
 
 /// A set is one machine word.
 inline constexpr int largest_basis = 64;
+
+/// For each valency up to the given one, a form of each class. Up to isomorphism, the forms from
+/// ambients on equally many points can be compared if `fixes_vertex` is the same for all. It needs
+/// a transitive ambient.
+std::vector<std::unordered_set<std::string>> list_classes(const Ambient& ambient,
+                                                          const Selection& selection,
+                                                          int largest_valency, bool fixes_vertex);
 
 /// With a coefficient for each valency. `where` may ask for the properties of judge.hpp. With a
 /// largest valency, the list of coefficients ends there, and the caller sees to the limit.

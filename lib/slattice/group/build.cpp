@@ -13,6 +13,7 @@
 #include "slattice/arith/divisors.hpp"
 #include "slattice/base/errors.hpp"
 #include "slattice/group/table.hpp"
+#include "slattice/values/quoting.hpp"
 
 namespace slattice {
 namespace {
@@ -228,18 +229,6 @@ NamedGroup direct_product(const std::vector<NamedFactor>& factors) {
   return group;
 }
 
-/// A group's name may come from a file, and goes into every format. A first sign would start a
-/// spreadsheet's formula.
-std::string harmless(std::string name) {
-  const auto is_safe = [](unsigned char c) {
-    return (c < 128 && std::isalnum(c) != 0) ||
-           std::string_view("^*_(),.:+-").find(static_cast<char>(c)) != std::string_view::npos;
-  };
-  std::ranges::replace_if(name, std::not_fn(is_safe), '?');
-  if (name.size() > 2 && (name[0] == '+' || name[0] == '-')) name[0] = '?';
-  return name.substr(0, 200);
-}
-
 }  // namespace
 
 NamedGroup build_group(const GivenGroup& given) {
@@ -255,9 +244,7 @@ NamedGroup build_group(const GivenGroup& given) {
   group.name = given.name.empty() ? "G" : harmless(given.name);
   group.structure = harmless(given.structure);
   group.doubt = given.doubt;
-  for (std::string& element : group.elements)
-    std::ranges::replace_if(
-        element, [](unsigned char c) { return c < ' ' || c == 127; }, '?');
+  group.elements = without_control_characters(std::move(group.elements));
   return group;
 }
 

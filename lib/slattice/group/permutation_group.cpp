@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "slattice/base/progress.hpp"
 
@@ -39,12 +40,36 @@ Permutation inverse_of(const Permutation& map) {
   return inverse;
 }
 
+std::optional<std::vector<int>> orbitals_of(int n, const std::vector<Permutation>& generators,
+                                            int most) {
+  std::vector<int> orbitals(static_cast<std::size_t>(n) * n, -1);
+  std::vector<int> waiting;
+  int rank = 0;
+  for (int turn = -n; turn < n * n; ++turn) {
+    const int start = turn < 0 ? (turn + n) * (n + 1) : turn;
+    if (orbitals[start] >= 0) continue;
+    if (rank == most) return std::nullopt;
+    checkpoint();
+    orbitals[start] = rank;
+    for (waiting = {start}; !waiting.empty();) {
+      const int x = waiting.back() / n;
+      const int y = waiting.back() % n;
+      waiting.pop_back();
+      for (const Permutation& g : generators) {
+        if (std::exchange(orbitals[g[x] * n + g[y]], rank) < 0) waiting.push_back(g[x] * n + g[y]);
+      }
+    }
+    ++rank;
+  }
+  return orbitals;
+}
+
 PermutationGroup::PermutationGroup(int degree, const GeneratedGroup& group,
                                    const std::vector<int>& base)
-    : degree_(degree) {
+    : degree_(degree), has_given_base_(!base.empty()) {
   // While the chain is short, at least half of all elements lengthen it.
   constexpr int most_idle_tries = 10'000;
-  for (const int point : base) add_level(point);
+  for (const int point : base) add_level(chain_.size(), point);
   for (const Permutation& generator : group.generators) sift(generator);
   std::mt19937_64 random(degree);
   Permutation walk = identity_on(degree);
@@ -59,22 +84,25 @@ PermutationGroup::PermutationGroup(int degree, const GeneratedGroup& group,
     throw CheckError("some generators do not give the order of their group");
 }
 
-void PermutationGroup::add_level(int point) {
-  chain_.push_back({point, {}, {identity_on(degree_)}, std::vector<int>(degree_, -1)});
-  chain_.back().place[point] = 0;
+void PermutationGroup::add_level(std::size_t depth, int point) {
+  Level level{point, {}, {identity_on(degree_)}, std::vector<int>(degree_, -1)};
+  level.place[point] = 0;
+  if (depth < chain_.size()) level.generators = chain_[depth].generators;
+  chain_.insert(chain_.begin() + static_cast<std::ptrdiff_t>(depth), std::move(level));
 }
 
 bool PermutationGroup::sift(Permutation element) {
   std::size_t depth = 0;
-  for (; depth < chain_.size(); ++depth) {
+  for (;; ++depth) {
+    int moved = 0;
+    while (moved < degree_ && element[moved] == moved) ++moved;
+    if (moved == degree_) return false;
+    if (depth == chain_.size() || (!has_given_base_ && moved < chain_[depth].point))
+      add_level(depth, moved);
     const int place = chain_[depth].place[element[chain_[depth].point]];
     if (place < 0) break;
     if (place > 0) element = composed(element, inverse_of(chain_[depth].transversal[place]));
   }
-  if (std::ranges::is_sorted(element)) return false;
-  int moved = 0;
-  while (element[moved] == moved) ++moved;
-  if (depth == chain_.size()) add_level(moved);
   for (Level& level : std::span(chain_).first(depth + 1)) {
     order_ /= level.transversal.size();
     level.generators.push_back(element);

@@ -15,6 +15,11 @@ Permutation identity_on(int n);
 Permutation composed(const Permutation& first, const Permutation& second);
 Permutation inverse_of(const Permutation& map);
 
+/// For each pair (x, y), at x n + y, the number of its orbit. The orbits of the pairs (x, x) come
+/// first, and then the others by their least pairs. Nothing if there are more than `most`.
+std::optional<std::vector<int>> orbitals_of(int n, const std::vector<Permutation>& generators,
+                                            int most = INT_MAX);
+
 /// Generators of a group, and its order.
 struct GeneratedGroup {
   Integer order = 1;
@@ -31,7 +36,8 @@ class PermutationGroup {
   };
 
   /// Random elements are sifted until the chain has the given order, so the result is certain. The
-  /// base starts with the given points.
+  /// given points must be a base. Without any, each level's point is the least that its group
+  /// moves.
   PermutationGroup(int degree, const GeneratedGroup& group, const std::vector<int>& base = {});
 
   [[nodiscard]] int degree() const { return degree_; }
@@ -43,11 +49,13 @@ class PermutationGroup {
   [[nodiscard]] std::vector<Permutation> elements(std::int64_t most) const;
 
  private:
-  void add_level(int point);
+  /// Puts a level for this point in front of those from `depth` on, whose groups fix it.
+  void add_level(std::size_t depth, int point);
   /// Adds what the chain lacks of this element. Returns whether there was anything.
   bool sift(Permutation element);
 
   int degree_;
+  bool has_given_base_;
   Integer order_ = 1;
   std::vector<Level> chain_;
 };

@@ -81,11 +81,11 @@ Construction construction_of(const Ambient& ambient, const Labels& ring) {
   if (rank <= 2) return {rank == 1 ? Kind::trivial : Kind::rank_two, {}};
   // The factors of an S-ring must commute element by element, and those of a scheme as relations.
   const BasedAlgebra& algebra = ambient.algebra();
-  if (const auto product = algebra.group() != nullptr
+  if (const auto product = ambient.properties().has(Property::normal)
                                ? as_product(algebra, ring)
                                : as_product(algebra.fused(ring), discrete_partition(rank)))
     return *product;
-  const Symmetries& symmetries = ambient.symmetries();
+  const Symmetries& symmetries = ambient.automorphisms();
   const GeneratedGroup kernel = symmetries.kernel(symmetries.pattern_of(ring));
   return {orbits_of(algebra.size(), kernel.generators) == ring ? Kind::orbit : Kind::other, {}};
 }

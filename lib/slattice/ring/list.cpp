@@ -25,7 +25,7 @@ std::int64_t small_count(const Integer& number, std::string_view what) {
 }
 
 BasicSets List::basic_sets(std::size_t ring) const {
-  return slattice::basic_sets(labels(ring));
+  return ambient().in_users_numbers(slattice::basic_sets(labels(ring)));
 }
 
 int List::rank(std::size_t ring) const {
@@ -64,11 +64,31 @@ Labels List::dual(std::size_t ring) const {
 }
 
 GeneratedGroup List::group(std::size_t ring, bool is_iso) const {
-  GeneratedGroup group = SchemeGraph(ambient().colour_graph(labels(ring))).stabiliser(is_iso);
+  const ColourGraph scheme = ambient().colour_graph(labels(ring));
   const std::vector<Permutation> translations = ambient().translations();
+  if (translations.empty()) return SchemeGraph(scheme).whole_group(is_iso);
+  GeneratedGroup group = SchemeGraph(scheme).stabiliser(is_iso);
   group.generators.insert(group.generators.begin(), translations.begin(), translations.end());
   group.order *= ambient().points();
   return group;
+}
+
+PermutationGroup List::group_on_sets(std::size_t ring, Equivalence up_to,
+                                     std::int64_t index) const {
+  const Labels own = labels(ring);
+  const bool moves_points = up_to == Equivalence::isomorphism;
+  GeneratedGroup induced{index, {}};
+  if (index == 1) return {rank_of(own), induced};
+  for (const Permutation& map :
+       (moves_points ? group(ring, true) : ambient().automorphisms().stabiliser(pattern(ring)))
+           .generators) {
+    Permutation& on_sets = induced.generators.emplace_back(rank_of(own));
+    for (int x = 0; x < std::ssize(map); ++x) {
+      on_sets[own[moves_points ? ambient().relation(0, x) : x]] =
+          own[moves_points ? ambient().relation(map[0], map[x]) : map[x]];
+    }
+  }
+  return {rank_of(own), induced};
 }
 
 Integer List::algebraic_automorphisms(std::size_t ring) const {
@@ -81,7 +101,7 @@ const List::Forms& List::forms() const {
     Forms forms;
     for (std::size_t first = 0; first < size(); first += batch) {
       const auto form_of = [&](std::size_t i) {
-        return measurer_.form(ambient().colour_graph(labels(first + i)));
+        return measurer_.form(ambient().colour_graph(labels(first + i)), ambient().is_transitive());
       };
       for (std::string& form : collect(std::min(batch, size() - first), form_of))
         forms.of_ring.push_back(
@@ -100,7 +120,9 @@ std::vector<Groups> List::groups(GroupMethod /*method*/) const {
   return groups_.get([&] {
     const std::vector<std::size_t> first = List::classes(Equivalence::isomorphism);
     const auto measure = [&](std::size_t i) {
-      return first[i] == i ? measurer_.groups(ambient().colour_graph(labels(i))) : Groups();
+      return first[i] == i
+                 ? measurer_.groups(ambient().colour_graph(labels(i)), ambient().is_transitive())
+                 : Groups();
     };
     std::vector<Groups> groups = collect(size(), measure, "groups");
     for (std::size_t i = 0; i < size(); ++i) groups[i] = groups[first[i]];
@@ -109,16 +131,16 @@ std::vector<Groups> List::groups(GroupMethod /*method*/) const {
 }
 
 Pattern List::pattern(std::size_t ring) const {
-  return ambient().symmetries().pattern_of(labels(ring));
+  return ambient().automorphisms().pattern_of(labels(ring));
 }
 
 Integer List::stabiliser_order(std::size_t ring) const {
-  return ambient().symmetries().stabiliser(pattern(ring)).order;
+  return ambient().automorphisms().stabiliser(pattern(ring)).order;
 }
 
 std::vector<std::int64_t> List::indices(Equivalence up_to) const {
   if (up_to == Equivalence::isomorphism) return indices_in(groups(GroupMethod::automatic));
-  const Symmetries& symmetries = ambient().symmetries();
+  const Symmetries& symmetries = ambient().automorphisms();
   return collect(size(), [&](std::size_t i) {
     return small_count(stabiliser_order(i) / symmetries.kernel(pattern(i)).order, "an index");
   });
@@ -131,7 +153,7 @@ std::vector<std::size_t> List::classes(Equivalence up_to) const {
     for (std::size_t i = 0; i < size(); ++i) first[i] = forms().of_ring[i]->second;
     return first;
   }
-  OrbitIndex orbits(ambient().symmetries());
+  OrbitIndex orbits(ambient().automorphisms());
   std::vector<std::size_t> first_of_orbit;
   for (std::size_t i = 0; i < size(); ++i) {
     const std::size_t orbit = orbits.add(pattern(i));
@@ -157,13 +179,16 @@ std::vector<TransitiveSets> List::transitive_sets() const {
     std::map<std::tuple<int, bool, bool>, BasicSets> by_kind;
     for (const std::vector<int>& set : slattice::basic_sets(own)) {
       if (set[0] == 0 || generated_ring(algebra, set) != own) continue;
-      if (!orbits_within) orbits_within = orbitals_in_relations(ambient().colour_graph(own));
+      if (!orbits_within)
+        orbits_within =
+            orbitals_in_relations(ambient().colour_graph(own), ambient().is_transitive());
       if ((*orbits_within)[own[set[0]]] != 1) continue;
       by_kind[{static_cast<int>(algebra.valency(set)), own[algebra.star(set[0])] == own[set[0]],
                rank_of(generated_subset(algebra, set).cosets) == 1}]
           .push_back(set);
     }
     std::vector<TransitiveSets> found;
+    found.reserve(by_kind.size());
     for (const auto& [kind, sets] : by_kind)
       found.push_back({ring, std::get<0>(kind), std::get<1>(kind), std::get<2>(kind), sets});
     return found;

@@ -43,6 +43,7 @@ class List : public RingCatalogue {
 
   // One ring.
 
+  /// In the user's numbers.
   [[nodiscard]] BasicSets basic_sets(std::size_t ring) const override;
   [[nodiscard]] int rank(std::size_t ring) const override;
   [[nodiscard]] bool is_symmetric(std::size_t ring) const override;
@@ -56,6 +57,10 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual Labels dual(std::size_t ring) const;
   /// Iso, or else Aut, as permutations of the points.
   [[nodiscard]] virtual GeneratedGroup group(std::size_t ring, bool is_iso) const;
+  /// How Iso, or else the ambient's automorphisms that keep the ring, permute its basic sets. The
+  /// index of that kind is the order of this group.
+  [[nodiscard]] PermutationGroup group_on_sets(std::size_t ring, Equivalence up_to,
+                                               std::int64_t index) const;
   [[nodiscard]] virtual Integer algebraic_automorphisms(std::size_t ring) const;
   /// Equal for two rings, of any lists, exactly when they are isomorphic.
   [[nodiscard]] const std::string& form(std::size_t ring) const;
@@ -109,7 +114,7 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual lattice::Inclusion build_inclusion() const;
   /// `ci` and `separable`, which compare a ring with all others. The list must be complete.
   [[nodiscard]] virtual std::vector<PropertySet> compared_properties(PropertySet wanted) const;
-  /// The ring with its invariants, and the symmetries that permute its basic sets.
+  /// The ring with its invariants, and the automorphisms that permute its basic sets.
   [[nodiscard]] virtual Pattern pattern(std::size_t ring) const;
   [[nodiscard]] virtual Integer stabiliser_order(std::size_t ring) const;
 

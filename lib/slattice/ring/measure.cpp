@@ -69,26 +69,19 @@ bool is_complete(const ColourGraph& scheme) {
   return *std::max_element(scheme.colours.begin(), scheme.colours.begin() + scheme.n) <= 1;
 }
 
-/// The orbits of Aut on pairs. Its stabiliser of 0 is given.
-ColourGraph orbitals_of(const ColourGraph& scheme, const GeneratedGroup& stabiliser) {
-  const Labels suborbits = orbits_of(scheme.n, stabiliser.generators);
-  // Row x is row 0, moved by an automorphism that takes 0 to x.
-  const std::vector<Permutation> generators = SchemeGraph(scheme).automorphisms().generators;
-  ColourGraph orbitals{scheme.n, std::vector<std::uint16_t>(scheme.colours.size())};
-  std::ranges::copy(suborbits, orbitals.colours.begin());
-  std::vector<int> reached{0};
-  std::vector<bool> is_reached(scheme.n);
-  is_reached[0] = true;
-  for (std::size_t i = 0; i < reached.size(); ++i) {
-    for (const Permutation& g : generators) {
-      const int x = reached[i];
-      if (is_reached[g[x]]) continue;
-      is_reached[g[x]] = true;
-      reached.push_back(g[x]);
-      for (int y = 0; y < scheme.n; ++y) orbitals.colours[g[x] * scheme.n + g[y]] = orbitals(x, y);
-    }
-  }
-  return orbitals;
+/// Aut, unless it is transitive.
+std::optional<GeneratedGroup> intransitive_group(const ColourGraph& scheme,
+                                                 bool is_known_transitive) {
+  if (is_known_transitive || is_complete(scheme)) return std::nullopt;
+  GeneratedGroup aut = SchemeGraph(scheme).whole_group(false);
+  return rank_of(orbits_of(scheme.n, aut.generators)) > 1 ? std::optional(aut) : std::nullopt;
+}
+
+std::int64_t index_of(const GeneratedGroup& aut, const GeneratedGroup& iso) {
+  if (iso.order % aut.order != 0) throw CheckError("the order of Aut does not divide that of Iso");
+  const Integer index = iso.order / aut.order;
+  if (index > INT64_MAX) throw LimitError("the index of the ring is past the limit of 2^63");
+  return index.convert_to<std::int64_t>();
 }
 
 Groups groups_of_factor(const ColourGraph& scheme) {
@@ -99,15 +92,13 @@ Groups groups_of_factor(const ColourGraph& scheme) {
     return std::ranges::all_of(g, [&](int y) { return scheme(0, y) == scheme(0, g[y]); });
   });
   const GeneratedGroup aut = keeps_relations ? iso : graph.stabiliser(false);
-  if (iso.order % aut.order != 0) throw CheckError("the order of Aut does not divide that of Iso");
-  const Integer index = iso.order / aut.order;
-  if (index > INT64_MAX) throw LimitError("the index of the ring is past the limit of 2^63");
-  Groups groups{aut.order * scheme.n, iso.order * scheme.n, index.convert_to<std::int64_t>(),
+  Groups groups{aut.order * scheme.n, iso.order * scheme.n, index_of(aut, iso),
                 rank_of(orbits_of(scheme.n, aut.generators)) == rank_of(scheme.colours)};
   // The normaliser of Aut permutes its orbits on pairs, and whatever does so normalises Aut.
-  if (!groups.schurian)
-    groups.normalizer_order =
-        SchemeGraph(orbitals_of(scheme, aut)).stabiliser(true).order * scheme.n;
+  if (groups.schurian) return groups;
+  const std::vector<int> orbitals = *orbitals_of(scheme.n, graph.whole_group(false).generators);
+  const ColourGraph closure{scheme.n, {orbitals.begin(), orbitals.end()}};
+  groups.normalizer_order = SchemeGraph(closure).stabiliser(true).order * scheme.n;
   return groups;
 }
 
@@ -120,8 +111,17 @@ Groups wreath_product(const Groups& block, const Groups& quotient, int points) {
           block.index * quotient.index, block.schurian && quotient.schurian};
 }
 
-std::vector<int> orbitals_in_relations(const ColourGraph& scheme) {
+std::vector<int> orbitals_in_relations(const ColourGraph& scheme, bool is_known_transitive) {
   std::vector<int> orbitals(scheme.n);
+  if (const auto aut = intransitive_group(scheme, is_known_transitive)) {
+    const std::vector<int> numbers = *orbitals_of(scheme.n, aut->generators);
+    std::vector<bool> is_seen(numbers.size());
+    for (std::size_t pair = 0; pair < numbers.size(); ++pair) {
+      if (!is_seen[numbers[pair]]) ++orbitals[scheme.colours[pair]];
+      is_seen[numbers[pair]] = true;
+    }
+    return orbitals;
+  }
   for (const std::vector<int>& orbit :
        basic_sets(orbits_of(scheme.n, SchemeGraph(scheme).stabiliser(false).generators)))
     ++orbitals[scheme(0, orbit[0])];
@@ -150,14 +150,21 @@ std::vector<std::pair<int, Value>> Measurer::of_factors(const ColourGraph& schem
   return values;
 }
 
-Groups Measurer::groups(const ColourGraph& scheme) {
+Groups Measurer::groups(const ColourGraph& scheme, bool is_known_transitive) {
+  if (const auto aut = intransitive_group(scheme, is_known_transitive)) {
+    return {aut->order,
+            configuration_group(scheme.n, *orbitals_of(scheme.n, aut->generators), true).order,
+            index_of(*aut, SchemeGraph(scheme).whole_group(true)), false};
+  }
   Groups product{1, 1, 1, true};
   for (const auto& [points, factor] : of_factors(scheme, groups_, groups_of_factor))
     product = wreath_product(product, factor, points);
   return product;
 }
 
-std::string Measurer::form(const ColourGraph& scheme) {
+std::string Measurer::form(const ColourGraph& scheme, bool is_known_transitive) {
+  if (intransitive_group(scheme, is_known_transitive))
+    return "intransitive " + SchemeGraph(scheme).canonical_form(false);
   const auto form_of_factor = [](const ColourGraph& factor) {
     return is_complete(factor) ? "" : SchemeGraph(factor).canonical_form();
   };

@@ -21,14 +21,14 @@ namespace slattice::ring {
 Groups wreath_product(const Groups& block, const Groups& quotient, int points);
 
 /// For each relation, how many orbits Aut has on its pairs.
-std::vector<int> orbitals_in_relations(const ColourGraph& scheme);
+std::vector<int> orbitals_in_relations(const ColourGraph& scheme, bool is_known_transitive = true);
 
-/// For schemes whose Aut is transitive. Any thread may ask.
+/// Any thread may ask. Unless Aut is known to be transitive, nauty first has to find out.
 class Measurer {
  public:
-  Groups groups(const ColourGraph& scheme);
+  Groups groups(const ColourGraph& scheme, bool is_known_transitive = true);
   /// Equal for two schemes exactly when they are isomorphic.
-  std::string form(const ColourGraph& scheme);
+  std::string form(const ColourGraph& scheme, bool is_known_transitive = true);
 
  private:
   template <class Value, class Measure>

@@ -69,6 +69,7 @@ SchemeGraph::Encoded SchemeGraph::encoded(bool fixes_relations, bool fixes_point
   std::vector<int> vertex_of(n);     // by relation
   std::vector<int> first_gadget(n);  // likewise; 0 if it has no arcs
   for (std::size_t c = 0; c < cells_.size(); ++c) {
+    if (!has_arcs_[c] && !fixes_point) continue;  // nothing would hold these vertices
     const int size = static_cast<int>(cells_[c].size());
     const int first = graph.add_cell(size);
     const int gadgets = has_arcs_[c] ? graph.add_cell(n * size) : 0;
@@ -97,14 +98,40 @@ GeneratedGroup SchemeGraph::stabiliser(bool is_iso) const {
   return {std::move(group.order), std::move(group.generators)};
 }
 
-GeneratedGroup SchemeGraph::automorphisms() const {
-  nauty::AutomorphismGroup group = nauty::automorphism_group(encoded(true, false), scheme_.n);
+GeneratedGroup SchemeGraph::whole_group(bool is_iso) const {
+  nauty::AutomorphismGroup group = nauty::automorphism_group(encoded(!is_iso, false), scheme_.n);
   return {std::move(group.order), std::move(group.generators)};
 }
 
-std::string SchemeGraph::canonical_form() const {
+// Each point and each relation that leaves it have a vertex, as above.
+GeneratedGroup configuration_group(int n, const std::vector<int>& relations, bool is_iso) {
+  nauty::ColouredGraph graph;
+  graph.add_cell(n);
+  const int copies = graph.add_cell(n);
+  const int rank = std::ranges::max(relations) + 1;
+  const int first_relation = graph.add_cell(rank);
+  for (int r = 0; r < rank && !is_iso; ++r) graph.fix(first_relation + r);
+  const int first_gadget = graph.size();
+  for (int x = 0; x < n; ++x) {
+    graph.edges.emplace_back(x, copies + x);
+    std::map<int, int> gadgets;  // by relation
+    for (int y = 0; y < n; ++y) {
+      const auto [gadget, is_new] = gadgets.try_emplace(relations[x * n + y], graph.size());
+      if (is_new) {
+        graph.colours.push_back(first_gadget);
+        graph.edges.insert(graph.edges.end(),
+                           {{gadget->second, x}, {gadget->second, first_relation + gadget->first}});
+      }
+      graph.edges.emplace_back(gadget->second, copies + y);
+    }
+  }
+  nauty::AutomorphismGroup group = nauty::automorphism_group(graph, n);
+  return {std::move(group.order), std::move(group.generators)};
+}
+
+std::string SchemeGraph::canonical_form(bool is_transitive) const {
   const int n = scheme_.n;
-  const Permutation order = nauty::sparse_canonical_order(encoded(false));
+  const Permutation order = nauty::sparse_canonical_order(encoded(false, is_transitive));
   std::vector<int> names(n, -1);  // of the relations, in the order in which they are met
   int named = 0;
   for (int j = 0; j < n; ++j) {

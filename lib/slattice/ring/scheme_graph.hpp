@@ -5,7 +5,7 @@
 // x. These R are chosen without regard to the labelling, and generate the scheme. So the group of
 // the graph is Iso, and with the vertices of the relations fixed it is Aut.
 //
-// Aut is known to be transitive, so point 0 is fixed, and nauty finds its stabiliser alone.
+// Where Aut is known to be transitive, point 0 is fixed, and nauty finds its stabiliser alone.
 #pragma once
 
 #include <string>
@@ -22,10 +22,11 @@ class SchemeGraph {
 
   /// The stabiliser of point 0 in Iso, or else in Aut.
   [[nodiscard]] GeneratedGroup stabiliser(bool is_iso) const;
-  /// All of Aut.
-  [[nodiscard]] GeneratedGroup automorphisms() const;
-  /// Equal for two schemes exactly when they are isomorphic.
-  [[nodiscard]] std::string canonical_form() const;
+  /// All of Iso, or else of Aut.
+  [[nodiscard]] GeneratedGroup whole_group(bool is_iso) const;
+  /// Equal for two schemes exactly when they are isomorphic, if both calls say truly whether Aut is
+  /// transitive.
+  [[nodiscard]] std::string canonical_form(bool is_transitive = true) const;
 
  private:
   struct Encoded;
@@ -35,5 +36,9 @@ class SchemeGraph {
   BasicSets cells_;             // of relations; every isomorphism keeps them
   std::vector<bool> has_arcs_;  // by cell
 };
+
+/// The permutations of the points that permute the relations, or else keep each, in any coherent
+/// configuration. It has the relation of the pair (x, y) at x n + y.
+GeneratedGroup configuration_group(int n, const std::vector<int>& relations, bool is_iso);
 
 }  // namespace slattice::ring

@@ -12,22 +12,7 @@ std::vector<Permutation> induced_maps(const ring::List& rings, std::size_t ring,
                                       std::int64_t index) {
   if (index > most_listed)
     throw LimitError("a ring has too many isomorphisms for a count of self-complementary graphs");
-  const Ambient& ambient = rings.ambient();
-  const Labels labels = rings.labels(ring);
-  const Symmetries& symmetries = ambient.symmetries();
-  const bool moves_points = up_to == Equivalence::isomorphism;
-  GeneratedGroup induced{index, {}};
-  for (const Permutation& map :
-       (moves_points ? rings.group(ring, true)
-                     : symmetries.stabiliser(symmetries.pattern_of(labels)))
-           .generators) {
-    Permutation& on_sets = induced.generators.emplace_back(rank_of(labels));
-    for (int x = 0; x < std::ssize(map); ++x) {
-      on_sets[labels[moves_points ? ambient.relation(0, x) : x]] =
-          labels[moves_points ? ambient.relation(map[0], map[x]) : map[x]];
-    }
-  }
-  return PermutationGroup(rank_of(labels), induced).elements(index);
+  return rings.group_on_sets(ring, up_to, index).elements(index);
 }
 
 /// How many unions of a subring's basic sets the map takes to their complement; 0 unless it keeps

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "slattice/types.hpp"
-#include "slattice/values/given_group.hpp"
+#include "slattice/values/given_scheme.hpp"
 
 namespace slattice {
 
@@ -61,7 +61,10 @@ struct RingFile {
   std::string name;  ///< for messages
   std::optional<int> n;
   std::optional<int> version;
-  GivenGroup group;  ///< without a table for Z_n
+  GivenGroup group;    ///< without a table for Z_n
+  GivenScheme scheme;  ///< of a dataset of version 3
+  /// Whether the file is read for the schemes in it, which may be coherent configurations.
+  bool takes_configurations = false;
   std::optional<bool> symmetric_only;
   std::vector<ListedRing> rings;
   std::int64_t max_rings = 0;

@@ -15,12 +15,13 @@ namespace slattice {
 /// written.
 struct Field {
   using Rows = std::function<std::vector<std::vector<int>>()>;
+  using Words = std::function<std::vector<std::vector<std::string>>()>;
   std::string name;
-  std::variant<std::string, std::vector<std::string>, Rows> value;
+  std::variant<std::string, std::vector<std::string>, Rows, Words> value;
 };
 
 struct Setting {
-  int n = 1;                ///< the number of points
+  int n = 1;                ///< the number of points; 0 for a class algebra that has none
   std::string name;         ///< "Z_27" or "D8"
   std::string aside = {};   ///< what follows the name in a title: ", of order 8"
   std::string totals = {};  ///< the heading above the totals of a lattice
@@ -34,6 +35,13 @@ struct Setting {
 
   /// The group of those symmetries.
   std::string automorphisms = "Aut(G)";
+
+  std::string noun = "S-ring";  ///< with the next: "25 S-rings over", or "3 fusions of"
+  std::string preposition = "over";
+  /// Why no graphs are counted; empty if they are.
+  std::string why_uncounted = {};
+  /// What the source was taken to be, if its name may not say all.
+  std::string remark = {};
 
   int version = 1;                     ///< of a dataset of these rings
   std::vector<Field> definition = {};  ///< what such a dataset holds beside n and the rings

@@ -35,9 +35,10 @@ bool counts_from_one(const BasedAlgebra& algebra, const BasicSets& sets, int m) 
 }
 
 /// A file may leave out {0}.
-Labels checked_labels(const ListedSets& listed, const BasedAlgebra& algebra,
-                      const std::string& name, const std::function<bool(const Labels&)>& is_known) {
-  BasicSets sets = listed.unfold();
+Labels checked_labels(const ListedSets& listed, const Ambient& ambient, const std::string& name,
+                      const std::function<bool(const Labels&)>& is_known) {
+  const BasedAlgebra& algebra = ambient.algebra();
+  BasicSets sets = ambient.in_own_numbers(listed.unfold());
   const bool has_zero = std::ranges::any_of(
       sets, [](const std::vector<int>& set) { return std::ranges::find(set, 0) != set.end(); });
   if (!has_zero) sets.push_back({0});
@@ -54,16 +55,16 @@ Labels checked_labels(const ListedSets& listed, const BasedAlgebra& algebra,
 }
 
 /// In the order of the file.
-RowSet distinct_rings(const Source& source, const BasedAlgebra& algebra, const RingFile& file) {
+RowSet distinct_rings(const Source& source, const Ambient& ambient, const RingFile& file) {
   constexpr std::size_t batch = 32;
   const std::function<bool(const Labels&)> is_known = source.rings->known_rings(file.rings.size());
-  RowSet rings(algebra.size());
+  RowSet rings(ambient.algebra().size());
   const auto check = [&](std::size_t index) {
     std::vector<Labels> labels;
     for (std::size_t i = index * batch; i < std::min(file.rings.size(), (index + 1) * batch); ++i) {
       try {
         labels.push_back(
-            checked_labels(file.rings[i].sets, algebra, source.setting.name, is_known));
+            checked_labels(file.rings[i].sets, ambient, source.setting.name, is_known));
       } catch (const InputError&) {
         rethrow_in_context(file.name_of(i));
       }
@@ -106,8 +107,9 @@ std::optional<std::string> find_missing(const Source& source, const RowSet& list
                                         std::int64_t kept, RingOptions scope) {
   constexpr std::size_t most_named = 3;
   constexpr std::int64_t listed_in_moments = 50'000;
-  const std::string kind = fmt::format(
-      "{}S-rings over {}", scope.symmetric_only ? "symmetric " : "", source.setting.name);
+  const std::string kind =
+      fmt::format("{}{}s {} {}", scope.symmetric_only ? "symmetric " : "", source.setting.noun,
+                  source.setting.preposition, source.setting.name);
   if (!source.rings->is_quick()) {
     if (const auto ring = plainly_missing(*source.rings->ambient(), listed, scope.symmetric_only))
       return fmt::format("the list is incomplete: among the {}, it lacks {}", kind,
@@ -130,7 +132,8 @@ std::optional<std::string> find_missing(const Source& source, const RowSet& list
     const RowSet members = chosen[i] ? all->members(i) : RowSet(1);
     for (std::size_t m = 0; m < members.size() && names.size() < most_named; ++m) {
       if (!listed.find(members[m]))
-        names.push_back(quote_ring(basic_sets({members[m].begin(), members[m].end()})));
+        names.push_back(quote_ring(
+            all->ambient().in_users_numbers(basic_sets({members[m].begin(), members[m].end()}))));
     }
   }
   return fmt::format("the list is incomplete: {} of the {} {} {} missing{} {}", count - kept, count,
@@ -170,7 +173,7 @@ std::vector<int> convert_matrices(
 
 Rings checked_rings(const Source& source, RingFile& file, FileOptions options) {
   const std::shared_ptr<const Ambient> ambient = source.rings->ambient();
-  const RowSet listed = distinct_rings(source, ambient->algebra(), file);
+  const RowSet listed = distinct_rings(source, *ambient, file);
   RingOptions& scope = options.rings;
   std::vector<Labels> kept;
   std::vector<std::size_t> positions;

@@ -39,6 +39,12 @@ class BracketReader {
         read_call(take_word(), 1);
       } else if (name == "named_rings") {  // our own output has the same rings by number too
         while (next() != ';') skip_token("';'");
+      } else if (name == "fusions" && next() == 'r') {
+        file_.version = dataset_version;
+        take_word();
+        if (!take('(')) fail("a record");
+        for (skip_value(); take(',');) skip_value();
+        take(')');
       } else if (name == "lattice" && next() == 'r') {
         skip_record();
       } else if (read_list(1) == set_height) {
@@ -129,10 +135,14 @@ class BracketReader {
           fmt::format("expected a list of rings in JSON, GAP or Magma form at {}", quote(name)));
     }
     int height = name == "rec" ? 0 : read_list(depth + 1);
+    bool is_fusion = false;
     while (!take(')')) {
       const std::string field = simple_name(take_word());
       if (!take(':') || !take('=')) fail("')', or a field of a record");
-      if (field.ends_with("matrix") && height == 0 && !field.starts_with("eigen")) {
+      // Our own output of one fusion has the matrix of the whole scheme before its own.
+      is_fusion = is_fusion || field == "fusions";
+      if (field.ends_with("matrix") && height == 0 && !field.starts_with("eigen") &&
+          !(is_fusion && field == "matrix")) {
         height = read_list(depth + 1);
       } else if (field == "table") {
         read_table();

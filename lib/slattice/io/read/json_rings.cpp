@@ -11,6 +11,7 @@
 #include "slattice/base/limits.hpp"
 #include "slattice/io/read/json_characters.hpp"
 #include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/read/scheme_fields.hpp"
 
 namespace slattice::io {
 namespace {
@@ -68,6 +69,7 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
 
   bool key(std::string& name) override {
     key_ = name == "relation_matrix" || name == "RelationMatrix" ? "basic_sets" : name;
+    if (places_.size() == 2) outer_key_ = name;
     if (place() == Place::ignored || !is_field(place())) return true;
     return attempt([&] {
       if (!(place() == Place::ring ? ring_keys_ : dataset_keys_).insert(key_).second) {
@@ -95,6 +97,8 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
   void finish() const {
     if (fault_) throw InputError(*fault_);
   }
+
+  SchemeFieldReader scheme_fields;
 
  private:
   enum class Place {
@@ -192,6 +196,7 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
   bool close() {
     const Place closed = place();
     places_.pop_back();
+    if (places_.size() == 3) scheme_fields.end_row(outer_key_);
     return attempt([&] {
       if (closed == Place::set) ring_.sets.end_set();
       if (closed == Place::ring && !ring_keys_.contains("basic_sets")) {
@@ -202,6 +207,7 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
   }
 
   bool scalar(std::string_view text) {
+    if (places_.size() > 1) scheme_fields.add(outer_key_, places_.size() - 2, text);
     if (place() == Place::dataset && key_ == "version") return check_version(text);
     if (place() == Place::dataset && key_ == "format" && text != dataset_format) {
       throw InputError(fmt::format("the format is {}, not '{}'", quote(text), dataset_format));
@@ -244,7 +250,9 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
   void dataset_field(std::string_view text) {
     if (key_ == "n") {
       const std::int64_t n = small_number(text, "\"n\"");
-      limits::rings.check(n);
+      // A class algebra has no points. Any other source refuses this in its turn.
+      if (n > 0 || file_.version.value_or(dataset_version) < dataset_version)
+        limits::rings.check(n);
       file_.n = static_cast<int>(n);
     } else if (key_ == "group") {
       file_.group.name = text;
@@ -275,7 +283,7 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
   TextInput& input_;
   RingFile& file_;
   std::vector<Place> places_{Place::start};
-  std::string key_;
+  std::string key_, outer_key_;
   std::set<std::string> dataset_keys_, ring_keys_;
   ListedRing ring_;
   bool has_version_ = false;
@@ -291,7 +299,14 @@ void read_json_rings(TextInput& input, RingFile& file) {
                             nlohmann::json::input_format_t::json, true, true);
   reader.finish();
   if (file.version == cyclic_dataset_version) file.group = {};
-  if (file.version == dataset_version && file.group.table.empty())
+  if (file.version == dataset_version ||
+      (file.rings.empty() && reader.scheme_fields.has_matrix())) {
+    file.scheme = std::move(reader.scheme_fields).scheme();
+    file.scheme.relations = std::exchange(file.group, {}).elements;
+  } else if (file.n) {
+    limits::rings.check(*file.n);
+  }
+  if (file.version == group_dataset_version && file.group.table.empty())
     throw InputError("a dataset of version 2 needs the \"table\" of its group");
 }
 

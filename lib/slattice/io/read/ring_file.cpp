@@ -53,7 +53,7 @@ void read_bare_matrices(TextInput& input, RingFile& file) {
       const std::vector<int> first = row;
       for (std::size_t i = 0; i < first.size(); ++i) {
         if (i > 0) row = reader.next_row(first.size());
-        if (row[i] != first[0])
+        if (row[i] != first[0] && !file.takes_configurations)
           throw InputError(
               "a relation matrix has one entry all along its diagonal, and basic sets need "
               "brackets");
@@ -67,11 +67,47 @@ void read_bare_matrices(TextInput& input, RingFile& file) {
   }
 }
 
-RingFile read_rings(TextInput& input, std::int64_t max_rings) {
+/// Whether, after any comments, a line starts with relation 0 in the alphabet of the function
+/// below.
+bool starts_with_packed_scheme(TextInput& input) {
+  std::string_view text = input.peek(4096);
+  while (!text.empty() && (is_space(text[0]) || text[0] == '#'))
+    text.remove_prefix(text[0] == '#' ? std::min(text.size(), text.find('\n')) : 1);
+  return text.starts_with('!');
+}
+
+/// A scheme a line, as in Hanaki and Miyamoto's lists: n^2 characters, from ! for relation 0.
+void read_packed_schemes(TextInput& input, RingFile& file) {
+  while (const std::optional<Lines> lines = input.read_lines(1)) {
+    const std::string_view line = trimmed(lines->text);
+    if (line.empty() || line[0] == '#' || line.starts_with("```")) continue;
+    std::size_t n = 1;
+    while (n * n < line.size()) ++n;
+    if (n * n != line.size() || line[0] != '!' ||
+        std::ranges::any_of(line, [](char c) { return c < '!' || c > '~'; }))
+      throw InputError(fmt::format(
+          "line {}: a scheme has n^2 characters from ! to ~ and starts with !, but this has {}: {}",
+          lines->first, line.size(), quote(line)));
+    ListedRing matrix;
+    matrix.line = lines->first;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+      matrix.sets.add_element(line[at] - '!');
+      if (at % n == n - 1) matrix.sets.end_set();
+    }
+    file.add(std::move(matrix));
+  }
+}
+
+RingFile read_rings(TextInput& input, std::int64_t max_rings, bool takes_configurations = false) {
   RingFile file;
+  file.takes_configurations = takes_configurations;
   file.max_rings = max_rings;
   while (is_space(input.sgetc())) input.sbumpc();
   if (input.peek(3) == "```") input.read_lines(1);  // a Markdown fence
+  if (starts_with_packed_scheme(input)) {
+    read_packed_schemes(input, file);
+    return file;
+  }
   const bool is_object = starts_like_object(input);
   if (input.peek(1).empty()) throw InputError("the file is empty");
   const bool is_bare = !is_object && starts_with_bare_rows(input);
@@ -81,7 +117,8 @@ RingFile read_rings(TextInput& input, std::int64_t max_rings) {
   } catch (const Error&) {
     rethrow_in_context(fmt::format("line {}", input.line()));
   }
-  if (file.rings.empty()) throw InputError("the file lists no rings");
+  if (file.rings.empty() && !(takes_configurations && file.scheme.matrix.n > 0))
+    throw InputError("the file lists no rings");
   return file;
 }
 
@@ -94,6 +131,12 @@ void refuse_nesting() {
 RingFile read_ring_file(ByteSource source, const std::string& name, std::int64_t max_rings) {
   TextInput input(std::move(source));
   RingFile file = with_context(name, [&] { return read_rings(input, max_rings); });
+  file.name = name;
+  return file;
+}
+
+RingFile read_scheme_file(TextInput& input, const std::string& name, std::int64_t max_rings) {
+  RingFile file = with_context(name, [&] { return read_rings(input, max_rings, true); });
   file.name = name;
   return file;
 }

@@ -11,12 +11,17 @@ namespace slattice::io {
 
 inline constexpr std::string_view dataset_format = "slattice-srings";
 inline constexpr int cyclic_dataset_version = 1;
-inline constexpr int dataset_version = 2;  // over any group, with its table
+inline constexpr int group_dataset_version = 2;  // over any group, with its table
+inline constexpr int dataset_version = 3;        // the fusions of a scheme, with its matrix
 inline constexpr int deepest_nesting = 32;
 inline constexpr int largest_dataset_gibibytes = 2;
 
 /// Tells JSON objects from the bracketed lists of JSON, GAP and Magma, and reads either.
 RingFile read_ring_file(ByteSource source, const std::string& name, std::int64_t max_rings);
+
+/// The same for a file whose schemes are to be fused. Its matrices may have several numbers on
+/// their diagonals, and it may have a scheme in place of rings.
+RingFile read_scheme_file(TextInput& input, const std::string& name, std::int64_t max_rings);
 
 /// "-" is standard input.
 RingFile load_ring_file(const std::string& path, std::int64_t max_rings);

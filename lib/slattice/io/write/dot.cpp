@@ -70,16 +70,17 @@ std::string dot_text(const LatticeReport& report) {
   // A wide diagram needs more room between its levels, or its edges run flat. In inches.
   const double level_gap = std::min(1.5, 0.25 + static_cast<double>(report.shown.size()) / 250);
   std::string text = fmt::format(
-      "digraph \"S-rings over {0}\" {{\n"
+      "digraph \"{5}s {6} {0}\" {{\n"
       "  graph [rankdir=BT, nodesep=0.3, ranksep={4:.1f}, pad=0.15, fontname=\"Times\", "
       "fontsize=12,\n"
-      "         labelloc=b, label=\"\\n{1} over {3}\\n{2}\"];\n"
+      "         labelloc=b, label=\"\\n{1} {3}\\n{2}\"];\n"
       "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=\"Times\", "
       "fontsize=11,\n"
       "        margin=\"0.09,0.06\", height=0.3, penwidth=0.9];\n"
       "  edge [dir=none, color=gray25, penwidth=0.8];\n",
       group_text(report, Markup::ascii), summary(report), fmt::join(legend_lines(report), "\\n"),
-      group_text(report, Markup::unicode), level_gap);
+      group_text(report, Markup::unicode), level_gap, report.setting.noun,
+      report.setting.preposition);
   std::vector<int> level_of(report.rings->size());
   int level = 0;
   for (const auto& entry : by_rank) {

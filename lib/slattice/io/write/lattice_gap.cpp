@@ -10,7 +10,7 @@
 namespace slattice::io {
 
 void write_lattice_gap(Sink& out, const LatticeReport& report) {
-  out.print("# {} over {}, as lists of basic sets\n", summary(report),
+  out.print("# {} {}, as lists of basic sets\n", summary(report),
             group_text(report, Markup::ascii));
   // GAP's record has the name of the first field, and calls that field "name".
   const std::vector<Field>& definition = report.setting.definition;

@@ -56,22 +56,29 @@ std::string group_text(const LatticeReport& report, Markup markup) {
 std::string field_text(const Field& field) {
   if (const auto* text = std::get_if<std::string>(&field.value)) return json_string(*text);
   if (const auto* rows = std::get_if<Field::Rows>(&field.value)) return nested_list((*rows)());
+  if (const auto* words = std::get_if<Field::Words>(&field.value)) {
+    std::string text = "[";
+    for (const std::vector<std::string>& row : (*words)())
+      text += (text.size() > 1 ? "," : "") + json_strings(row);
+    return text + ']';
+  }
   return json_strings(std::get<std::vector<std::string>>(field.value));
 }
 
 std::string summary(const LatticeReport& report) {
   const std::size_t count = report.shown.size();
   const std::size_t all = report.has_all_ranks ? report.rings->size() : count;
-  return fmt::format("{}{} {}S-ring{}{}{}", count < all ? fmt::format("{} of the ", count) : "",
-                     all, report.symmetric_only ? "symmetric " : "", all == 1 ? "" : "s",
-                     report.has_all_ranks ? "" : " of the chosen ranks",
-                     report.up_to ? fmt::format(" up to {},", classes_word(report)) : "");
+  return fmt::format("{}{} {}{}{}{}{} {}", count < all ? fmt::format("{} of the ", count) : "", all,
+                     report.symmetric_only ? "symmetric " : "", report.setting.noun,
+                     all == 1 ? "" : "s", report.has_all_ranks ? "" : " of the chosen ranks",
+                     report.up_to ? fmt::format(" up to {},", classes_word(report)) : "",
+                     report.setting.preposition);
 }
 
 void write_each_ring(Sink& out, const LatticeReport& report, std::string_view separator,
                      const std::function<std::string(std::size_t)>& text_of) {
   const std::vector<std::size_t>& shown = report.shown;
-  const std::size_t batch = 1 + 4096 / report.setting.n;
+  const std::size_t batch = 1 + 4096 / std::max(report.setting.n, 1);
   const auto text_of_batch = [&](std::size_t index) {
     std::string text;
     for (std::size_t i = index * batch; i < std::min(shown.size(), (index + 1) * batch); ++i) {

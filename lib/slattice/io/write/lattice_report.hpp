@@ -52,7 +52,7 @@ std::string field_text(const Field& field);
 /// The sum of the shares of the shown rings, with one ring of each isomorphism class.
 Integer shown_total(const LatticeReport& report, const FamilyShares& family);
 
-/// "8 symmetric S-rings", or "5 of the 25 S-rings".
+/// "8 symmetric S-rings over", or "5 of the 25 fusions of".
 std::string summary(const LatticeReport& report);
 
 /// Writes text_of(report.rings[i]) for each shown ring, with `separator` between them.

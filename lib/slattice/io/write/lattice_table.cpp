@@ -211,7 +211,7 @@ void write_lattice_csv(Sink& out, const LatticeReport& report) {
 void write_lattice_latex(Sink& out, const LatticeReport& report, bool fragment) {
   LatexFrame frame(out, fragment, table_packages);
   const bool all_schurian = std::ranges::all_of(report.groups, &Groups::schurian);
-  out.print("{} over {}{}.\n\n\\medskip\n", summary(report), group_text(report, Markup::latex),
+  out.print("{} {}{}.\n\n\\medskip\n", summary(report), group_text(report, Markup::latex),
             all_schurian ? "" : "; a star marks a non-Schurian ring");
   if (!report.setting.elements.empty()) {
     out.write(

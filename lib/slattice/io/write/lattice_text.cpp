@@ -61,7 +61,7 @@ void write_ring_lines(Sink& out, const LatticeReport& report) {
 }
 
 void write_lattice_text(Sink& out, const LatticeReport& report) {
-  out.print("{} over {}\n", summary(report), group_text(report, Markup::ascii));
+  out.print("{} {}\n", summary(report), group_text(report, Markup::ascii));
   if (!report.setting.elements.empty())
     out.write(field("elements", elements_text(report.setting.elements)));
   write_each_ring(out, report, "", [&](std::size_t i) { return ring_record(report, i); });

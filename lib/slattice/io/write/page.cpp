@@ -43,7 +43,7 @@ std::string shell_word(const std::string& word) {
 
 std::string report_command(const LatticeReport& report, const std::vector<std::string>& source) {
   if (source.empty()) return "";
-  const bool has_scheme = report.setting.n <= limits::scheme.largest;
+  const bool has_scheme = report.setting.n <= limits::scheme.largest || report.setting.version == 3;
   std::string command = has_scheme ? "slattice scheme" : "slattice lattice";
   for (const std::string& word : source) command.append(" ").append(shell_word(word));
   return command + (has_scheme ? " --id ID" : " --above ID --below ID");
@@ -80,7 +80,7 @@ void write_page(Sink& out, const LatticeReport& report, const std::vector<std::s
   out.write(page_before_data);
   ScriptSink data(out);
   data.print(R"({{"title": {}, "command": {}, "holds_subrings": {}, "labels": [)",
-             json_string(summary(report) + " over " + group_text(report, Markup::unicode)),
+             json_string(summary(report) + ' ' + group_text(report, Markup::unicode)),
              json_string(report_command(report, source)), report.holds_subrings);
   write_each_ring(data, report, ",", [&](std::size_t i) { return labels_of_ring(report, i); });
   data.write("],\n\"dataset\": ");

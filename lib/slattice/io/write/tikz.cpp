@@ -106,7 +106,7 @@ void write_tikz(Sink& out, const LatticeReport& report, bool fragment) {
   }
   const std::vector<std::string> legend = legend_lines(report);
   out.print(
-      "\\node[anchor=north, align=center] at ({:.3f},{:.3f})\n  {{{} over "
+      "\\node[anchor=north, align=center] at ({:.3f},{:.3f})\n  {{{} "
       "{}\\\\{}\\\\{}}};\n",
       layout.width / 2, bottom - 0.15, summary(report), group_text(report, Markup::latex),
       legend[0], legend[1]);

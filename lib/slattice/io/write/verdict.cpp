@@ -77,6 +77,11 @@ std::string other_checks(const Verification& report) {
                              ? counted(each.up_to_automorphisms->count, each.family)
                              : "";
                 }) +
+         (report.pooled > 0
+              ? fmt::format(
+                    "\n  up to automorphisms, structural = burnside in each of the {} schemes",
+                    report.pooled)
+              : "") +
          (report.generated_rings > 0
               ? fmt::format("\n  the list has each of {} rings that were generated from it",
                             report.generated_rings)
@@ -130,7 +135,8 @@ std::string order_json(const Verification& report) {
              {"agree", report.agrees()},
              {"faults", report.faults},
              {"families", families}};
-  if (!report.group.empty()) order["group"] = report.group;
+  if (!report.group.empty()) order[report.is_scheme ? "scheme" : "group"] = report.group;
+  if (report.pooled > 0) order["pooled"] = report.pooled;
   if (report.generated_rings > 0) order["generated_rings"] = report.generated_rings;
   if (report.is_searched_too) order["searched_too"] = true;
   return order.dump(-1, ' ', false, Json::error_handler_t::replace);  // a fault names a user's file
@@ -147,7 +153,8 @@ void Verdict::write_order(const Verification& report) {
                                      : order_line(report));
   out_.flush();
   ++orders_;
-  if (!report.group.empty()) unit_ = "group";
+  if (!report.group.empty()) unit_ = report.is_scheme ? "scheme" : "group";
+  if (report.pooled > 0) unit_ = "order";
   for (const Verification::FamilyReport& family : report.families)
     (family.methods.size() > 1 ? compared_ : alone_) += 1;
   is_restricted_ = report.is_restricted;
@@ -157,6 +164,8 @@ void Verdict::write_order(const Verification& report) {
 bool Verdict::close() {
   if (format_ == Format::json) {
     out_.print("\n], \"agree\": {}}}\n", failed_.empty());
+  } else if (failed_.empty() && compared_ + alone_ == 0) {
+    out_.write("PASSED: no check of the rings failed; there are no counts to compare\n");
   } else if (failed_.empty() && alone_ > 0 && !is_restricted_) {
     out_.print("PASSED: no check failed, at {} {}{}; {} of the {} counts had no second witness\n",
                orders_, unit_, orders_ == 1 ? "" : "s", alone_, compared_ + alone_);

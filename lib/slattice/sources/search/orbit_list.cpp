@@ -7,7 +7,8 @@
 namespace slattice::fusion {
 
 std::vector<std::size_t> OrbitList::classes(Equivalence up_to) const {
-  if (up_to == Equivalence::isomorphism) return List::classes(up_to);
+  if (up_to == Equivalence::isomorphism || !has_orbits_of_automorphisms())
+    return List::classes(up_to);
   std::vector<std::size_t> each_its_own(size());
   std::iota(each_its_own.begin(), each_its_own.end(), 0);
   return each_its_own;

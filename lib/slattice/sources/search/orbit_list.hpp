@@ -22,9 +22,17 @@ class OrbitList final : public ring::List {
   [[nodiscard]] const std::vector<std::vector<ring::Subrings>>* subrings() const override;
 
  private:
-  [[nodiscard]] Pattern pattern(std::size_t ring) const override { return orbits_[ring].ring; }
+  /// Whether the search had all automorphisms as its symmetries, so that its findings answer for
+  /// those.
+  [[nodiscard]] bool has_orbits_of_automorphisms() const {
+    return &ambient().automorphisms() == &ambient().symmetries();
+  }
+  [[nodiscard]] Pattern pattern(std::size_t ring) const override {
+    return has_orbits_of_automorphisms() ? orbits_[ring].ring : List::pattern(ring);
+  }
   [[nodiscard]] Integer stabiliser_order(std::size_t ring) const override {
-    return orbits_[ring].stabiliser.order;
+    return has_orbits_of_automorphisms() ? orbits_[ring].stabiliser.order
+                                         : List::stabiliser_order(ring);
   }
 
   std::vector<RingOrbit> orbits_;

@@ -1,0 +1,53 @@
+#include "slattice/api/sources.hpp"
+
+#include "slattice/io/read/group.hpp"
+#include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/read/scheme.hpp"
+
+namespace slattice::api {
+
+Source orbitals_source(std::string_view group, const SearchOptions& options) {
+  return engine::source_of(io::parse_orbitals(group), options);
+}
+
+Source central_source(std::string_view group, const SearchOptions& options) {
+  const GivenGroup given = io::read_group_text(group);
+  // A group that GAP has to build is most often a large one, so GAP is asked for its classes first.
+  const bool is_from_gap =
+      given.structure.empty() && !given.name.starts_with("SmallGroup") &&
+      std::ranges::count(given.factors, NamedFactor::Kind::from_gap, &NamedFactor::kind) > 0;
+  if (const auto large = is_from_gap ? io::large_class_algebra(given) : std::nullopt)
+    return engine::source_of(*large, options);
+  std::optional<Source> small;
+  try {
+    small = engine::source_of(io::parse_group(group));
+  } catch (const LimitError&) {
+    const auto large =
+        is_from_gap || !given.structure.empty() ? std::nullopt : io::large_class_algebra(given);
+    if (!large) throw;
+    return engine::source_of(*large, options);
+  }
+  return engine::central_source(*small, options);
+}
+
+std::vector<Source> vertex_transitive_sources(const std::vector<int>& orders,
+                                              const SearchOptions& options) {
+  std::vector<Source> sources;
+  for (const std::vector<GivenScheme>& groups : io::minimal_transitive_groups(orders))
+    sources.push_back(
+        engine::source_of(orders[sources.size()], "vertex-transitive", groups, options));
+  return sources;
+}
+
+std::vector<Source> sources_in_file(io::ByteSource contents, const std::string& name,
+                                    const std::optional<Source>& over,
+                                    const SearchOptions& options) {
+  io::TextInput input(std::move(contents));
+  if (over || !with_context(name, [&] { return io::starts_with_group_line(input); }))
+    return engine::fusion_sources(io::read_scheme_file(input, name, limits::default_max_rings),
+                                  over, options);
+  return with_context(name,
+                      [&] { return engine::fusion_sources(io::read_group_lines(input), options); });
+}
+
+}  // namespace slattice::api

@@ -1,0 +1,25 @@
+// From a user's text to a source of fusions, for the program, the library and Python alike.
+#pragma once
+
+#include "slattice/engine/source.hpp"
+#include "slattice/io/read/text_input.hpp"
+
+namespace slattice::api {
+
+using engine::Source;
+
+Source orbitals_source(std::string_view group, const SearchOptions& options = {});
+
+/// For a group of any order.
+Source central_source(std::string_view group, const SearchOptions& options = {});
+
+/// One source for each order.
+std::vector<Source> vertex_transitive_sources(const std::vector<int>& orders,
+                                              const SearchOptions& options = {});
+
+/// The schemes in a file, with one source for each number of points. The name is for messages.
+std::vector<Source> sources_in_file(io::ByteSource contents, const std::string& name,
+                                    const std::optional<Source>& over,
+                                    const SearchOptions& options = {});
+
+}  // namespace slattice::api

@@ -1,0 +1,172 @@
+#include "slattice/io/read/scheme.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "slattice/io/gap.hpp"
+#include "slattice/io/read/group.hpp"
+#include "slattice/io/read/group_names.hpp"
+#include "slattice/io/read/spelling.hpp"
+
+namespace slattice::io {
+namespace {
+
+/// Each generator is written as its cycles, and each cycle as its length and its points.
+constexpr std::string_view generator_writer = R"(write_generators := function(G, n)
+  local g, cycle, x;
+  Print(Length(GeneratorsOfGroup(G)) + 1, " 1 1 ", n);
+  for g in GeneratorsOfGroup(G) do
+    Print(" ", Length(Cycles(g, [1 .. n])));
+    for cycle in Cycles(g, [1 .. n]) do
+      Print(" ", Length(cycle));
+      for x in cycle do Print(" ", x); od;
+    od;
+  od;
+  Print("\n");
+end;;
+)";
+
+std::vector<Cycles> take_generators_from_gap(std::istream& words) {
+  std::vector<Cycles> generators(take_answer<std::size_t>(words));
+  for (Cycles& cycles : generators) {
+    cycles.resize(take_answer<std::size_t>(words));
+    for (std::vector<int>& cycle : cycles) {
+      cycle.resize(take_answer<std::size_t>(words));
+      for (int& point : cycle) point = take_answer<int>(words);
+    }
+  }
+  return generators;
+}
+
+}  // namespace
+
+std::optional<GivenScheme> classical_scheme(std::string_view text) {
+  const std::string plain = plain_text(text);
+  Cursor cursor(trimmed(plain));
+  const char letter = cursor.take_word("johnson") || cursor.take_word("j")   ? 'J'
+                      : cursor.take_word("hamming") || cursor.take_word("h") ? 'H'
+                                                                             : '\0';
+  if (letter == '\0' || !plain.ends_with(')') || !cursor.take('(')) return std::nullopt;
+  const int first = take_whole_number(cursor);
+  cursor.expect(',');
+  const int second = take_whole_number(cursor);
+  cursor.expect(')');
+  if (!cursor.rest().empty()) cursor.fail("the end of the scheme's name");
+  return GivenScheme{.name = fmt::format("{}({},{})", letter, first, second),
+                     .classical = {letter, first, second}};
+}
+
+GivenScheme parse_orbitals(std::string_view text) {
+  const GivenGroup group = read_group_text(text);
+  if (!group.permutations.empty())
+    return {.name = "orbitals(G)", .permutations = group.permutations, .doubt = group.doubt};
+  const std::string refusal =
+      "this names a group but no action of it on points; give permutations, or a permutation group "
+      "such as PSL(3,4)";
+  if (!group.structure.empty() || group.name.starts_with("SmallGroup")) throw InputError(refusal);
+  std::istringstream words = run_gap(fmt::format(R"({0}G := {1};;
+if not IsPermGroup(G) then refuse("{2}"); fi;
+if LargestMovedPoint(G) > {3} then too_large("the group is past the limit of {3} points"); fi;
+write_generators(G, Maximum(1, LargestMovedPoint(G)));)",
+                                                 generator_writer, gap_expression(group), refusal,
+                                                 limits::points.largest));
+  return {.name = "orbitals(" + group.name + ')', .permutations = take_generators_from_gap(words)};
+}
+
+bool starts_with_group_line(TextInput& input) {
+  std::string_view text = input.peek(4096);
+  std::string_view line;
+  while (!text.empty() && is_blank(line)) {
+    line = trimmed(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(text.size() - 1, text.find('\n')) + 1);
+  }
+  Cursor cursor(line);
+  const std::string_view name = cursor.take_identifier();
+  if (name == "rec" || name.ends_with("Scheme") || name.ends_with("Configuration") ||
+      line.find(":=") != std::string_view::npos)
+    return false;
+  if (!name.empty())
+    return is_letter(name[0]) && cursor.take('(') &&
+           (is_digit(cursor.next()) || name.ends_with("Group"));
+  cursor.take('<');
+  return cursor.take('(') && (is_digit(cursor.next()) || cursor.next() == ')');
+}
+
+std::vector<GivenScheme> read_group_lines(TextInput& input) {
+  std::vector<GivenScheme> schemes;
+  while (const std::optional<Lines> lines = input.read_lines(1)) {
+    std::string_view line = trimmed(std::string_view(lines->text).substr(0, lines->text.find('#')));
+    if (is_blank(line)) continue;
+    if (line.ends_with(','))
+      throw InputError(fmt::format(
+          "line {} ends with a comma, but each group must stand on one line", lines->first));
+    while (line.ends_with(';')) line.remove_suffix(1);
+    with_context(fmt::format("line {}", lines->first), [&] {
+      const std::optional<GivenScheme> classical = classical_scheme(line);
+      GivenScheme& scheme = schemes.emplace_back(classical ? *classical : parse_orbitals(line));
+      if (scheme.name == "orbitals(G)") scheme.name = fmt::format("orbitals(line{})", lines->first);
+    });
+  }
+  return schemes;
+}
+
+// With the rows of T the characters, p(i,j,k) is |C_i| |C_j| / |G| times the sum over the
+// characters of chi(i) chi(j) conj(chi(k)) / chi(1). A group has at least log2 of its order many
+// classes.
+std::optional<GivenScheme> large_class_algebra(const GivenGroup& group) {
+  std::istringstream words =
+      run_gap(fmt::format(R"(G := {0};;
+if Size(G) <= {1} then Print(0); else
+  if Size(G) >= 2^112 or NrConjugacyClasses(G) > {2} then too_large("the group is past the limit of {2} classes"); fi;
+  t := CharacterTable(G);; T := List(Irr(t), ValuesOfClassFunction);; sizes := SizesConjugacyClasses(t);;
+  r := Length(T);; columns := TransposedMat(T);; conjugates := List(T, chi -> ComplexConjugate(chi) * (Size(G) / chi[1]));;
+  Print(r);
+  for name in ClassNames(t) do Print(" ", name); od;
+  for i in [1 .. r] do for j in [1 .. i] do
+    for p in (List([1 .. r], x -> columns[i][x] * columns[j][x]) * conjugates) * (sizes[i] * sizes[j] / Size(G)^2) do Print(" ", p); od;
+  od; od;
+fi;)",
+                          gap_expression(group), largest_group, limits::largest_rank));
+  const int rank = take_answer<int>(words);
+  if (rank == 0) return std::nullopt;
+  GivenScheme scheme{.name = "classes(" + (group.name.empty() ? "G" : group.name) + ')',
+                     .is_central = true,
+                     .doubt = group.doubt};
+  for (int i = 0; i < rank; ++i) scheme.relations.push_back(take_answer<std::string>(words));
+  for (int i = 0; i < rank; ++i) {
+    for (int place = 0; place < (i + 1) * rank; ++place) {
+      const auto value = take_answer<Integer>(words);
+      if (value == 0) continue;
+      scheme.constants.push_back({i, place / rank, place % rank, value});
+      if (place / rank != i) scheme.constants.push_back({place / rank, i, place % rank, value});
+    }
+  }
+  return scheme;
+}
+
+std::vector<std::vector<GivenScheme>> minimal_transitive_groups(const std::vector<int>& degrees) {
+  for (const int n : degrees) limits::vertex_transitive.check(n);
+  std::istringstream words = run_gap(fmt::format(R"({0}degrees := [{1}];;
+for n in degrees do
+  if n > 1 and not TransitiveGroupsAvailable(n) then
+    too_large(Concatenation("GAP's library lacks the transitive groups of degree ", String(n)));
+  fi;
+od;
+for n in degrees do
+  if n = 1 then Print("1 1 "); write_generators(Group(()), 1); continue; fi;
+  numbers := MinimalTransitiveIndices(n);
+  Print(Length(numbers), " ");
+  for k in numbers do Print(k, " "); write_generators(TransitiveGroup(n, k), n); od;
+od;)",
+                                                 generator_writer, fmt::join(degrees, ",")));
+  std::vector<std::vector<GivenScheme>> all;
+  for (const int n : degrees) {
+    for (GivenScheme& group : all.emplace_back(take_answer<std::size_t>(words))) {
+      group.name = fmt::format("TransitiveGroup({},{})", n, take_answer<int>(words));
+      group.permutations = take_generators_from_gap(words);
+    }
+  }
+  return all;
+}
+
+}  // namespace slattice::io

@@ -1,0 +1,33 @@
+// A complete digraph with coloured arcs: the relations of a scheme on its points.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace slattice {
+
+struct ColourGraph {
+  int n = 0;
+  std::vector<std::uint16_t> colours = {};  ///< row after row
+
+  template <class ColourOf>
+  static ColourGraph of(int n, const ColourOf& colour_of) {
+    ColourGraph graph{n, std::vector<std::uint16_t>(static_cast<std::size_t>(n) * n)};
+    auto next = graph.colours.begin();
+    for (int x = 0; x < n; ++x) {
+      for (int y = 0; y < n; ++y) *next++ = static_cast<std::uint16_t>(colour_of(x, y));
+    }
+    return graph;
+  }
+
+  [[nodiscard]] std::vector<std::vector<int>> rows() const {
+    std::vector<std::vector<int>> all;
+    for (auto row = colours.begin(); row != colours.end(); row += n) all.emplace_back(row, row + n);
+    return all;
+  }
+
+  int operator()(int x, int y) const { return colours[x * n + y]; }
+  auto operator<=>(const ColourGraph&) const = default;
+};
+
+}  // namespace slattice
