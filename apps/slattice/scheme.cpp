@@ -33,7 +33,8 @@ class SchemeCommand : public Command {
     parser_.add_option("CIRCULANT", circulant_, "The ring that this generates, and its spectrum")
         ->type_name("")
         ->excludes(id, symmetric, parser_.get_option("--load"), parser_.get_option("--over"),
-                   parser_.get_option("--table"));
+                   parser_.get_option("--table"))
+        ->excludes("--orbitals", "--fusions", "--central", "--vertex-transitive", "--part");
   }
 
  private:
@@ -43,18 +44,19 @@ class SchemeCommand : public Command {
                               ? engine::scheme_of(circulants_.read(circulant_).circulant)
                               : scheme_of_ring(context);
     remark_on_undecided(context.console, scheme.undecided);
+    if (!scheme.remark.empty()) context.console.remark(scheme.remark);
     const bool by_name = by_name_ && !scheme.elements.empty();
     if (context.format == Format::text) {
-      io::write_scheme_text(context.out, scheme, by_name);
+      io::write_scheme_text(context.out, scheme, setting_, by_name);
     } else if (context.format == Format::latex) {
-      io::write_scheme_latex(context.out, scheme, by_name, fragment());
+      io::write_scheme_latex(context.out, scheme, setting_, by_name, fragment());
     } else {
-      io::write_scheme_data(context.out, context.format, scheme, by_name);
+      io::write_scheme_data(context.out, context.format, scheme, setting_, by_name);
     }
     return exit_code::done;
   }
 
-  [[nodiscard]] Scheme scheme_of_ring(const Context& context) const {
+  [[nodiscard]] Scheme scheme_of_ring(const Context& context) {
     if (!source_.is_given())
       throw InputError("give a circulant, or --n with --id, or a ring with --load");
     for (const std::string option : {"--directed", "--undirected", "--from", "--column"}) {
@@ -69,11 +71,13 @@ class SchemeCommand : public Command {
       throw InputError(
           fmt::format("choose a ring with --id: the ids run from 1 to {}", rings.size));
     }
+    setting_ = rings.source.setting;
     return engine::scheme_of(rings, id_ == 0 ? 0 : id_ - 1);
   }
 
   SourceOptions source_;
   CirculantOptions circulants_;
+  Setting setting_;  // of the ring that was chosen
   std::string circulant_, up_to_;
   std::size_t id_ = 0;
   bool symmetric_ = false;

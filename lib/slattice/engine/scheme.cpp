@@ -13,9 +13,9 @@ BasicSets dual_of(const Rings& rings, std::size_t ring) {
 
 Scheme scheme_of(const Rings& rings, std::size_t ring) {
   const Source& source = rings.source;
-  limits::scheme.check(source.setting.n);
+  limits::scheme.check(rings.list->ambient().algebra().size());
   // A complete list has done the search that `ci` and `separable` may need.
-  const bool is_among_all = rings.size > 1 && !rings.incomplete;
+  const bool is_among_all = rings.size > 1 && !rings.incomplete && rings.has_all_ranks;
   Scheme scheme = ring::scheme_of(*source.rings->list_of({rings.list->labels(ring)}, is_among_all));
   scheme.group = source.setting.name;
   scheme.elements = source.setting.elements;

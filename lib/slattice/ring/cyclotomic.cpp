@@ -39,12 +39,12 @@ RootSums::RootSums(int n) : n_(n), coefficients_(n) {
     primes_.push_back({part, inverse_mod(n / part.value, part.value)});
 }
 
-void RootSums::add(int exponent, int coefficient) {
+void RootSums::add(int exponent, std::int64_t coefficient) {
   if (coefficients_[exponent] == 0) touched_.push_back(exponent);
   coefficients_[exponent] += coefficient;
 }
 
-Cyclotomic RootSums::take() {
+Cyclotomic RootSums::take(std::int64_t divisor) {
   for (const auto& [part, cofactor_inverse] : primes_) {
     const int p = part.prime;
     const int q = part.value;
@@ -54,15 +54,21 @@ Cyclotomic RootSums::take() {
       const bool is_left_out = p == 2 ? 2 * c >= q : 2 * p * std::min(c, q - c) < q;
       if (!is_left_out || coefficients_[exponent] == 0) continue;
       // The p roots that differ by p-th roots of unity add up to 0.
-      const int coefficient = std::exchange(coefficients_[exponent], 0);
+      const std::int64_t coefficient = std::exchange(coefficients_[exponent], 0);
       for (int k = 1; k < p; ++k) add((exponent + k * (n_ / p)) % n_, -coefficient);
     }
   }
   Cyclotomic number{n_, {}};
   std::ranges::sort(touched_);
   for (const int exponent : touched_) {
-    if (coefficients_[exponent] != 0)
-      number.terms.push_back({exponent, std::exchange(coefficients_[exponent], 0)});
+    const std::int64_t coefficient = std::exchange(coefficients_[exponent], 0);
+    if (coefficient == 0) continue;
+    const std::int64_t quotient = divisor == 1 ? coefficient : coefficient / divisor;
+    if (quotient * divisor != coefficient)
+      throw CheckError("a sum of roots of unity is not divisible as it must be");
+    if (std::abs(quotient) > INT_MAX)
+      throw LimitError("a coefficient of an eigenvalue is past the limit of 2^31");
+    number.terms.push_back({exponent, static_cast<int>(quotient)});
   }
   touched_.clear();
   for (const Prime& prime : primes_) {

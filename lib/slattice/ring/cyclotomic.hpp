@@ -20,10 +20,11 @@ class RootSums {
   /// For the n-th roots of unity.
   explicit RootSums(int n);
 
-  void add(int exponent, int coefficient = 1);
+  void add(int exponent, std::int64_t coefficient = 1);
 
-  /// The sum so far; the next starts from 0.
-  Cyclotomic take();
+  /// The sum so far, over a divisor; the next starts from 0. Throws a CheckError if that is no
+  /// algebraic integer.
+  Cyclotomic take(std::int64_t divisor = 1);
 
  private:
   struct Prime {
@@ -33,7 +34,7 @@ class RootSums {
 
   int n_;
   std::vector<Prime> primes_;
-  std::vector<int> coefficients_;
+  std::vector<std::int64_t> coefficients_;
   std::vector<int> touched_;
 };
 

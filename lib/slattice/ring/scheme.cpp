@@ -4,8 +4,10 @@
 #include <map>
 #include <set>
 
+#include "slattice/base/limits.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/ring/cyclotomic.hpp"
+#include "slattice/ring/eigenvalues.hpp"
 
 namespace slattice::ring {
 namespace {
@@ -89,32 +91,25 @@ void add_eigenmatrices(const Ambient& ambient, const Labels& dual, Scheme& schem
   if (rows.size() != scheme.basic_sets.size()) throw CheckError("the eigenmatrix has equal rows");
 }
 
-}  // namespace
-
-Scheme scheme_of(const List& one) {
-  const Ambient& ambient = one.ambient();
-  const Labels ring = one.labels(0);
-  Scheme scheme;
-  scheme.n = ambient.points();
-  scheme.basic_sets = basic_sets(ring);
-  for (const std::vector<int>& set : scheme.basic_sets)
-    scheme.valencies.push_back(static_cast<int>(ambient.algebra().valency(set)));
-  for (int x = 0; x < scheme.n; ++x) {
-    std::vector<int>& row = scheme.relation_matrix.emplace_back();
-    for (int y = 0; y < scheme.n; ++y) row.push_back(ring[ambient.relation(x, y)]);
+/// For the fusion of a scheme, which has no dual.
+void add_eigenvalues(const Ambient& ambient, const Labels& ring, Scheme& scheme) {
+  if (!is_commutative(ambient.algebra(), ring)) {
+    scheme.remark = "the ring is not commutative, so it has no eigenmatrix";
+    return;
   }
-  scheme.structure_constants = structure_constants(ambient.algebra(), ring);
-  if (ambient.characters() != nullptr) add_eigenmatrices(ambient, one.dual(0), scheme);
+  const BasedAlgebra own = ambient.algebra().fused(ring);
+  const std::optional<Eigenmatrix> matrix = eigenmatrix_of(own);
+  if (!matrix) {
+    scheme.remark = "the eigenvalues are not cyclotomic, and are left out";
+    return;
+  }
+  scheme.p = matrix->rows;
+  scheme.multiplicities = matrix->multiplicities;
+  if (ambient.is_central()) scheme.supercharacters = supercharacter_table(own, *matrix);
+}
 
-  scheme.groups = one.groups(GroupMethod::automatic).front();
-  scheme.parameters = parameters_of(ambient.algebra(), ring);
-  scheme.undecided = one.undecided().list();
-  scheme.properties =
-      one.any_properties(ambient.properties().without(one.undecided()), {scheme.groups})
-          .front()
-          .list();
-  scheme.algebraic_automorphisms =
-      small_count(one.algebraic_automorphisms(0), "the number of algebraic automorphisms");
+void add_points(const List& one, Scheme& scheme) {
+  scheme.relation_matrix = one.ambient().colour_graph(one.labels(0)).rows();
   // The generators come from the whole graph, and the orders from a formula or from wreath factors.
   for (const bool is_iso : {false, true}) {
     GeneratedGroup generated = one.group(0, is_iso);
@@ -123,6 +118,35 @@ Scheme scheme_of(const List& one) {
     (is_iso ? scheme.iso_generators : scheme.aut_generators) = std::move(generated.generators);
   }
   check_generators(scheme);
+}
+
+}  // namespace
+
+Scheme scheme_of(const List& one) {
+  const Ambient& ambient = one.ambient();
+  const BasedAlgebra& algebra = ambient.algebra();
+  if (algebra.valency(identity_on(algebra.size())) > INT_MAX)
+    throw LimitError("the group is past the limit of order 2^31 for the output of a scheme");
+  const Labels ring = one.labels(0);
+  Scheme scheme;
+  scheme.n = ambient.points();
+  scheme.basic_sets = one.basic_sets(0);
+  for (const std::vector<int>& set : basic_sets(ring))
+    scheme.valencies.push_back(static_cast<int>(algebra.valency(set)));
+  scheme.structure_constants = structure_constants(algebra, ring);
+  if (ambient.characters() != nullptr) add_eigenmatrices(ambient, one.dual(0), scheme);
+  if (ambient.properties().has(Property::commutative)) add_eigenvalues(ambient, ring, scheme);
+
+  if (scheme.n > 0) scheme.groups = one.groups(GroupMethod::automatic).front();
+  scheme.parameters = parameters_of(algebra, ring);
+  scheme.undecided = one.undecided().list();
+  scheme.properties =
+      one.any_properties(ambient.properties().without(one.undecided()), {scheme.groups})
+          .front()
+          .list();
+  scheme.algebraic_automorphisms =
+      small_count(one.algebraic_automorphisms(0), "the number of algebraic automorphisms");
+  if (scheme.n > 0 && scheme.n <= limits::scheme.largest) add_points(one, scheme);
   return scheme;
 }
 

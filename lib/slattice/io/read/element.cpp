@@ -49,7 +49,7 @@ std::optional<std::string> in_normal_form(std::string_view text) {
       if (!integer_in(word)) return std::nullopt;
       cycle.push_back(*integer_in(word));
     }
-    if (!cycle.empty()) std::ranges::rotate(cycle, std::ranges::min_element(cycle));
+    if (!cycle.empty()) std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
     if (cycle.size() > 1) cycles.push_back(cycle);
     text.remove_prefix(end + 1);
   }

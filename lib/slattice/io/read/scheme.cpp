@@ -115,7 +115,7 @@ std::vector<GivenScheme> read_group_lines(TextInput& input) {
 // classes.
 std::optional<GivenScheme> large_class_algebra(const GivenGroup& group) {
   std::istringstream words =
-      run_gap(fmt::format(R"(G := {0};;
+      run_gap(fmt::format(R"(LoadPackage("transgrp", false);; LoadPackage("primgrp", false);; G := {0};;
 if Size(G) <= {1} then Print(0); else
   if Size(G) >= 2^112 or NrConjugacyClasses(G) > {2} then too_large("the group is past the limit of {2} classes"); fi;
   t := CharacterTable(G);; T := List(Irr(t), ValuesOfClassFunction);; sizes := SizesConjugacyClasses(t);;
@@ -126,7 +126,7 @@ if Size(G) <= {1} then Print(0); else
     for p in (List([1 .. r], x -> columns[i][x] * columns[j][x]) * conjugates) * (sizes[i] * sizes[j] / Size(G)^2) do Print(" ", p); od;
   od; od;
 fi;)",
-                          gap_expression(group), largest_group, limits::largest_rank));
+                          gap_expression(group), largest_group, limits::largest_rank), {"smallgrp"});
   const int rank = take_answer<int>(words);
   if (rank == 0) return std::nullopt;
   GivenScheme scheme{.name = "classes(" + (group.name.empty() ? "G" : group.name) + ')',

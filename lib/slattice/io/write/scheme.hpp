@@ -13,9 +13,11 @@ namespace slattice::io {
 std::string cyclotomic_text(const Cyclotomic& number, Markup markup = Markup::ascii);
 
 /// With `by_name`, the basic sets are written in the names of the elements.
-void write_scheme_data(Sink& out, Format format, const Scheme& scheme, bool by_name);
-void write_scheme_text(Sink& out, const Scheme& scheme, bool by_name);
-void write_scheme_latex(Sink& out, const Scheme& scheme, bool by_name, bool fragment);
+void write_scheme_data(Sink& out, Format format, const Scheme& scheme, const Setting& setting,
+                       bool by_name);
+void write_scheme_text(Sink& out, const Scheme& scheme, const Setting& setting, bool by_name);
+void write_scheme_latex(Sink& out, const Scheme& scheme, const Setting& setting, bool by_name,
+                        bool fragment);
 
 /// "(1,2)(3,4,5)", on the points from `first`.
 std::string cycles_text(const std::vector<int>& images, int first);

@@ -4,7 +4,7 @@
 
 #include "slattice/base/progress.hpp"
 #include "slattice/io/write/json_text.hpp"
-#include "slattice/io/write/parameters.hpp"
+#include "slattice/io/write/lattice_report.hpp"
 #include "slattice/io/write/scheme.hpp"
 #include "slattice/values/properties.hpp"
 
@@ -64,6 +64,16 @@ class SchemeFields {
   bool has_fields_ = false;
 };
 
+void add_groups(SchemeFields& fields, const Scheme& scheme) {
+  fields.add("aut_order", fields.exact(decimal(scheme.groups.aut_order)));
+  fields.add("normalizer_order", fields.exact(decimal(scheme.groups.normalizer_order)));
+  if (!scheme.relation_matrix.empty()) {
+    fields.add_list("aut_generators", scheme.aut_generators, ",\n  ", number_list);
+    fields.add_list("iso_generators", scheme.iso_generators, ",\n  ", number_list);
+  }
+  fields.add("index", std::to_string(scheme.groups.index));
+}
+
 void add_gap_objects(SchemeFields& fields, const Scheme& scheme) {
   for (const auto& [name, generators] :
        {std::pair("aut", &scheme.aut_generators), std::pair("iso", &scheme.iso_generators)}) {
@@ -106,18 +116,17 @@ std::string cycles_text(const std::vector<int>& images, int first) {
   return text.empty() ? "()" : text;
 }
 
-void write_scheme_data(Sink& out, Format format, const Scheme& scheme, bool by_name) {
+void write_scheme_data(Sink& out, Format format, const Scheme& scheme, const Setting& setting,
+                       bool by_name) {
   const bool is_gap = format == Format::gap;
   out.write(is_gap ? "# Elements and indices count from 0, but the groups aut and iso move the "
                      "points 1..n.\nscheme := rec(\n"
                    : "{\n");
   SchemeFields fields(out, format);
   fields.add("n", std::to_string(scheme.n));
-  if (!scheme.table.empty()) {
-    fields.add("group", json_string(scheme.group));
-    fields.add("elements", json_strings(scheme.elements));
-    fields.add("table", nested_list(scheme.table));
-  }
+  if (setting.version > 2) fields.add("version", std::to_string(setting.version));
+  for (const Field& field : setting.definition)
+    fields.add(field.name, is_gap ? field_text(field) : in_ascii(field_text(field)));
   fields.add("basic_sets", nested_list(scheme.basic_sets));
   if (by_name) fields.add("named_sets", named_lists(scheme.basic_sets, scheme.elements));
   fields.add("valencies", number_list(scheme.valencies));
@@ -129,11 +138,12 @@ void write_scheme_data(Sink& out, Format format, const Scheme& scheme, bool by_n
     fields.add_matrix("Q", scheme.q);
     fields.add_constants("krein_parameters", scheme.krein_parameters);
   }
-  fields.add("aut_order", fields.exact(decimal(scheme.groups.aut_order)));
-  fields.add("normalizer_order", fields.exact(decimal(scheme.groups.normalizer_order)));
-  fields.add_list("aut_generators", scheme.aut_generators, ",\n  ", number_list);
-  fields.add_list("iso_generators", scheme.iso_generators, ",\n  ", number_list);
-  fields.add("index", std::to_string(scheme.groups.index));
+  if (scheme.dual_basic_sets.empty() && !scheme.p.empty()) {
+    fields.add("multiplicities", number_list(scheme.multiplicities));
+    fields.add_matrix("P", scheme.p);
+  }
+  if (!scheme.supercharacters.empty()) fields.add_matrix("supercharacters", scheme.supercharacters);
+  if (scheme.n > 0) add_groups(fields, scheme);
   fields.add("algebraic_automorphisms", std::to_string(scheme.algebraic_automorphisms));
   fields.add("properties", json_strings(property_names(scheme.properties)));
   if (!scheme.undecided.empty())
@@ -146,7 +156,8 @@ void write_scheme_data(Sink& out, Format format, const Scheme& scheme, bool by_n
                          fields.exact(cyclotomic_text(each.value)), each.multiplicity);
     });
   }
-  if (is_gap) add_gap_objects(fields, scheme);
+  if (!scheme.remark.empty()) fields.add("remark", json_string(scheme.remark));
+  if (is_gap && !scheme.relation_matrix.empty()) add_gap_objects(fields, scheme);
   out.write(is_gap ? "\n);;\n" : "\n}\n");
 }
 

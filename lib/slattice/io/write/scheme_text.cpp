@@ -99,8 +99,10 @@ std::vector<std::pair<std::string, std::string>> overview(const Scheme& scheme) 
     rows.emplace_back("not decided",
                       fmt::format("{}", fmt::join(property_names(scheme.undecided), ", ")));
   std::ranges::copy(parameter_lines(scheme.parameters), std::back_inserter(rows));
-  rows.emplace_back("order of Aut", decimal(scheme.groups.aut_order));
-  rows.emplace_back("index", std::to_string(scheme.groups.index));
+  if (scheme.n > 0) {
+    rows.emplace_back("order of Aut", decimal(scheme.groups.aut_order));
+    rows.emplace_back("index", std::to_string(scheme.groups.index));
+  }
   rows.emplace_back("algebraic automorphisms", std::to_string(scheme.algebraic_automorphisms));
   return rows;
 }
@@ -166,11 +168,17 @@ void write_latex_lines(Sink& out, std::string_view title,
   for (const std::string& formula : formulas) out.write(wrapped('$' + formula + "$\\par\n", 0));
 }
 
+/// "An S-ring of rank 3 over".
+std::string opening_words(const Scheme& scheme, const Setting& setting) {
+  return fmt::format("{} {} of rank {} {}", setting.noun == "S-ring" ? "An" : "A", setting.noun,
+                     scheme.basic_sets.size(), setting.preposition);
+}
+
 }  // namespace
 
-void write_scheme_text(Sink& out, const Scheme& scheme, bool by_name) {
+void write_scheme_text(Sink& out, const Scheme& scheme, const Setting& setting, bool by_name) {
   const std::size_t rank = scheme.basic_sets.size();
-  out.print("An S-ring of rank {} over {}\n", rank, scheme.group);
+  out.print("{} {}\n", opening_words(scheme, setting), scheme.group);
   if (!scheme.elements.empty()) out.write(field("elements", elements_text(scheme.elements), 23));
   for (const auto& [label, value] : overview(scheme)) out.write(field(label, value, 23));
   if (scheme.spectrum.size() > longest_list) {
@@ -178,7 +186,16 @@ void write_scheme_text(Sink& out, const Scheme& scheme, bool by_name) {
   } else {
     write_lines(out, "Spectrum, with multiplicities", spectrum_lines(scheme, Markup::ascii));
   }
+  LetteredMatrices matrices(Markup::ascii);
+  const bool has_supercharacters = !scheme.supercharacters.empty();
+  if (has_supercharacters) {
+    write_lines(out, "Superclasses",
+                set_lines(scheme.basic_sets, "T", Markup::ascii, scheme.elements));
+    write_text_matrix(out, "Supercharacters, with a column for each T",
+                      matrices.cells(scheme.supercharacters));
+  }
   if (rank > largest_rank_shown) {
+    write_lines(out, "where, with E(m) = exp(2 pi i / m)", matrices.legend());
     out.print(
         "\nAbove rank {}, the basic sets, the tables and the generators are left out; --json has "
         "them.\n",
@@ -186,32 +203,34 @@ void write_scheme_text(Sink& out, const Scheme& scheme, bool by_name) {
     return;
   }
   const bool has_dual = !scheme.dual_basic_sets.empty();
-  write_lines(out, "Basic sets",
-              set_lines(scheme.basic_sets, "T", Markup::ascii,
-                        by_name ? scheme.elements : std::vector<std::string>()));
+  if (!has_supercharacters)
+    write_lines(out, "Basic sets",
+                set_lines(scheme.basic_sets, "T", Markup::ascii,
+                          by_name ? scheme.elements : std::vector<std::string>()));
   write_lines(out, "Structure constants",
-              product_lines(scheme.structure_constants, "T", has_dual, Markup::ascii));
+              product_lines(scheme.structure_constants, "T", !scheme.p.empty(), Markup::ascii));
   if (has_dual) {
     write_lines(out, "Basic sets of the dual",
                 set_lines(scheme.dual_basic_sets, "D", Markup::ascii));
     write_lines(out, "Krein parameters",
                 product_lines(scheme.krein_parameters, "D", true, Markup::ascii));
-    LetteredMatrices matrices(Markup::ascii);
     write_text_matrix(out, "P, with a row for each D and a column for each T",
                       matrices.cells(scheme.p));
     write_text_matrix(out, "Q", matrices.cells(scheme.q));
-    write_lines(out, "where, with E(m) = exp(2 pi i / m)", matrices.legend());
+  } else if (!scheme.p.empty()) {
+    write_text_matrix(out, "P, with a column for each T", matrices.cells(scheme.p));
   }
+  write_lines(out, "where, with E(m) = exp(2 pi i / m)", matrices.legend());
   write_lines(out, "Generators of Aut", generator_lines(scheme.aut_generators));
   write_lines(out, "Generators of Iso", generator_lines(scheme.iso_generators));
 }
 
-void write_scheme_latex(Sink& out, const Scheme& scheme, bool by_name, bool fragment) {
+void write_scheme_latex(Sink& out, const Scheme& scheme, const Setting& setting, bool by_name,
+                        bool fragment) {
   constexpr std::size_t widest_matrix = 16;
   const std::size_t rank = scheme.basic_sets.size();
-  const bool has_dual = !scheme.dual_basic_sets.empty();
   LatexFrame frame(out, fragment, "amssymb");
-  out.print("{{\\raggedright\nAn S-ring of rank {} over {}.\\par\\medskip\n", rank,
+  out.print("{{\\raggedright\n{} {}.\\par\\medskip\n", opening_words(scheme, setting),
             group_latex(scheme.group));
   if (!scheme.elements.empty())
     out.write(wrapped("elements: " + group_latex(elements_text(scheme.elements)) + "\\par\n", 0));
@@ -230,13 +249,16 @@ void write_scheme_latex(Sink& out, const Scheme& scheme, bool by_name, bool frag
         "\n\\medskip Above rank {}, the tables are left out; the JSON output has them.\\par\n",
         widest_matrix);
   } else {
-    write_latex_lines(out, "Structure constants",
-                      product_lines(scheme.structure_constants, "T", has_dual, Markup::latex));
+    write_latex_lines(
+        out, "Structure constants",
+        product_lines(scheme.structure_constants, "T", !scheme.p.empty(), Markup::latex));
     write_latex_lines(out, "Krein parameters",
                       product_lines(scheme.krein_parameters, "D", true, Markup::latex));
     LetteredMatrices matrices(Markup::latex);
-    for (const auto& [name, matrix] : {std::pair("P", &scheme.p), std::pair("Q", &scheme.q)}) {
-      if (!has_dual) break;
+    for (const auto& [name, matrix] :
+         {std::pair("P", &scheme.p), std::pair("Q", &scheme.q),
+          std::pair("\\mbox{supercharacters}", &scheme.supercharacters)}) {
+      if (matrix->empty()) continue;
       out.print("\\[ {} = \\left(\\begin{{array}}{{{}}}\n", name, std::string(rank, 'r'));
       for (const auto& row : matrices.cells(*matrix)) out.print("{} \\\\\n", fmt::join(row, " & "));
       out.write("\\end{array}\\right) \\]\n");
