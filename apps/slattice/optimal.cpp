@@ -42,7 +42,8 @@ class OptimalCommand : public Command {
   int run(const Context& context) override {
     if (!given("--n") && !given("--diameter"))
       throw InputError("give the orders with --n, or --diameter for the largest order");
-    const auto [shard, shards] = parse_shard(shard_);
+    const int shard = parse_shard(shard_).index;
+    const int shards = parse_shard(shard_).count;
     const OptimalOptions options{
         by_ == "mean-distance" ? Objective::mean_distance : Objective::diameter,
         given("--first") ? std::optional(first_) : std::nullopt, shard, shards, jump()};

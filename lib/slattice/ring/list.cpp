@@ -73,12 +73,11 @@ GeneratedGroup List::group(std::size_t ring, bool is_iso) const {
   return group;
 }
 
-PermutationGroup List::group_on_sets(std::size_t ring, Equivalence up_to,
-                                     std::int64_t index) const {
+GeneratedGroup List::group_on_sets(std::size_t ring, Equivalence up_to, std::int64_t index) const {
   const Labels own = labels(ring);
   const bool moves_points = up_to == Equivalence::isomorphism;
   GeneratedGroup induced{index, {}};
-  if (index == 1) return {rank_of(own), induced};
+  if (index == 1) return induced;
   for (const Permutation& map :
        (moves_points ? group(ring, true) : ambient().automorphisms().stabiliser(pattern(ring)))
            .generators) {
@@ -88,7 +87,7 @@ PermutationGroup List::group_on_sets(std::size_t ring, Equivalence up_to,
           own[moves_points ? ambient().relation(map[0], map[x]) : map[x]];
     }
   }
-  return {rank_of(own), induced};
+  return induced;
 }
 
 Integer List::algebraic_automorphisms(std::size_t ring) const {

@@ -59,8 +59,8 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual GeneratedGroup group(std::size_t ring, bool is_iso) const;
   /// How Iso, or else the ambient's automorphisms that keep the ring, permute its basic sets. The
   /// index of that kind is the order of this group.
-  [[nodiscard]] PermutationGroup group_on_sets(std::size_t ring, Equivalence up_to,
-                                               std::int64_t index) const;
+  [[nodiscard]] GeneratedGroup group_on_sets(std::size_t ring, Equivalence up_to,
+                                             std::int64_t index) const;
   [[nodiscard]] virtual Integer algebraic_automorphisms(std::size_t ring) const;
   /// Equal for two rings, of any lists, exactly when they are isomorphic.
   [[nodiscard]] const std::string& form(std::size_t ring) const;

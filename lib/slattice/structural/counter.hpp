@@ -24,6 +24,7 @@ class Counter {
   [[nodiscard]] const std::vector<ring::TransitiveSets>& transitive() const { return transitive_; }
   /// Whether the shares of those rings count, less those sets; or else just those sets.
   [[nodiscard]] bool counts_whole_rings() const { return counts_whole_rings_; }
+  [[nodiscard]] std::int64_t index(std::size_t ring) const { return indices_[ring]; }
   /// The weights, if the list is summed by them.
   [[nodiscard]] const Solver* solver() const { return solver_ ? &*solver_ : nullptr; }
 

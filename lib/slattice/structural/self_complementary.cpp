@@ -12,7 +12,8 @@ std::vector<Permutation> induced_maps(const ring::List& rings, std::size_t ring,
                                       std::int64_t index) {
   if (index > most_listed)
     throw LimitError("a ring has too many isomorphisms for a count of self-complementary graphs");
-  return rings.group_on_sets(ring, up_to, index).elements(index);
+  return PermutationGroup(rings.rank(ring), rings.group_on_sets(ring, up_to, index))
+      .elements(index);
 }
 
 /// How many unions of a subring's basic sets the map takes to their complement; 0 unless it keeps

@@ -6,7 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "slattice/types.hpp"
+#include "slattice/values/given_group.hpp"
+#include "slattice/values/setting.hpp"
 
 namespace slattice {
 
@@ -19,6 +20,7 @@ struct GenerationRequest {
   int shards = 1;
   Where where = {};
   std::int64_t max_rings = RingOptions().max_rings;  ///< with `where`
+  Equivalence up_to = Equivalence::isomorphism;
 };
 
 /// Connection sets end to end.
@@ -37,6 +39,20 @@ class SetList {
   std::vector<int> elements_;
   std::vector<std::size_t> ends_{0};
 };
+
+/// What connection sets are sets of: the elements of a group, or the relations of a scheme.
+struct Frame {
+  Setting setting;
+  bool has_elements;  ///< whether the basis is a group, whose elements the setting names
+  /// The basis element of the pair (x, y).
+  std::function<int(int x, int y)> relation;
+  int basis;                                ///< how many there are
+  std::shared_ptr<const NamedGroup> group;  ///< null for a scheme
+};
+
+/// Like the next, for graphs over any source.
+using FrameHandler = std::function<std::function<void()>(const std::shared_ptr<const Frame>& frame,
+                                                         SetList&& batch)>;
 
 /// Takes a batch of results on any thread, and returns what is to be done with it in its turn.
 using BatchHandler = std::function<std::function<void()>(SetList&& batch)>;

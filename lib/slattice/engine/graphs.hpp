@@ -1,0 +1,16 @@
+// One graph of each class, over any source that has points.
+#pragma once
+
+#include "slattice/engine/source.hpp"
+#include "slattice/values/generation.hpp"
+
+namespace slattice::engine {
+
+/// Returns how many there were; the order in the request plays no part. Before the graphs of each
+/// part, `announce` hears how many it has in all shards, if that is known. Either function may be
+/// empty.
+std::uint64_t generate(const Source& source, const GenerationRequest& request,
+                       const FrameHandler& handler,
+                       const std::function<void(const Integer&)>& announce = {});
+
+}  // namespace slattice::engine

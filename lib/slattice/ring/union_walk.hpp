@@ -1,0 +1,40 @@
+// The connection sets of a family that are unions of given parts of the basis, one of each orbit of
+// a group that permutes those parts. The parts are the basic sets of a ring, or single elements.
+#pragma once
+
+#include "slattice/ambient/based_algebra.hpp"
+#include "slattice/group/orderly.hpp"
+#include "slattice/values/generation.hpp"
+
+namespace slattice::ring {
+
+class UnionWalk {
+ public:
+  /// The algebra has the parts as its basis, and must outlive this. Of the request, only the
+  /// family, the valency and connectedness count.
+  UnionWalk(const BasedAlgebra& algebra, const GeneratedGroup& group,
+            const GenerationRequest& request);
+
+  /// The walk falls into tasks of moderate length, which any thread may run.
+  using Task = OrderlySets::Set;
+  void for_each_task(const std::function<void(const Task&)>& visit) const;
+  /// Visits each set of the task, as a sorted list of parts.
+  void run(Task task, const std::function<void(const std::vector<int>&)>& visit) const;
+
+ private:
+  [[nodiscard]] bool is_allowed(const OrderlySets::Set& chosen) const;
+  [[nodiscard]] bool is_equivalent_to_complement(const OrderlySets::Set& chosen) const;
+  [[nodiscard]] bool is_connected(const std::vector<int>& parts) const;
+
+  const BasedAlgebra& algebra_;
+  Family family_;
+  bool connected_;
+  std::optional<int> valency_;
+  BasicSets blocks_;  // what is chosen as a whole: a part, or for a graph a part with its inverse
+  std::vector<int> sizes_;
+  int first_in_task_ = 0;
+  std::optional<OrderlySets> orderly_;
+  std::vector<Permutation> elements_;  // for a self-complementary family
+};
+
+}  // namespace slattice::ring
