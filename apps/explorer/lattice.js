@@ -16,6 +16,9 @@
  * @property {number | null} [dual]
  * @property {number} [cayley_class]
  * @property {number} [isomorphism_class]
+ * @property {number} [class_size]
+ * @property {number[][]} [strongly_regular]
+ * @property {[set: number, b: number[], c: number[]][]} [intersection_arrays]
  * @property {Record<string, string>} [shares]
  * @property {Record<string, {f: string[], g: string[]}>} [polynomials]
  * @property {[construction: string, aut?: string, normalizer?: string]} label
@@ -29,7 +32,7 @@
  * @property {string} command that reports on a ring; it ends with ID in place of the id, or is empty
  * @property {boolean} holds_subrings whether each subring of a ring on the page is on it too
  * @property {Ring['label'][]} labels
- * @property {{n: number, rings: Ring[], counts?: Record<string, string>, elements?: string[], table?: number[][]}} dataset
+ * @property {{n: number, rings: Ring[], counts?: Record<string, string>, elements?: string[], table?: number[][], fusions?: string, matrix?: number[][], up_to?: string}} dataset
  */
 
 export class Lattice {

@@ -32,16 +32,18 @@ function groupOrder(digits, factors) {
 function elementNames({ page }) {
   const names = page.dataset.elements;
   if (!names) return [];
-  return [html('h3', {}, ['Elements']), html('p', { class: 'aside' }, [names.map((name, x) => `${x}\u00a0=\u00a0${name}`).join(', ')])];
+  return [html('h3', {}, [page.dataset.fusions ? 'Relations' : 'Elements']), html('p', { class: 'aside' }, [names.map((name, x) => `${x}\u00a0=\u00a0${name}`).join(', ')])];
 }
 
 /** @param {Lattice} lattice */
 export function welcome(lattice) {
   const counts = Object.entries(lattice.page.dataset.counts ?? {});
+  const { table, fusions, up_to: upTo } = lattice.page.dataset;
+  const mark = upTo ? `a class of rings up to ${upTo}` : fusions ? 'a fusion' : 'an S-ring';
   return [html('h2', {}, ['Choose a ring']),
-    html('p', {}, ['Each mark is an S-ring, in the row of its rank. An edge goes down to a maximal subring.']),
+    html('p', {}, [`Each mark is ${mark}, in the row of its rank. An edge goes down to a maximal subring.`]),
     html('p', { class: 'aside' }, ['Click to choose, drag to pan, and scroll to zoom. In the diagram, the arrow keys choose, with Shift they pan, and + − 0 zoom.']),
-    ...(counts.length > 0 ? [html('h3', {}, [`All ${lattice.page.dataset.table ? 'Cayley graphs' : 'circulants'}, up to isomorphism`]), fieldList(counts)] : []),
+    ...(counts.length > 0 ? [html('h3', {}, [`All ${table ? 'Cayley graphs' : fusions ? 'unions of relations' : 'circulants'}, up to isomorphism`]), fieldList(counts)] : []),
     ...elementNames(lattice)];
 }
 
@@ -58,13 +60,15 @@ export function describe(lattice, ring) {
     shares.push([`f(t), ${family}`, polynomial(f)], [`g(t), ${family}`, polynomial(g)]);
   const command = lattice.page.command.replace(/(--above ID --below ID|--id ID)$/, (tail) => tail.replaceAll('ID', String(ring.id)));
   return [html('h2', {}, [`Ring ${ring.id}`]),
-    fieldList([['rank', String(rankOf(ring))], ['construction', ring.label[0]],
+    fieldList([['rank', String(rankOf(ring))], ['rings in the class', ring.class_size?.toString()], ['construction', ring.label[0]],
+      ['strongly regular', ring.strongly_regular?.map((each) => `(${each.join(', ')})`).join(', ')],
+      ['intersection array', ring.intersection_arrays?.map(([set, b, c]) => `{${b.join(', ')}; ${c.join(', ')}} for set ${set}`).join(', ')],
       ['|Aut|', groupOrder(ring.aut_order, ring.label[1])], ['|N(Aut)|', groupOrder(ring.normalizer_order, ring.label[2])],
       ['index', ring.index?.toString()],
       ['properties', [...propertiesOf(ring), ...(ring.schurian === false ? ['not Schurian'] : [])].join(', ') || undefined],
       ['covers', links(ring.covers)], ['covered by', links(ring.upper.map(({ id }) => id))], ['dual', link(ring.dual)],
-      ['Cayley class', link(ring.cayley_class)], ['isomorphism class', link(ring.isomorphism_class)]]),
-    html('h3', {}, ['Basic sets']), ...drawSets(ring.basic_sets, lattice.n, lattice.page.dataset.table),
+      [lattice.page.dataset.fusions ? 'algebraic class' : 'Cayley class', link(ring.cayley_class)], ['isomorphism class', link(ring.isomorphism_class)]]),
+    html('h3', {}, ['Basic sets']), ...drawSets(ring.basic_sets, lattice.page.dataset),
     ...(shares.length > 0 ? [html('h3', {}, ['Its share of the classes']), fieldList(shares)] : []),
     ...(command ? [html('h3', {}, ['Full report']), html('code', {}, [command])] : []),
     ...elementNames(lattice)];

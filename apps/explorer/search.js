@@ -7,8 +7,8 @@
  * @param {string} text
  * @param {Lattice} lattice
  */
-function readSet(text, { n, page }) {
-  const isCyclic = !page.dataset.table;
+function readSet(text, { n, page, rings }) {
+  const isCyclic = !page.dataset.table && !page.dataset.fusions;
   const graph = text.match(/^C_?(\d+)\s*\((.*)\)$/i);
   const named = graph ?? text.match(/^Cay\s*\(\s*(\d+)\s*,(.*)\)$/i);
   if (named && (!isCyclic || Number(named[1]) !== n)) throw new Error('That circulant is over another group than this page.');
@@ -17,6 +17,12 @@ function readSet(text, { n, page }) {
   for (const word of (named ? named[2] : text).trim().replace(/^[{[](.*)[}\]]$/, '$1').split(/[\s,]+/).filter(Boolean)) {
     const [, sign, digits] = word.match(/^([-−±+]?)(\d{1,15})$/) ?? [];
     if (!digits) throw new Error(`“${word}” is no element. Write a set such as 1, 2, 7, or an id such as #3.`);
+    if (page.dataset.fusions) {
+      const part = rings[0].basic_sets.findIndex((each) => each.includes(Number(digits)));
+      if (sign || part < 1) throw new Error(part === 0 ? `${word} is a relation of loops.` : `The scheme has no relation ${word}.`);
+      set.add(Number(digits));
+      continue;
+    }
     if (!isCyclic && (sign || Number(digits) >= n)) throw new Error(`The elements of this group are numbered 0 to ${n - 1}.`);
     const x = Number(digits) % n;
     if (x === 0) throw new Error(`${word} is the identity, which is in no connection set.`);

@@ -1,4 +1,4 @@
-// The basic sets of one ring: as a list, and in colours on the n-gon or on the group's table.
+// The basic sets of one ring: as a list, and in colours on the n-gon, the group's table or the scheme's matrix.
 import { html, svg } from './dom.js';
 
 /** Steps of the golden angle keep neighbours apart. Dark text reads well on each. @param {number} set */
@@ -26,21 +26,26 @@ function polygon(n, setOf) {
   return svg('svg', { viewBox: `${-reach} ${-reach} ${2 * reach} ${2 * reach}`, 'font-size': 10.5, 'aria-label': `The basic sets on the ${n}-gon` }, parts);
 }
 
-/** @param {number[][]} table @param {number[]} setOf */
-function groupTable(table, setOf) {
+/** A larger matrix has too many cells to draw. */
+const MOST_ROWS = 128;
+
+/** @param {number[][]} table @param {number[]} setOf @param {string} what */
+function colouredTable(table, setOf, what) {
   const n = table.length;
   const cells = table.flatMap((row, y) => row.map((product, x) => svg('g', { 'data-set': setOf[product] }, [
     svg('rect', { x: 10 * x, y: 10 * y, width: 9.6, height: 9.6, fill: setColour(setOf[product]) }),
     n <= 27 ? svg('text', { x: 10 * x + 4.8, y: 10 * y + 6.8, fill: '#111' }, [String(product)]) : ''])));
-  return svg('svg', { viewBox: `0 0 ${10 * n} ${10 * n}`, 'font-size': 5.6, 'aria-label': 'The basic sets on the table of the group' }, cells);
+  return svg('svg', { viewBox: `0 0 ${10 * n} ${10 * n}`, 'font-size': 5.6, 'aria-label': `The basic sets on ${what}` }, cells);
 }
 
-/** Pointing at a set of the list, or tabbing to it, shows it alone. @param {number[][]} sets @param {number} n @param {number[][]} [table] */
-export function drawSets(sets, n, table) {
+/** Pointing at a set of the list, or tabbing to it, shows it alone. @param {number[][]} sets @param {import('./lattice.js').Page['dataset']} dataset */
+export function drawSets(sets, { n, table, fusions, matrix }) {
   /** @type {number[]} */
   const setOf = new Array(n).fill(0);
   sets.forEach((set, i) => set.forEach((x) => { setOf[x] = i; }));
-  const picture = table ? groupTable(table, setOf) : polygon(n, setOf);
+  const rows = table ?? matrix ?? [];
+  const hasTable = rows.length > 0 && rows.length <= MOST_ROWS;
+  const picture = hasTable ? colouredTable(rows, setOf, table ? 'the table of the group' : 'the matrix of the scheme') : polygon(n, setOf);
   picture.setAttribute('text-anchor', 'middle');
   picture.setAttribute('role', 'img');
   /** @param {number} [only] */
@@ -54,5 +59,5 @@ export function drawSets(sets, n, table) {
     for (const name of ['pointerleave', 'blur']) button.addEventListener(name, () => showAlone());
     return html('li', {}, [button]);
   });
-  return [picture, html('ul', { class: 'sets' }, items)];
+  return [...(hasTable || !(table || fusions) ? [picture] : []), html('ul', { class: 'sets' }, items)];
 }

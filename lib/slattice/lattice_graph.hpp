@@ -21,4 +21,7 @@ struct RingLattice {
 SLATTICE_EXPORT RingLattice lattice_graph(int n, const RingOptions& options = {});
 SLATTICE_EXPORT RingLattice lattice_graph(const Group& group, const RingOptions& options = {});
 
+/// A class algebra without points has no groups.
+SLATTICE_EXPORT RingLattice lattice_graph(const Fusions& fusions, const RingOptions& options = {});
+
 }  // namespace slattice

@@ -24,6 +24,13 @@ struct Construction {
   std::vector<int> parameters;
 };
 
+struct LatticeRing {
+  BasicSets basic_sets;
+  std::vector<std::size_t> covers;  ///< the positions, from 0, of the maximal proper subrings
+  Groups groups;
+  std::int64_t class_size = 1;  ///< in a poset of classes, how many rings it stands for
+};
+
 /// The strongly regular and the distance-regular graphs among the basic sets of a ring.
 struct Parameters {
   struct StronglyRegular {

@@ -15,6 +15,7 @@
 
 #include "slattice/results.hpp"
 #include "slattice/types.hpp"
+#include "slattice/unpacking.hpp"
 
 namespace slattice {
 
@@ -23,12 +24,6 @@ SLATTICE_EXPORT std::string version();
 
 /// The S-rings over Z_n, ordered by rank and then lexicographically.
 SLATTICE_EXPORT std::vector<BasicSets> all_rings(int n, const RingOptions& options = {});
-
-struct LatticeRing {
-  BasicSets basic_sets;
-  std::vector<std::size_t> covers;  ///< the positions, from 0, of the maximal proper subrings
-  Groups groups;
-};
 
 /// The rings of all_rings(), in the same order, with their covers and groups.
 SLATTICE_EXPORT std::vector<LatticeRing> ring_lattice(int n, const RingOptions& options = {});
@@ -130,7 +125,7 @@ SLATTICE_EXPORT std::optional<Optimum> optimal_circulants(int n, int valency,
 SLATTICE_EXPORT std::optional<Optimum> largest_circulants(int valency, int diameter,
                                                           const OptimalOptions& options = {});
 
-/// From "normal,not-ci".
+/// From "normal,not-ci" or "strongly-regular" or "commutative,rank=3..5".
 SLATTICE_EXPORT Where parse_where(std::string_view text);
 
 /// all_rings(), the counts and generate_circulants(), for given properties. They list the S-rings
@@ -202,6 +197,73 @@ class SLATTICE_EXPORT Group {
 
  private:
   std::shared_ptr<const Data> data_;
+};
+
+/// One of the graphs that Fusions::generate() gives. It is valid during that call.
+struct GeneratedGraph {
+  int n;
+  std::string_view source;          ///< the name of its group or scheme
+  std::vector<int> connection_set;  ///< elements, or relations
+  std::function<bool(int from, int to)> has_arc;
+};
+
+/// The fusions of a scheme of rank at most 128 on at most 4,096 points, or of several schemes
+/// together. A basic set is a list of the numbers of relations. The search runs when it is first
+/// needed, and copies share its result. Equivalence::multipliers means up to the algebraic
+/// automorphisms.
+class SLATTICE_EXPORT Fusions {
+ public:
+  /// The S-rings over a group, which are the fusions of its elements.
+  explicit Fusions(const Group& group);
+  /// Of a permutation group, by its generators or by one of GAP's constructors.
+  static Fusions of_orbitals(std::string_view group);
+  /// "J(8,4)" or "H(6,2)", or else the contents of a file of schemes on equally many points.
+  static Fusions of_schemes(std::string_view text);
+  static Fusions of_matrix(const std::vector<std::vector<int>>& relations);
+  /// The subrings of one S-ring.
+  static Fusions of_ring(const Group& group, const BasicSets& ring);
+  /// The supercharacter theories. Past order 4,096 this runs GAP, and there are no points.
+  static Fusions central(std::string_view group);
+  static Fusions central(const Group& group);
+  /// These two have several parts, and take their groups from GAP.
+  static Fusions vertex_transitive(int n);
+  static Fusions all_groups(int n);
+
+  [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] int points() const;
+  /// What each number in a basic set stands for; empty if they are the user's own, or distances.
+  [[nodiscard]] const std::vector<std::string>& relations() const;
+  /// 0 for one scheme. With several, rings are listed for one part at a time, counted from 0.
+  [[nodiscard]] std::size_t parts() const;
+  [[nodiscard]] Fusions part(std::size_t position) const;
+
+  /// With `up_to`, these three take the first ring of each class.
+  [[nodiscard]] std::vector<BasicSets> rings(const Where& where = {},
+                                             std::optional<Equivalence> up_to = std::nullopt,
+                                             const RingOptions& options = {}) const;
+  [[nodiscard]] std::int64_t count_rings(const Where& where = {},
+                                         std::optional<Equivalence> up_to = std::nullopt) const;
+  [[nodiscard]] std::vector<LatticeRing> lattice(std::optional<Equivalence> up_to = std::nullopt,
+                                                 const RingOptions& options = {}) const;
+  [[nodiscard]] Scheme scheme(const BasicSets& ring) const;
+
+  /// The graphs that are unions of relations, in at least one of the schemes.
+  [[nodiscard]] Integer count(const Selection& selection = {}, const Where& where = {}) const;
+  [[nodiscard]] std::vector<Integer> count_by_valency(const Selection& selection = {},
+                                                      const Where& where = {}) const;
+  [[nodiscard]] Integer count_of_valency(int valency, const Selection& selection = {}) const;
+  /// One of each class, as generate_circulants() gives them.
+  void generate(const GenerateOptions& options,
+                const std::function<bool(const GeneratedGraph&)>& visit, const Where& where = {},
+                Equivalence up_to = Equivalence::isomorphism) const;
+  [[nodiscard]] Verification verify(const VerifyOptions& options = {}) const;
+
+  [[nodiscard]] const Group::Data& data() const { return *data_; }
+
+ private:
+  explicit Fusions(Group::Data&& data);
+
+  std::shared_ptr<const Group::Data> data_;
 };
 
 /// For each valency, the Cayley graphs on n vertices over any group. It takes the groups from GAP.

@@ -127,9 +127,17 @@ TEST(Api, ReadsAndVerifiesDatasets) {
   EXPECT_EQ(report.families.at(0).count, 928);
 }
 
-// Callers unpack these, so they can gain no field.
+// Callers unpack these, so a struct that gains a field needs its entry in unpacking.hpp.
 TEST(Api, ReleasedStructsKeepTheirFields) {
   const auto [symmetric_only, max_rings] = RingOptions();
+  auto [with, without] = parse_where("normal,not-ci,rank=3");
+  with.push_back(without.at(0));
+  EXPECT_THAT(with, ElementsAre(Property::normal, Property::ci));
+  const auto [order, undirected, directed, from, column] = ReadOptions();
+  const auto [by, first, optimal_shard, optimal_shards] = OptimalOptions();
+  const auto [verified, rings, families, faults, is_restricted, group, is_cyclic] = verify_order(5);
+  const auto& [verified_family, count, methods, difference] = families.front();
+  EXPECT_EQ(count, 6);
   const auto [family, connected, up_to] = Selection();
   const auto [generated_family, generated_connected, valency, shard, shards] = GenerateOptions();
   const auto [basic_sets, covers, groups] = ring_lattice(3).back();

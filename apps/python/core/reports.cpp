@@ -74,6 +74,8 @@ void add_reports(nb::module_& module) {
            })
       .def("groups",
            [](Report self, std::size_t place) {
+             if (self.setting.n == 0)
+               throw InputError("a class algebra without points has no groups");
              return to_python(self.groups.at(position(self, place)));
            })
       .def("properties",
@@ -83,18 +85,27 @@ void add_reports(nb::module_& module) {
       .def_prop_ro("undecided", [](Report self) { return to_python(self.undecided.list()); })
       .def("classes",
            [](Report self, std::size_t place) {
+             if (self.setting.n == 0)
+               throw InputError("a class algebra without points has no isomorphism classes");
              // Over Z_n each ring is a class of its own.
              const std::size_t i = position(self, place);
              const RingClasses classes = self.classes.empty() ? RingClasses{i, i} : self.classes[i];
              return nb::make_tuple(classes.cayley + 1, classes.isomorphism + 1);
+           })
+      .def("class_size",
+           [](Report self, std::size_t place) {
+             return self.up_to ? self.class_sizes[position(self, place)] : 1;
            })
       .def("construction", construction_in_report)
       .def("share",
            [](Report self, std::size_t place, std::size_t family) {
              return to_python(self.families.at(family).shares[position(self, place)]);
            })
-      .def("total", [](Report self,
-                       std::size_t family) { return to_python(self.families.at(family).total); })
+      .def("total",
+           [](Report self, std::size_t family) {
+             const FamilyShares& shares = self.families.at(family);
+             return to_python(self.has_all_ranks ? shares.total : io::shown_total(self, shares));
+           })
       .def("polynomials", polynomials_in_report)
       .def("write", write_report);
 }

@@ -45,6 +45,17 @@ LatticeReport figures_of_ring(const Rings& one, bool with_properties) {
 
 }  // namespace
 
+static nb::object parameter_fields(const Parameters& parameters) {
+  const auto graph = [](const Parameters::StronglyRegular& each) {
+    return to_python(std::vector{each.v, each.k, each.lambda, each.mu});
+  };
+  const auto array = [](const Parameters::IntersectionArray& each) {
+    return nb::make_tuple(each.basic_set, to_python(each.b), to_python(each.c));
+  };
+  return nb::make_tuple(tuple_of(parameters.strongly_regular, graph),
+                        tuple_of(parameters.intersection_arrays, array));
+}
+
 nb::object scheme_fields(const Scheme& scheme) {
   const auto number = [](const Cyclotomic& value) {
     const auto term = [](const Cyclotomic::Term& each) {
@@ -68,6 +79,7 @@ nb::object scheme_fields(const Scheme& scheme) {
   fields("krein_parameters", tuple_of(scheme.krein_parameters, constant));
   fields("aut_generators", scheme.aut_generators)("iso_generators", scheme.iso_generators);
   fields("algebraic_automorphisms", scheme.algebraic_automorphisms);
+  fields("supercharacters", tuple_of(scheme.supercharacters, row))("remark", scheme.remark);
   return fields("spectrum", tuple_of(scheme.spectrum, eigenvalue)).dict;
 }
 
@@ -81,6 +93,10 @@ void add_rings(nb::module_& module) {
 
       .def("complete", complete)
       .def("first_report", figures_of_ring)
+      .def("first_parameters",
+           [](const Rings& self) {
+             return parameter_fields(patiently([&] { return engine::parameters_of(self, 0); }));
+           })
       .def("first_dual",
            [](const Rings& self) {
              return to_python(patiently([&] { return engine::dual_of(self, 0); }));

@@ -5,7 +5,9 @@
 
 #include "module.hpp"
 #include "slattice/engine/circulants.hpp"
+#include "slattice/engine/graphs.hpp"
 #include "slattice/engine/optimal.hpp"
+#include "slattice/io/write/graphs.hpp"
 
 namespace slattice::python {
 namespace {
@@ -14,10 +16,21 @@ namespace {
 /// needs the GIL, and it stops when the stream goes.
 class Stream {
  public:
-  explicit Stream(const GenerationRequest& request)
-      : producer_([this, request](const std::stop_token& stop) { produce(request, stop); }) {}
+  /// Without a source, it gives circulants.
+  Stream(const GenerationRequest& request, const std::optional<engine::Source>& source)
+      : is_directed_(!is_undirected(request.family)),
+        producer_([this, request, source](const std::stop_token& stop) {
+          produce(request, source, stop);
+        }) {}
 
-  /// None at the end. The first batch is empty, and says that the request was accepted.
+  /// The group of the last batch, if it was over one.
+  [[nodiscard]] std::optional<engine::Source> group() const {
+    return frame_ && frame_->group ? std::optional(engine::source_of(frame_->group)) : std::nullopt;
+  }
+  [[nodiscard]] std::string name() const { return frame_ ? frame_->setting.name : ""; }
+
+  /// Connection sets, or for a scheme lines of graph6. None at the end. The first batch is empty,
+  /// and says that the request was accepted.
   nb::object next_batch() {
     std::optional<SetList> batch;
     wait_until([&](auto time) {
@@ -25,7 +38,7 @@ class Stream {
       if (!changed_.wait_for(lock, time, [&] { return is_over_ || !batches_.empty(); }))
         return false;
       if (batches_.empty()) return true;
-      batch = std::move(batches_.front());
+      std::tie(frame_, batch) = std::move(batches_.front());
       batches_.pop_front();
       changed_.notify_all();
       return true;
@@ -33,29 +46,42 @@ class Stream {
     if (!batch && error_) std::rethrow_exception(error_);
     if (!batch) return nb::none();
     nb::list sets;
-    for (std::size_t i = 0; i < batch->size(); ++i)
-      sets.append(tuple_of((*batch)[i], [](int x) { return to_python(x); }));
+    for (std::size_t i = 0; i < batch->size(); ++i) {
+      std::string line;
+      if (frame_ && !frame_->group)
+        io::append_graph_line(line, io::Format::graph6, *frame_, (*batch)[i], is_directed_);
+      sets.append(line.empty() ? tuple_of((*batch)[i], [](int x) { return to_python(x); })
+                               : to_python(line.substr(0, line.size() - 1)));
+    }
     return sets;
   }
 
   void close() { producer_.request_stop(); }
 
  private:
-  void produce(const GenerationRequest& request, const std::stop_token& stop) {
+  void produce(const GenerationRequest& request, const std::optional<engine::Source>& source,
+               const std::stop_token& stop) {
     constexpr std::size_t most_waiting = 4;
-    const auto offer = [&](const SetList& sets) {
+    const auto offer = [&](const std::shared_ptr<const Frame>& frame, const SetList& sets) {
       std::unique_lock lock(mutex_);
       if (!changed_.wait(lock, stop, [&] { return batches_.size() < most_waiting; }))
         throw Cancelled("the stream was closed");
-      batches_.push_back(sets);
+      batches_.emplace_back(frame, sets);
       changed_.notify_all();
     };
     try {
       const Watch watch({}, stop);
-      engine::generate(
-          request,
-          [&](SetList&& sets) { return [&offer, kept = std::move(sets)] { offer(kept); }; },
-          [&](const Integer& /*classes*/) { offer({}); });
+      const auto handler = [&](const std::shared_ptr<const Frame>& frame, SetList&& sets) {
+        return [&offer, frame, kept = std::move(sets)] { offer(frame, kept); };
+      };
+      const auto accept = [&](const Integer& /*classes*/) { offer(nullptr, {}); };
+      if (source) {
+        accept(0);  // the search may be long, and an error then comes with the first step
+        engine::generate(*source, request, handler);
+      } else {
+        engine::generate(
+            request, [&](SetList&& sets) { return handler(nullptr, std::move(sets)); }, accept);
+      }
     } catch (...) {
       error_ = std::current_exception();
     }
@@ -66,7 +92,9 @@ class Stream {
 
   std::mutex mutex_;
   std::condition_variable_any changed_;
-  std::deque<SetList> batches_;
+  std::deque<std::pair<std::shared_ptr<const Frame>, SetList>> batches_;
+  std::shared_ptr<const Frame> frame_;  // of the last batch that was taken
+  bool is_directed_;
   bool is_over_ = false;
   std::exception_ptr error_;
   std::jthread producer_;  // last, so that it starts last and ends first
@@ -74,9 +102,11 @@ class Stream {
 
 void open_stream(Stream* place, int n, const std::string& family, bool connected,
                  std::optional<int> valency, std::pair<int, int> shard, const std::string& where,
-                 std::int64_t max_rings) {
+                 std::int64_t max_rings, const std::optional<engine::Source>& source,
+                 const std::string& up_to) {
   new (place) Stream({n, family_named(family), connected, valency, shard.first, shard.second,
-                      condition_named(where), max_rings});
+                      condition_named(where), max_rings, equivalence_named(up_to)},
+                     source);
 }
 
 /// `size` is the order, or else the diameter.
@@ -106,7 +136,10 @@ nb::object optimal(int size, bool is_diameter, int valency, const std::string& b
 void add_searches(nb::module_& module) {
   nb::class_<Stream> stream(module, "Stream");
   define(stream, "__init__", open_stream);
-  stream.def("next_batch", &Stream::next_batch).def("close", &Stream::close);
+  stream.def("next_batch", &Stream::next_batch)
+      .def("close", &Stream::close)
+      .def("group", &Stream::group)
+      .def("name", &Stream::name);
   define(module, "optimal", optimal);
 }
 

@@ -1,10 +1,14 @@
 // Sources of rings, which Python holds as handles.
+#include "slattice/api/sources.hpp"
 #include "module.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/engine/groups.hpp"
 #include "slattice/io/read/element.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/read/scheme.hpp"
+#include "slattice/io/write/json_text.hpp"
+#include "slattice/io/write/lattice_report.hpp"
 
 namespace slattice::python {
 namespace {
@@ -59,6 +63,44 @@ Source read_rings(const nb::bytes& contents, const std::string& name,
   });
 }
 
+Source read_schemes(const nb::bytes& contents, const std::string& name,
+                    const std::optional<Source>& over) {
+  const std::string_view text(contents.c_str(), contents.size());
+  return patiently([&] { return api::source_in_text(text, name, over); });
+}
+
+/// The fields of a dataset that define its scheme, each as JSON.
+nb::object definition(const Source& source) {
+  return tuple_of(source.setting.definition, [](const Field& field) {
+    return nb::make_tuple(field.name,
+                          patiently([&] { return io::in_ascii(io::field_text(field)); }));
+  });
+}
+
+void add_schemes(nb::module_& module) {
+  module.def("orbitals", [](const std::string& text) {
+    return patiently([&] { return api::orbitals_source(text); });
+  });
+  module.def("central_named", [](const std::string& text) {
+    return patiently([&] { return api::central_source(text); });
+  });
+  module.def("central", [](const Source& group) {
+    return patiently([&] { return engine::central_source(group); });
+  });
+  module.def("vertex_transitive", [](int n) {
+    return patiently([&] { return api::vertex_transitive_sources({n}).front(); });
+  });
+  module.def("scheme_of_matrix", [](const BasicSets& rows) {
+    return patiently([&] { return api::matrix_source(rows); });
+  });
+  module.def("subrings", [](const Source& over, const BasicSets& ring) {
+    return patiently([&] { return api::subring_source(over, ring); });
+  });
+  module.def("names_scheme",
+             [](const std::string& text) { return io::classical_scheme(text).has_value(); });
+  define(module, "read_schemes", read_schemes);
+}
+
 }  // namespace
 
 void add_sources(nb::module_& module) {
@@ -77,6 +119,15 @@ void add_sources(nb::module_& module) {
            [](const Source& self, const Source& other) {
              return self.group == other.group || self.group->table == other.group->table;
            })
+      .def_prop_ro("is_scheme", [](const Source& self) { return self.setting.version == 3; })
+      .def_prop_ro("has_graphs",
+                   [](const Source& self) { return self.setting.why_uncounted.empty(); })
+      .def_prop_ro("parts", [](const Source& self) { return self.parts.size(); })
+      .def("part",
+           [](const Source& self, std::size_t position) {
+             return patiently([&] { return api::part_of(self, position); });
+           })
+      .def("definition", definition)
       .def("hash_of_table", hash_of_table)
       .def("numbers_of", numbers_of)
       .def("summary", summary)
@@ -87,7 +138,6 @@ void add_sources(nb::module_& module) {
   });
   module.def("group_of_table", group_of_table);
   module.def("all_groups", [](int n) {
-    limits::searched_groups.check(n);
     return patiently([&] { return engine::source_of(io::small_groups({n}).front()); });
   });
   module.def("small_groups", [](int n) {
@@ -100,6 +150,7 @@ void add_sources(nb::module_& module) {
     });
   });
   define(module, "read_rings", read_rings);
+  add_schemes(module);
 }
 
 }  // namespace slattice::python

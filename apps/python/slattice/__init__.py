@@ -7,8 +7,10 @@ Circulant(16, (1, 2, 7, 9, 14, 15))
 """
 
 from . import _core
+from ._cayley import Cayley
 from ._circulant import Circulant, Inspection, read_circulants
 from ._counts import FamilyCheck, Verification, count, explain, verify
+from ._fusions import Fusions
 from ._group import Group, GroupFigures, groups
 from ._lattice import Lattice, lattice, load
 from ._ring import Ring, RingList, count_rings, rings
@@ -19,11 +21,13 @@ from .errors import CheckError, Error, HelperError, InputError, LimitError, NotC
 __version__: str = _core.version
 
 __all__ = [
+    "Cayley",
     "CheckError",
     "Circulant",
     "Cyclotomic",
     "Error",
     "FamilyCheck",
+    "Fusions",
     "Group",
     "GroupFigures",
     "HelperError",

@@ -90,8 +90,18 @@ def family_name(value: str) -> str:
     return word(value, "family").replace("_", "-")
 
 
-def condition(where: Names | None) -> str:
-    return ",".join(names(where, "where"))
+Rank = Whole | range | tuple[Whole, Whole]
+"""One rank, a range, or the least and the greatest."""
+
+
+def condition(where: Names | None, rank: Rank | None = None) -> str:
+    if rank is None:
+        return ",".join(names(where, "where"))
+    if isinstance(rank, range) and rank.step == 1:
+        rank = (rank.start, rank.stop - 1)
+    bounds: Any = rank if isinstance(rank, tuple) and len(rank) == 2 else (rank, rank)
+    least, most = (whole(bound, "rank", 1) for bound in bounds)
+    return ",".join((*names(where, "where"), f"rank={least}..{most}"))
 
 
 def shard_of(shard: tuple[Whole, Whole]) -> tuple[int, int]:

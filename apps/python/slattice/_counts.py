@@ -7,6 +7,7 @@ from . import _core
 from ._arguments import (
     MAX_RINGS,
     Names,
+    Rank,
     Readable,
     Whole,
     condition,
@@ -17,26 +18,31 @@ from ._arguments import (
     whole,
     word,
 )
-from ._group import GroupLike
-from ._source import source_of
+from ._fusions import Orbitals, Schemes
+from ._source import Over, chosen, source_of
 
 
 def count(
     n: Whole | None = None,
     *,
-    over: GroupLike | None = None,
+    over: Over | None = None,
+    orbitals: Orbitals | None = None,
+    fusions: Schemes | None = None,
+    central: bool = False,
+    vertex_transitive: bool = False,
     load: Readable | None = None,
     family: str = "digraphs",
     connected: bool = False,
     up_to: str = "isomorphism",
     where: Names | None = None,
+    rank: Rank | None = None,
     valency: Whole | None = None,
     by_valency: bool = False,
     by_aut_order: bool = False,
     method: str | None = None,
     max_rings: Whole = MAX_RINGS,
 ) -> Any:
-    """The number of circulants, or of Cayley graphs, as an int.
+    """The number of circulants, of Cayley graphs, or of unions of relations, as an int.
 
     ``by_valency`` gives a tuple of n ints instead, and ``by_aut_order`` a dict. ``over="all"``
     counts the Cayley graphs on n vertices, and needs GAP.
@@ -50,13 +56,14 @@ def count(
         [family_name(family)],
         flag(connected, "connected"),
         word(up_to, "up_to"),
-        condition(where),
+        condition(where, rank),
         flag(by_valency, "by_valency"),
         flag(by_aut_order, "by_aut_order"),
         maybe_whole(valency, "valency"),
     )
     most = whole(max_rings, "max_rings", 1)
     method = None if method is None else word(method, "method")
+    over = chosen(n, over, orbitals, fusions, central, vertex_transitive)
     return _core.count(source_of(n, over, load, most), question, method, most)
 
 
@@ -105,12 +112,17 @@ class Verification:
 def verify(
     n: Whole | None = None,
     *,
-    over: GroupLike | None = None,
+    over: Over | None = None,
+    orbitals: Orbitals | None = None,
+    fusions: Schemes | None = None,
+    central: bool = False,
+    vertex_transitive: bool = False,
     load: Readable | None = None,
     family: Names | None = None,
     connected: bool = False,
     up_to: str = "isomorphism",
     where: Names | None = None,
+    rank: Rank | None = None,
     groups: str = "auto",
     max_rings: Whole = MAX_RINGS,
 ) -> Verification:
@@ -125,11 +137,12 @@ def verify(
         () if named == ("all",) else named,
         flag(connected, "connected"),
         word(up_to, "up_to"),
-        condition(where),
+        condition(where, rank),
         False,
         False,
         None,
     )
+    over = chosen(n, over, orbitals, fusions, central, vertex_transitive)
     fields = _core.verify(source_of(n, over, load, most), question, word(groups, "groups"), most)
     fields["families"] = tuple(FamilyCheck(**each) for each in fields["families"])
     return Verification(**fields)

@@ -15,6 +15,7 @@ from . import _core
 from ._arguments import (
     MAX_RINGS,
     Names,
+    Rank,
     Readable,
     Whole,
     condition,
@@ -26,10 +27,11 @@ from ._arguments import (
     whole,
     word,
 )
+from ._fusions import Fusions, Orbitals, Schemes
 from ._graphs import optional_module
-from ._group import Group, GroupLike, as_group, handle_of, holding, order_and_group
+from ._group import Group
 from ._ring import Ring, RingList
-from ._source import handle_for
+from ._source import Base, Over, as_base, base_of, chosen, handle_for, order_and_base
 from .errors import HelperError, InputError
 
 _MOST_RINGS_IN_A_PICTURE = 60
@@ -41,7 +43,7 @@ class _Request:
     """All that decides a lattice."""
 
     n: int
-    group: Group | None
+    group: Base
     symmetric: bool
     contents: bytes | None = None
     file: str = field(default="", compare=False)
@@ -53,15 +55,19 @@ class _Request:
     groups: str = field(default="auto", compare=False)
     max_rings: int = field(default=MAX_RINGS, compare=False)
 
+    up_to: str | None = None
+
     def listed(self) -> _core.Rings:
         if self.contents is None:
             source = handle_for(self.n, self.group)
         else:
-            over = handle_of(self.group)
+            over = self.group._handle if self.group else None
             source = _core.read_rings(
                 self.contents, self.file, over, self.symmetric, self.max_rings
             )
-        return _core.list_rings(source, self.symmetric, "", None, self.max_rings)
+        # A bound may be a ring of any rank.
+        where = "" if (self.below or self.above) and not self.up_to else self.where
+        return _core.list_rings(source, self.symmetric, where, self.up_to, self.max_rings)
 
     def options(self) -> list[str]:
         """Those of the program that give the same ids; none if the source is in memory alone."""
@@ -71,9 +77,11 @@ class _Request:
                 return []
             options += ["--load", self.file]
         if self.group is not None:
-            if self.group._written is None:
+            if isinstance(self.group, Fusions) or self.group._written is None:
                 return []
             options += ["--over", self.group._written]
+        if self.up_to:
+            return []
         options = options or ["--n", str(self.n)]
         if self.max_rings != MAX_RINGS:
             options += ["--max-rings", str(self.max_rings)]
@@ -107,9 +115,11 @@ class Lattice:
     def __post_init__(self) -> None:
         request = self._request
         listed = request.listed()
-        group = request.group or (holding(listed.source) if listed.source.is_group else None)
+        base = request.group or base_of(listed.source)
         usual = ("graphs",) if listed.symmetric_only else ("digraphs", "graphs")
-        families = request.families or (() if listed.incomplete else usual)
+        families = request.families or (
+            () if listed.incomplete or not listed.source.has_graphs else usual
+        )
         below, above = (
             None if bound is None else bound - 1 for bound in (request.below, request.above)
         )
@@ -121,8 +131,8 @@ class Lattice:
         )
         vars(self).update(
             n=listed.source.n,
-            group=group,
-            rings=RingList(listed, report, group, has_figures=True),
+            group=base if isinstance(base, Group) else None,
+            rings=RingList(listed, report, base, has_figures=True),
             ids=tuple(position + 1 for position in report.positions),
             families=families,
             incomplete=listed.incomplete,
@@ -132,7 +142,10 @@ class Lattice:
 
     @property
     def counts(self) -> dict[str, int]:
-        """For each family, the total of the whole lattice, also where only a part is shown."""
+        """For each family, the total of the whole lattice, also where only a part is shown.
+
+        If a bound on the rank leaves rings unsearched, it is the total of the rings that are shown.
+        """
         return {name: self._report.total(i) for i, name in enumerate(self.families)}
 
     def ring(self, id: Whole) -> Ring:
@@ -144,6 +157,10 @@ class Lattice:
     def covers(self, ring: Ring | Whole) -> tuple[Ring, ...]:
         """The maximal rings of this lattice that lie strictly below."""
         return tuple(self.ring(position + 1) for position in self._report.covers(self._place(ring)))
+
+    def class_size(self, ring: Ring | Whole) -> int:
+        """With ``up_to``, how many rings this one stands for."""
+        return self._report.class_size(self._place(ring))
 
     def share(self, ring: Ring | Whole, family: str = "digraphs") -> int:
         """How many classes of the family have this ring as their own."""
@@ -219,7 +236,7 @@ class Lattice:
         return iter(self.rings)
 
     def __repr__(self) -> str:
-        over = self.group.name if self.group else f"Z_{self.n}"
+        over = self._listed.source.name
         return f"<Lattice of {len(self)} S-rings over {over}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -245,33 +262,42 @@ class Lattice:
 def lattice(
     n: Whole | None = None,
     *,
-    over: GroupLike | None = None,
+    over: Over | None = None,
+    orbitals: Orbitals | None = None,
+    fusions: Schemes | None = None,
+    central: bool = False,
+    vertex_transitive: bool = False,
     symmetric: bool = False,
     where: Names | None = None,
+    rank: Rank | None = None,
     below: Whole | None = None,
     above: Whole | None = None,
     family: Names | None = None,
     polynomials: bool = False,
     groups: str = "auto",
+    up_to: str | None = None,
     max_rings: Whole = MAX_RINGS,
 ) -> Lattice:
-    """The lattice over Z_n or over a group. ``below`` and ``above`` are ids that cut it.
+    """The lattice over Z_n, a group or a scheme. ``below`` and ``above`` are ids that cut it.
+
+    With ``up_to="automorphisms"`` or ``"isomorphism"`` it is the poset of classes.
 
     >>> lattice(27)
     <Lattice of 25 S-rings over Z_27>
     """
-    order, group = order_and_group(n, over)
+    order, group = order_and_base(n, chosen(n, over, orbitals, fusions, central, vertex_transitive))
     return Lattice(
         _Request(
             order,
             group,
             flag(symmetric, "symmetric"),
-            where=condition(where),
+            where=condition(where, rank),
             below=maybe_whole(below, "below", 1),
             above=maybe_whole(above, "above", 1),
             families=names(family, "family"),
             polynomials=flag(polynomials, "polynomials"),
             groups=word(groups, "groups"),
+            up_to=None if up_to is None else word(up_to, "up_to"),
             max_rings=whole(max_rings, "max_rings", 1),
         )
     )
@@ -280,7 +306,7 @@ def lattice(
 def load(
     source: Readable,
     *,
-    over: GroupLike | None = None,
+    over: Over | None = None,
     symmetric: bool = False,
     family: Names | None = None,
     polynomials: bool = False,
@@ -295,7 +321,7 @@ def load(
     result = Lattice(
         _Request(
             0,
-            as_group(over),
+            as_base(over),
             flag(symmetric, "symmetric"),
             contents,
             name,

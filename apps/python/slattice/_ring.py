@@ -7,16 +7,17 @@ from functools import cached_property
 from typing import Any, overload
 
 from . import _core
-from ._arguments import MAX_RINGS, Names, Whole, condition, flag, items, rows, whole, word
-from ._group import Group, GroupLike, as_group, handle_of, order_and_group
+from ._arguments import MAX_RINGS, Names, Rank, Whole, condition, flag, items, rows, whole, word
+from ._fusions import Fusions, Orbitals, Schemes
+from ._group import Group
 from ._scheme import Rows, Scheme, scheme_from
-from ._source import handle_for, source_of
+from ._source import Base, Over, as_base, chosen, handle_for, order_and_base, source_of
 from .errors import InputError
 
 
 @dataclass(frozen=True, init=False, repr=False)
 class Ring:
-    """An S-ring by its basic sets, over Z_n or over a group. The axioms are checked.
+    """An S-ring by its basic sets, over Z_n, a group or a scheme. The axioms are checked.
 
     ``a <= b`` says that a is a subring of b. That is a partial order, like the one of sets.
 
@@ -29,25 +30,31 @@ class Ring:
 
     basic_sets: Rows
     group: Group | None
+    fusions: Fusions | None
+    """The scheme of which it is a fusion, if it is over no group."""
 
     def __init__(
-        self, basic_sets: Iterable[Iterable[Whole | str]], over: GroupLike | None = None
+        self, basic_sets: Iterable[Iterable[Whole | str]], over: Over | None = None
     ) -> None:
-        group = as_group(over)
+        base = as_base(over)
         given = items(basic_sets, "basic_sets")
-        if group is not None:
-            given = [group._numbers(each, "each part of basic_sets") for each in given]
-        sets = rows(given, "basic_sets")
-        handle = _core.single_ring(sets, handle_of(group))
-        vars(self).update(
-            basic_sets=tuple(sorted(tuple(sorted(each)) for each in sets)),
-            group=group,
-            _handle=handle,
-        )
+        if isinstance(base, Group):
+            given = [base._numbers(each, "each part of basic_sets") for each in given]
+        handle = _core.single_ring(rows(given, "basic_sets"), base._handle if base else None)
+        sets = handle.select("", None, None).basic_sets(0)
+        vars(self).update(vars(trusted_ring(sets, base)), _handle=handle)
+
+    @property
+    def _base(self) -> Base:
+        return self.group or self.fusions
+
+    @property
+    def _source(self) -> _core.Source:
+        return handle_for(self.n, self._base)
 
     @cached_property
     def _handle(self) -> _core.Rings:
-        return _core.single_ring(self.basic_sets, handle_of(self.group))
+        return _core.single_ring(self.basic_sets, self._source)
 
     @cached_property
     def _row(self) -> tuple[_core.Report, int]:
@@ -66,18 +73,19 @@ class Ring:
 
     @property
     def n(self) -> int:
-        return sum(map(len, self.basic_sets))
+        return self.fusions.points if self.fusions else sum(map(len, self.basic_sets))
 
     @property
     def named_sets(self) -> tuple[tuple[str, ...], ...]:
         """The basic sets in the group's own names, which `Ring` takes too."""
-        name_of = str if self.group is None else self.group.elements.__getitem__
+        known = self._source.elements
+        name_of = known.__getitem__ if known else str
         return tuple(tuple(name_of(x) for x in each) for each in self.basic_sets)
 
     @cached_property
     def _origin(self) -> tuple["RingList", int]:
         """A list that has this ring, and its place there."""
-        every = rings(self.n, over=self.group)
+        every = rings(None if self._base else self.n, over=self._base)
         return every, every.index(self)
 
     @property
@@ -127,6 +135,16 @@ class Ring:
         report, place = self._row
         return report.construction(place)
 
+    @property
+    def strongly_regular(self) -> Rows:
+        """(v, k, lambda, mu) of basic sets 1 and 2, if it is symmetric and has rank 3."""
+        return self._handle.first_parameters()[0]
+
+    @property
+    def intersection_arrays(self) -> dict[int, Rows]:
+        """The b_i and the c_i, for the position of each basic set that is distance-regular."""
+        return {position: (b, c) for position, b, c in self._handle.first_parameters()[1]}
+
     def dual(self) -> "Ring":
         """The group must be abelian."""
         return trusted_ring(self._handle.first_dual(), self.group)
@@ -138,7 +156,7 @@ class Ring:
     def __le__(self, other: "Ring") -> bool:
         if not isinstance(other, Ring):
             return NotImplemented
-        if (self.n, self.group) != (other.n, other.group):
+        if (self.n, self._base) != (other.n, other._base):
             raise InputError("rings over different groups cannot be compared")
         set_of = {x: each[0] for each in self.basic_sets for x in each}
         return all(set_of[x] == set_of[each[0]] for each in other.basic_sets for x in each)
@@ -150,19 +168,18 @@ class Ring:
         return "⟨" + "; ".join(",".join(map(str, each)) for each in self.basic_sets) + "⟩"
 
     def __repr__(self) -> str:
-        over = "" if self.group is None else f", over={self.group!r}"
+        over = "" if self._base is None else f", over={self._base!r}"
         return f"Ring({[list(each) for each in self.basic_sets]}{over})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return trusted_ring, (self.basic_sets, self.group)
+        return trusted_ring, (self.basic_sets, self._base)
 
 
-def trusted_ring(
-    basic_sets: Rows, group: Group | None, row: tuple[_core.Report, int] | None = None
-) -> Ring:
+def trusted_ring(basic_sets: Rows, base: Base, row: tuple[_core.Report, int] | None = None) -> Ring:
     """From the engine, so without a check."""
     ring = object.__new__(Ring)
-    vars(ring).update(basic_sets=basic_sets, group=group)
+    group, fusions = (None, base) if isinstance(base, Fusions) else (base, None)
+    vars(ring).update(basic_sets=basic_sets, group=group, fusions=fusions)
     if row is not None:
         vars(ring).update(_row=row, _full_row=row)
     return ring
@@ -175,7 +192,7 @@ class RingList(Sequence[Ring]):
         self,
         listed: _core.Rings,
         report: _core.Report,
-        group: Group | None,
+        group: Base,
         has_figures: bool = False,
     ) -> None:
         self._listed = listed
@@ -192,8 +209,16 @@ class RingList(Sequence[Ring]):
 
     def records(self) -> list[dict[str, Any]]:
         """A dict for each ring, as ``pandas.DataFrame`` takes them."""
-        fields = ("rank", "basic_sets", "named_sets", "construction", "aut_order")
-        more = ("normalizer_order", "index", "properties", "cayley_class", "isomorphism_class")
+        fields: tuple[str, ...] = ("rank", "basic_sets", "named_sets", "construction", "aut_order")
+        more: tuple[str, ...] = (
+            "normalizer_order",
+            "index",
+            "properties",
+            "cayley_class",
+            "isomorphism_class",
+        )
+        if self._listed.source.n == 0:  # a class algebra without points has no groups
+            fields, more = fields[:-1], ("properties",)
         measured = RingList(self._listed, self._figures, self._group, has_figures=True)
         return [
             {"id": position + 1, **{name: getattr(ring, name) for name in fields + more}}
@@ -233,23 +258,33 @@ class RingList(Sequence[Ring]):
 
 
 def _choice(
-    symmetric: bool, where: Names | None, up_to: str | None, max_rings: Whole
+    symmetric: bool, where: Names | None, rank: Rank | None, up_to: str | None, max_rings: Whole
 ) -> tuple[bool, str, str | None, int]:
     """The arguments that choose among the rings, checked, as the engine takes them."""
     classes = None if up_to is None else word(up_to, "up_to")
-    return flag(symmetric, "symmetric"), condition(where), classes, whole(max_rings, "max_rings", 1)
+    return (
+        flag(symmetric, "symmetric"),
+        condition(where, rank),
+        classes,
+        whole(max_rings, "max_rings", 1),
+    )
 
 
 def rings(
     n: Whole | None = None,
     *,
-    over: GroupLike | None = None,
+    over: Over | None = None,
+    orbitals: Orbitals | None = None,
+    fusions: Schemes | None = None,
+    central: bool = False,
+    vertex_transitive: bool = False,
     symmetric: bool = False,
     where: Names | None = None,
+    rank: Rank | None = None,
     up_to: str | None = None,
     max_rings: Whole = MAX_RINGS,
 ) -> RingList:
-    """The S-rings over Z_n or over a group. The ring with the id 1 is at position 0.
+    """The rings over Z_n, a group or a `Fusions`. The ring with the id 1 is at position 0.
 
     ``up_to="automorphisms"`` or ``"isomorphism"`` keeps one ring of each class. Over Z_n, that
     is every ring.
@@ -259,8 +294,8 @@ def rings(
     >>> len(rings(72, where="not-schurian"))
     16
     """
-    order, group = order_and_group(n, over)
-    choice = _choice(symmetric, where, up_to, max_rings)
+    order, group = order_and_base(n, chosen(n, over, orbitals, fusions, central, vertex_transitive))
+    choice = _choice(symmetric, where, rank, up_to, max_rings)
     listed = _core.list_rings(handle_for(order, group), *choice)
     return RingList(listed, listed.select(choice[1], None, None), group)
 
@@ -268,9 +303,14 @@ def rings(
 def count_rings(
     n: Whole | None = None,
     *,
-    over: GroupLike | None = None,
+    over: Over | None = None,
+    orbitals: Orbitals | None = None,
+    fusions: Schemes | None = None,
+    central: bool = False,
+    vertex_transitive: bool = False,
     symmetric: bool = False,
     where: Names | None = None,
+    rank: Rank | None = None,
     up_to: str | None = None,
     max_rings: Whole = MAX_RINGS,
 ) -> int:
@@ -279,5 +319,6 @@ def count_rings(
     >>> count_rings(over="Z4xZ4")
     537
     """
-    choice = _choice(symmetric, where, up_to, max_rings)
+    choice = _choice(symmetric, where, rank, up_to, max_rings)
+    over = chosen(n, over, orbitals, fusions, central, vertex_transitive)
     return _core.count_rings(source_of(n, over, None, choice[3]), *choice)

@@ -34,6 +34,8 @@ Number = int | Cyclotomic
 class Scheme:
     """Over a group that is not abelian, the dual and all that follows from it are empty.
 
+    A commutative fusion of a scheme has no dual either, but has ``p`` and ``multiplicities``.
+
     Constants are listed as (i, j, k, value), without the zeros. Generators are lists of images.
     The spectrum, as pairs of a value and a multiplicity, is there for the scheme of a circulant.
 
@@ -56,6 +58,11 @@ class Scheme:
     algebraic_automorphisms: int
     spectrum: tuple[tuple[Number, int], ...]
 
+    supercharacters: tuple[tuple[Number, ...], ...] = ()
+    """Of a central ring: a row for each supercharacter, and a column for each basic set."""
+    remark: str = ""
+    """What is left out, and why."""
+
     def __repr__(self) -> str:
         return f"<Scheme of rank {len(self.basic_sets)} on {len(self.relation_matrix)} points>"
 
@@ -65,7 +72,7 @@ def _number(conductor: int, terms: tuple[tuple[int, int], ...], text: str) -> Nu
 
 
 def scheme_from(fields: dict[str, Any]) -> Scheme:
-    for matrix in "pq":
+    for matrix in ("p", "q", "supercharacters"):
         fields[matrix] = tuple(tuple(_number(*entry) for entry in row) for row in fields[matrix])
     fields["spectrum"] = tuple((_number(*value), times) for value, times in fields["spectrum"])
     return Scheme(**fields)

@@ -23,8 +23,8 @@ Where parse_where(std::string_view text) {
 }
 
 std::vector<BasicSets> rings_where(int n, const Where& where, const RingOptions& options) {
-  return shown_rings(
-      engine::select(engine::rings_of(engine::source_of(n), options), {.where = where}));
+  return shown_rings(engine::select(
+      engine::rings_of(engine::source_of(n), options, std::nullopt, where), {.where = where}));
 }
 
 std::vector<Property> ring_properties(const BasicSets& ring) {

@@ -41,24 +41,23 @@ std::vector<std::vector<std::string>> Group::named_sets(const BasicSets& sets) c
 
 std::vector<BasicSets> Group::rings(const Where& where, std::optional<Equivalence> up_to,
                                     const RingOptions& options) const {
-  return shown_rings(
-      engine::select(engine::rings_of(data_->source, options, up_to, where), {.where = where}));
+  return Fusions(*this).rings(where, up_to, options);
 }
 
 std::vector<LatticeRing> Group::lattice(const RingOptions& options) const {
-  return lattice_rings(engine::rings_of(data_->source, options));
+  return Fusions(*this).lattice(std::nullopt, options);
 }
 
 Scheme Group::scheme(const BasicSets& ring) const {
-  return engine::scheme_of(engine::single_ring(ring, data_->source), 0);
+  return Fusions(*this).scheme(ring);
 }
 
 Integer Group::count(const Selection& selection, const Where& where) const {
-  return engine::count(data_->source, question_of(selection, false, where)).front().total;
+  return Fusions(*this).count(selection, where);
 }
 
 std::vector<Integer> Group::count_by_valency(const Selection& selection, const Where& where) const {
-  return engine::count(data_->source, question_of(selection, true, where)).front().by_valency;
+  return Fusions(*this).count_by_valency(selection, where);
 }
 
 GroupFigures Group::figures() const {
@@ -70,8 +69,7 @@ Verification Group::verify(bool connected) const {
 }
 
 std::vector<Integer> count_cayley_graphs(int n, const Selection& selection) {
-  const engine::Source all = engine::source_of(io::small_groups({n}).front());
-  return engine::count(all, question_of(selection, true)).front().by_valency;
+  return Fusions::all_groups(n).count_by_valency(selection);
 }
 
 }  // namespace slattice

@@ -22,4 +22,8 @@ RingLattice lattice_graph(const Group& group, const RingOptions& options) {
   return lattice_of_source(group.data().source, options);
 }
 
+RingLattice lattice_graph(const Fusions& fusions, const RingOptions& options) {
+  return lattice_of_source(fusions.data().source, options);
+}
+
 }  // namespace slattice

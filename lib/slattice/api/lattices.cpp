@@ -14,14 +14,6 @@ engine::Source source_in(std::string_view contents, const RingOptions& options) 
       std::nullopt, {options});
 }
 
-Question question_of(const VerifyOptions& options) {
-  return {options.families, options.connected, options.up_to, false, options.where};
-}
-
-GroupMethod group_method_of(const VerifyOptions& options) {
-  return options.groups_by_nauty ? GroupMethod::nauty : GroupMethod::automatic;
-}
-
 }  // namespace
 
 std::vector<BasicSets> all_rings(int n, const RingOptions& options) {

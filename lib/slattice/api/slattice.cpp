@@ -1,6 +1,8 @@
 // The public interface to counts and circulants. It checks its arguments and asks the engine.
 #include "slattice/slattice.hpp"
 
+#include "slattice/api/lattice_rings.hpp"
+
 #include "slattice/base/limits.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/engine/counts.hpp"
@@ -92,7 +94,6 @@ void generate_circulants(int n, const GenerateOptions& options,
 
 void generate_where(int n, const Where& where, const GenerateOptions& options,
                     const std::function<bool(const Circulant&)>& visit) {
-  struct Stopped {};
   const auto handler = [&](SetList&& batch) {
     return [n, &visit, sets = std::move(batch)] {
       Circulant circulant{n, {}};

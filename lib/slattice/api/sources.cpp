@@ -1,5 +1,6 @@
 #include "slattice/api/sources.hpp"
 
+#include "slattice/engine/rings.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/io/read/scheme.hpp"
@@ -48,6 +49,36 @@ std::vector<Source> sources_in_file(io::ByteSource contents, const std::string& 
                                   over, options);
   return with_context(name,
                       [&] { return engine::fusion_sources(io::read_group_lines(input), options); });
+}
+
+Source source_in_text(std::string_view contents, const std::string& name,
+                      const std::optional<Source>& over) {
+  const std::vector<Source> all = sources_in_file(io::memory_source(contents), name, over);
+  if (all.size() > 1)
+    throw InputError(name + " has schemes on different numbers of points; give those of one order");
+  return all.front();
+}
+
+Source matrix_source(const std::vector<std::vector<int>>& relations) {
+  const int n = static_cast<int>(relations.size());
+  limits::points.check(n);
+  for (const std::vector<int>& row : relations) {
+    if (std::ssize(row) != n) throw InputError("a matrix of relations must be square");
+    if (std::ranges::min(row) < 0 || std::ranges::max(row) > limits::rings.largest)
+      throw InputError("relations are numbered from 0 to " + std::to_string(limits::rings.largest));
+  }
+  return engine::source_of(
+      GivenScheme{.matrix = ColourGraph::of(n, [&](int x, int y) { return relations[x][y]; })});
+}
+
+Source subring_source(const Source& over, const BasicSets& ring) {
+  return engine::fusion_sources(engine::single_ring(ring, over)).front();
+}
+
+Source part_of(const Source& source, std::size_t position) {
+  if (position >= source.parts.size())
+    throw InputError("there are " + std::to_string(source.parts.size()) + " parts");
+  return source.parts[position]();
 }
 
 }  // namespace slattice::api

@@ -22,4 +22,14 @@ std::vector<Source> sources_in_file(io::ByteSource contents, const std::string& 
                                     const std::optional<Source>& over,
                                     const SearchOptions& options = {});
 
+/// The same for schemes on equally many points.
+Source source_in_text(std::string_view contents, const std::string& name,
+                      const std::optional<Source>& over);
+
+Source matrix_source(const std::vector<std::vector<int>>& relations);
+/// The subrings of one ring of a source.
+Source subring_source(const Source& over, const BasicSets& ring);
+/// One part of a source that has several, from 0.
+Source part_of(const Source& source, std::size_t position);
+
 }  // namespace slattice::api

@@ -12,9 +12,12 @@ BatchHandler in_frame_of(const Source& source, const FrameHandler& handler) {
   if (!handler) return {};
   const std::shared_ptr<const Ambient> ambient = source.rings->ambient();
   const auto frame = std::make_shared<const Frame>(
-      Frame{source.setting, source.group != nullptr,
-            [ambient](int x, int y) { return ambient->relation(x, y); }, ambient->algebra().size(),
-            source.group});
+      Frame{source.setting,
+            source.group != nullptr,
+            [ambient](int x, int y) { return ambient->relation(x, y); },
+            ambient->algebra().size(),
+            source.group,
+            {ambient->numbers().begin(), ambient->numbers().end()}});
   return [frame, &handler](SetList&& sets) { return handler(frame, std::move(sets)); };
 }
 

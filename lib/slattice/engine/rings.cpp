@@ -90,6 +90,7 @@ Rings single_ring(const BasicSets& ring, const std::optional<Source>& over) {
   for (const std::vector<int>& set : ring) n += std::ssize(set);
   if (!over) limits::rings.check(n);
   const Source source = over ? *over : source_of(static_cast<int>(n));
+  if (!source.rings) throw InputError("a ring is over one group or scheme, and there are several");
   const std::shared_ptr<const Ambient> ambient = source.rings->ambient();
   const BasicSets sets = ambient->in_own_numbers(ring);
   std::optional<std::string> fault =
@@ -143,7 +144,8 @@ LatticeReport select(const Rings& rings, const Cut& cut) {
                        .symmetric_only = rings.symmetric_only,
                        .where = cut.where};
   // Each subring of a symmetric ring is symmetric.
-  report.holds_subrings = !cut.above && cut.where.is_empty() && !rings.incomplete && !rings.up_to;
+  report.holds_subrings = !cut.above && cut.where.is_empty() && !rings.incomplete && !rings.up_to &&
+                          rings.list->ambient().algebra().identities() == 1;
   report.has_all_ranks = rings.has_all_ranks;
   add_parameters(rings.list, PropertySet::asked_by({cut.where.with}), report);
   std::vector<bool> chosen = rings.list->satisfying(cut.where);

@@ -11,6 +11,10 @@ BasicSets dual_of(const Rings& rings, std::size_t ring) {
   return basic_sets(rings.list->dual(ring));
 }
 
+Parameters parameters_of(const Rings& rings, std::size_t ring) {
+  return ring::parameters_of(rings.list->ambient().algebra(), rings.list->labels(ring));
+}
+
 Scheme scheme_of(const Rings& rings, std::size_t ring) {
   const Source& source = rings.source;
   limits::scheme.check(rings.list->ambient().algebra().size());

@@ -8,6 +8,7 @@ namespace slattice::engine {
 
 /// Of the ring at this position.
 BasicSets dual_of(const Rings& rings, std::size_t ring);
+Parameters parameters_of(const Rings& rings, std::size_t ring);
 Scheme scheme_of(const Rings& rings, std::size_t ring);
 
 /// Of the ring that the circulant generates, with the circulant's spectrum.

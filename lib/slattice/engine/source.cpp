@@ -102,7 +102,10 @@ Source source_of(int n) {
 }
 
 Source source_of(const GivenGroup& given, const SearchOptions& options) {
-  const auto group = std::make_shared<const NamedGroup>(build_group(given));
+  return source_of(std::make_shared<const NamedGroup>(build_group(given)), options);
+}
+
+Source source_of(const std::shared_ptr<const NamedGroup>& group, const SearchOptions& options) {
   const int n = group->table.order();
   const auto ambient = group_ambient({group, &group->table});
   Source source{setting_of_groups(n, group->name),

@@ -35,6 +35,8 @@ struct Source {
 Source source_of(int n);
 /// Checks the group. A cyclic one has the fast paths of Z_n.
 Source source_of(const GivenGroup& given, const SearchOptions& options = {});
+/// The same for one that has been checked.
+Source source_of(const std::shared_ptr<const NamedGroup>& group, const SearchOptions& options = {});
 /// Several groups of one order.
 Source source_of(const std::vector<GivenGroup>& groups, const SearchOptions& options = {});
 
@@ -48,6 +50,8 @@ Source central_source(const Source& group, const SearchOptions& options = {});
 /// The fusions of each of some schemes, with one source for each number of points.
 std::vector<Source> fusion_sources(const std::vector<GivenScheme>& schemes,
                                    const SearchOptions& options = {});
+/// The same for the schemes of some rings.
+std::vector<Source> fusion_sources(const Rings& rings, const SearchOptions& options = {});
 /// The same for the relation matrices of a file, or for its rings. Those are over `over`, as below.
 std::vector<Source> fusion_sources(RingFile file, const std::optional<Source>& over,
                                    const SearchOptions& options = {});

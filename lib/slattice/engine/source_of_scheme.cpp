@@ -144,7 +144,8 @@ std::vector<Source> fusion_sources(const std::vector<GivenScheme>& schemes,
 std::vector<Source> fusion_sources(RingFile file, const std::optional<Source>& over,
                                    const SearchOptions& options) {
   if (file.rings.empty())
-    return with_context(file.name, [&] { return fusion_sources({file.scheme}, options); });
+    return with_context(file.name,
+                        [&] { return fusion_sources(std::vector{file.scheme}, options); });
   if (!over && file.version != 3 && is_matrix(file.rings.front().sets)) {
     std::vector<GivenScheme> schemes;
     for (std::size_t i = 0; i < file.rings.size(); ++i) {
@@ -159,15 +160,19 @@ std::vector<Source> fusion_sources(RingFile file, const std::optional<Source>& o
     }
     return with_context(file.name, [&] { return fusion_sources(schemes, options); });
   }
-  const Source loaded = source_of(std::move(file), over, {.is_compared = false});
+  return fusion_sources(*source_of(std::move(file), over, {.is_compared = false}).file, options);
+}
+
+std::vector<Source> fusion_sources(const Rings& rings, const SearchOptions& options) {
   PartsByOrder parts;
-  for (std::size_t i = 0; i < loaded.file->size; ++i) {
-    check_rank(loaded.file->list->rank(i));
-    parts[loaded.setting.n].emplace_back([loaded, i, options] {
-      const ring::List& list = *loaded.file->list;
+  for (std::size_t i = 0; i < rings.size; ++i) {
+    check_rank(rings.list->rank(i));
+    parts[rings.source.setting.n].emplace_back([rings, i, options] {
+      const Setting& over = rings.source.setting;
+      const std::string id = rings.stored ? std::to_string(rings.stored->ids[i]) : "";
       return source_of_scheme(
-          scheme::scheme_of_ring(list.ambient(), list.labels(i), loaded.setting.elements),
-          fmt::format("ring{}({})", loaded.file->stored->ids[i], loaded.setting.name), options);
+          scheme::scheme_of_ring(rings.list->ambient(), rings.list->labels(i), over.elements),
+          fmt::format("ring{}({})", id, over.name), options);
     });
   }
   return pooled(std::move(parts));

@@ -138,7 +138,7 @@ Scheme scheme_of(const List& one) {
   if (ambient.properties().has(Property::commutative)) add_eigenvalues(ambient, ring, scheme);
 
   if (scheme.n > 0) scheme.groups = one.groups(GroupMethod::automatic).front();
-  scheme.parameters = parameters_of(algebra, ring);
+  scheme.parameters = parameters_of(algebra, ring, rank_of(ring) > limits::largest_rank);
   scheme.undecided = one.undecided().list();
   scheme.properties =
       one.any_properties(ambient.properties().without(one.undecided()), {scheme.groups})

@@ -48,6 +48,7 @@ struct Frame {
   std::function<int(int x, int y)> relation;
   int basis;                                ///< how many there are
   std::shared_ptr<const NamedGroup> group;  ///< null for a scheme
+  std::vector<int> numbers = {};            ///< the user's number of each, unless that is its own
 };
 
 /// Like the next, for graphs over any source.

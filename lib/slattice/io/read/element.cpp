@@ -71,6 +71,14 @@ int take_exponent(std::string_view& text) {
   return *exponent;
 }
 
+bool is_balanced(std::string_view word) {
+  int open = 0;
+  for (const char c : word) {
+    if ((open += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0)) < 0) return false;
+  }
+  return open == 0 && !word.empty();
+}
+
 bool is_bracketed(std::string_view text) {
   return text.size() > 2 && text.front() == '(' && text.back() == ')';
 }
@@ -150,6 +158,15 @@ std::vector<int> ElementReader::of_factor(std::string_view factor, const Names& 
   return readings(factor.substr(1, factor.size() - 2), names, depth + 1);
 }
 
+/// Takes an exponent and a sign of multiplication off the front of `rest`, and gives that power.
+int ElementReader::take_power(int base, std::string_view& rest) const {
+  const std::vector<int> powers = group_.table.powers(base);
+  const int power =
+      powers[(take_exponent(rest) % std::ssize(powers) + powers.size()) % powers.size()];
+  if (rest.size() > 1 && rest[0] == '*') rest.remove_prefix(1);
+  return power;
+}
+
 std::vector<int> ElementReader::readings(std::string_view word, const Names& names,
                                          int depth) const {
   const GroupTable& table = group_.table;
@@ -158,11 +175,13 @@ std::vector<int> ElementReader::readings(std::string_view word, const Names& nam
       found != names.end() && found->second != shared_name &&
       (table.is_abelian() || &names != &names_) && names.contains("0"))
     return {table.inverse(found->second)};
-  int open = 0;
-  for (const char c : word) {
-    if ((open += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0)) < 0) return {};
-  }
-  if (depth > deepest_word || word.empty() || open != 0) return {};
+  return depth > deepest_word || !is_balanced(word) ? std::vector<int>()
+                                                    : products(word, names, depth);
+}
+
+std::vector<int> ElementReader::products(std::string_view word, const Names& names,
+                                         int depth) const {
+  const GroupTable& table = group_.table;
   // For each place in the word, the elements that the text before it can mean.
   std::vector<std::vector<int>> before(word.size() + 1);
   before[0] = {0};
@@ -171,10 +190,7 @@ std::vector<int> ElementReader::readings(std::string_view word, const Names& nam
       for (const int factor : of_factor(word.substr(start, end - start), names, depth)) {
         if (factor == shared_name) continue;
         std::string_view rest = word.substr(end);
-        const std::vector<int> powers = table.powers(factor);
-        const int power =
-            powers[(take_exponent(rest) % std::ssize(powers) + powers.size()) % powers.size()];
-        if (rest.size() > 1 && rest[0] == '*') rest.remove_prefix(1);
+        const int power = take_power(factor, rest);
         std::vector<int>& after = before[word.size() - rest.size()];
         for (const int x : before[start]) {
           if (after.size() < 2 && std::ranges::count(after, table.product(x, power)) == 0)

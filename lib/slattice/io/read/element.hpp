@@ -26,6 +26,9 @@ class ElementReader {
 
   [[nodiscard]] std::vector<int> readings(std::string_view word, const Names& names,
                                           int depth) const;
+  [[nodiscard]] std::vector<int> products(std::string_view word, const Names& names,
+                                          int depth) const;
+  int take_power(int base, std::string_view& rest) const;
   [[nodiscard]] std::vector<int> of_factor(std::string_view factor, const Names& names,
                                            int depth) const;
   [[nodiscard]] std::optional<int> of_tuple(std::string_view tuple, int depth) const;

@@ -117,7 +117,8 @@ RingFile read_rings(TextInput& input, std::int64_t max_rings, bool takes_configu
   } catch (const Error&) {
     rethrow_in_context(fmt::format("line {}", input.line()));
   }
-  if (file.rings.empty() && !(takes_configurations && file.scheme.matrix.n > 0))
+  if (file.rings.empty() &&
+      !(takes_configurations && (file.scheme.matrix.n > 0 || !file.scheme.constants.empty())))
     throw InputError("the file lists no rings");
   return file;
 }

@@ -98,7 +98,8 @@ std::vector<std::pair<std::string, std::string>> overview(const Scheme& scheme) 
   if (!scheme.undecided.empty())
     rows.emplace_back("not decided",
                       fmt::format("{}", fmt::join(property_names(scheme.undecided), ", ")));
-  std::ranges::copy(parameter_lines(scheme.parameters), std::back_inserter(rows));
+  if (scheme.basic_sets.size() <= longest_list)
+    std::ranges::copy(parameter_lines(scheme.parameters), std::back_inserter(rows));
   if (scheme.n > 0) {
     rows.emplace_back("order of Aut", decimal(scheme.groups.aut_order));
     rows.emplace_back("index", std::to_string(scheme.groups.index));

@@ -1,0 +1,163 @@
+"""Schemes, as things to be fused."""
+
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any, Protocol
+
+from . import _core
+from ._arguments import Readable, Whole, contents_of, flag, rows, whole, word
+from ._group import Group, GroupLike, PermutationGroup, as_group, handle_of, text_of_generators
+from .errors import InputError
+
+
+class RingLike(Protocol):
+    """A `Ring`, whose subrings are wanted."""
+
+    @property
+    def basic_sets(self) -> tuple[tuple[int, ...], ...]: ...
+    @property
+    def _source(self) -> _core.Source: ...
+
+
+Orbitals = str | PermutationGroup | Iterable[Iterable[Whole]]
+"""Generators as text or as lists of images, one of GAP's constructors, or a group of SymPy."""
+
+Schemes = Readable | RingLike | Iterable[Iterable[Whole]]
+"""A name such as "J(8,4)", a file, a matrix of relations, or a `Ring`."""
+
+
+@dataclass(frozen=True, init=False, repr=False, eq=False)
+class Fusions:
+    """A scheme, or several on equally many points. ``over=`` takes it, and it keeps its search.
+
+    The keywords are those that `rings`, `lattice`, `count`, `verify` and `generate` take too.
+
+    >>> Fusions(orbitals="(1,2,3,4,5),(2,5)(3,4)").relations
+    ('(1,1)', '(1,2)', '(1,3)')
+    """
+
+    name: str
+    points: int
+    """0 for a class algebra without points."""
+    relations: tuple[str, ...]
+    """What each number stands for; empty if they are the caller's own, or distances."""
+    _handle: _core.Source
+    _again: Callable[[], "Fusions"] | None
+    """For several schemes, the call that gave them."""
+
+    def __init__(
+        self,
+        n: Whole | None = None,
+        *,
+        over: GroupLike | None = None,
+        orbitals: Orbitals | None = None,
+        fusions: Schemes | None = None,
+        central: bool = False,
+        vertex_transitive: bool = False,
+    ) -> None:
+        given = [
+            orbitals is not None,
+            fusions is not None,
+            flag(central, "central"),
+            flag(vertex_transitive, "vertex_transitive"),
+        ]
+        if sum(given) != 1:
+            raise InputError("give one of orbitals, fusions, central and vertex_transitive")
+        if over is not None and (vertex_transitive or orbitals is not None):
+            raise InputError("over= goes with central or with fusions only")
+        if isinstance(fusions, os.PathLike) or hasattr(fusions, "read"):
+            readable: Any = fusions
+            fusions = contents_of(readable)[0]
+        if orbitals is not None:
+            handle = _core.orbitals(_text_of_group(orbitals))
+        elif fusions is not None:
+            handle = _schemes_in(fusions, as_group(over))
+        elif central:
+            handle = _classes_of(over)
+        elif n is None:
+            raise InputError("vertex_transitive needs the order n")
+        else:
+            handle = _core.vertex_transitive(whole(n, "n", 1))
+        if n is not None and whole(n, "n", 1) != handle.n:
+            raise InputError(f"n is {n}, but the scheme has {handle.n} points")
+        self._hold(handle)
+        if handle.parts:
+            vars(self)["_again"] = partial(
+                Fusions, n, over=over, fusions=fusions, vertex_transitive=vertex_transitive
+            )
+
+    def _hold(self, handle: _core.Source) -> "Fusions":
+        vars(self).update(
+            name=handle.name,
+            points=handle.n,
+            relations=handle.elements,
+            _handle=handle,
+            _again=None,
+        )
+        return self
+
+    @cached_property
+    def parts(self) -> tuple["Fusions", ...]:
+        """The single schemes, for which rings can be listed."""
+        handle = self._handle
+        return tuple(holding_scheme(handle.part(i)) for i in range(handle.parts)) or (self,)
+
+    @cached_property
+    def _definition(self) -> tuple[tuple[str, str], ...]:
+        return self._handle.definition()
+
+    def _key(self) -> tuple[str, ...]:
+        return tuple(part._definition[-1][1] for part in self.parts)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Fusions):
+            return NotImplemented
+        return self is other or self._key() == other._key()
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __repr__(self) -> str:
+        return f"<Fusions of {self.name}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._again is not None:
+            return self._again, ()
+        fields = ", ".join(f'"{name}": {value}' for name, value in self._definition)
+        return _restored_scheme, (f'{{"version": 3, {fields}}}'.encode(),)
+
+
+def holding_scheme(handle: _core.Source) -> Fusions:
+    return object.__new__(Fusions)._hold(handle)
+
+
+def _restored_scheme(dataset: bytes) -> Fusions:
+    return holding_scheme(_core.read_schemes(dataset, "the pickle", None))
+
+
+def _text_of_group(group: Any) -> str:
+    if hasattr(group, "generators"):
+        return text_of_generators(group)
+    return word(group, "orbitals") if isinstance(group, str) else str(rows(group, "orbitals"))
+
+
+def _classes_of(group: GroupLike | None) -> _core.Source:
+    if group is None:
+        raise InputError("central needs a group: give over=")
+    if isinstance(group, str) or hasattr(group, "generators"):
+        return _core.central_named(_text_of_group(group))
+    return _core.central((group if isinstance(group, Group) else Group(group))._handle)
+
+
+def _schemes_in(given: Any, group: Group | None) -> _core.Source:
+    if hasattr(given, "_source"):
+        return _core.subrings(given._source, given.basic_sets)
+    if isinstance(given, str) and _core.names_scheme(word(given, "fusions")):
+        given = given.encode()
+    if isinstance(given, str | bytes):
+        return _core.read_schemes(*contents_of(given), handle_of(group))
+    if group is not None:
+        return _core.subrings(group._handle, [group._numbers(each, "fusions") for each in given])
+    return _core.scheme_of_matrix(rows(given, "fusions"))
