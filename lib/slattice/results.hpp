@@ -81,6 +81,39 @@ struct Inspection {
   [[nodiscard]] bool is_ci() const { return isomorphic_sets == multiplier_sets; }
 };
 
+/// What is known of one Cayley graph without a search for all rings.
+struct CayleyInspection {
+  bool connected = false;
+  std::vector<Family> families;
+  BasicSets basic_sets;  ///< of the S-ring that it generates
+  Integer aut_order;
+  std::vector<Property>
+      properties;  ///< all that are listed for a circulant but separable and self-dual
+  Distances distances;
+  Integer multiplier_sets;  ///< the images of the connection set under Aut(G)
+  /// The connection sets with an isomorphic graph; nothing if their search is past its limit.
+  std::optional<Integer> isomorphic_sets;
+  std::optional<bool> ci;  ///< nothing if that search found no witness before its limit
+  /// If it is not CI: an isomorphic set that no automorphism of the group reaches.
+  std::vector<int> ci_witness;
+};
+
+/// Of which groups a graph is a Cayley graph.
+struct Recognition {
+  struct Form {
+    std::optional<int> small_group;  ///< its number in GAP's library, if GAP is there and can tell
+    std::vector<std::vector<int>> table;
+    std::vector<int> connection_set;
+    std::vector<int> map;  ///< the element of each vertex; it has been checked
+  };
+
+  bool vertex_transitive = false;
+  std::optional<Integer> aut_order;  ///< of a vertex-transitive graph
+  std::optional<bool> cayley;        ///< nothing if the search is past its limit
+  std::vector<Form> groups;          ///< one for each isomorphism type of regular subgroup
+  bool is_complete = true;           ///< false if the limit may have kept a group out
+};
+
 /// The methods side by side at one order: every coefficient of every family must agree.
 struct Verification {
   /// The lowest valency at which a method differs from the reference.

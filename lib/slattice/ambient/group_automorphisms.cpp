@@ -1,8 +1,30 @@
 #include "slattice/ambient/group_automorphisms.hpp"
 
+#include <set>
+#include <utility>
+
 #include "slattice/base/progress.hpp"
 
 namespace slattice {
+namespace {
+
+/// An automorphism keeps an element's order, its number of square roots, and its centraliser's
+/// size.
+Pattern pattern_of_group(const BasedAlgebra& algebra) {
+  const GroupTable& group = *algebra.group();
+  const int n = group.order();
+  Pattern plain{algebra.coarsest_fusion(), Colours(n)};
+  for (int x = 0; x < n; ++x) {
+    plain.colours[x] += static_cast<std::uint32_t>(group.powers(x).size());
+    plain.colours[group.product(x, x)] += 1U << 8U;
+    for (int y = 0; y < n && !group.is_abelian(); ++y)
+      plain.colours[x] += group.product(x, y) == group.product(y, x) ? 1U << 16U : 0;
+  }
+  plain.colours = refined_colours(algebra, plain.labels, plain.colours);
+  return plain;
+}
+
+}  // namespace
 
 std::vector<int> few_generators(const GroupTable& group) {
   std::vector<int> generators;
@@ -26,10 +48,11 @@ std::vector<int> few_generators(const GroupTable& group) {
   return generators;
 }
 
-GroupAutomorphisms::GroupAutomorphisms(const BasedAlgebra& algebra)
-    : Symmetries(algebra), group_(*algebra.group()) {
-  const int n = group_.order();
-  const std::vector<int> generators = few_generators(group_);
+GroupMaps::GroupMaps(const BasedAlgebra& algebra, const GroupTable& target)
+    : Symmetries(algebra), target_(target) {
+  const GroupTable& group = *algebra.group();
+  const int n = group.order();
+  const std::vector<int> generators = few_generators(group);
   std::vector<int> reached{0};
   std::vector<bool> is_reached(n);
   is_reached[0] = true;
@@ -40,7 +63,7 @@ GroupAutomorphisms::GroupAutomorphisms(const BasedAlgebra& algebra)
     std::vector<Step>& steps = steps_.emplace_back();
     for (std::size_t i = 0; i < reached.size(); ++i) {
       for (std::size_t g = i < known ? level : 0; g <= level; ++g) {
-        const int product = group_.product(reached[i], generators[g]);
+        const int product = group.product(reached[i], generators[g]);
         steps.push_back({product, reached[i], generators[g], !is_reached[product]});
         if (!is_reached[product]) reached.push_back(product);
         is_reached[product] = true;
@@ -48,23 +71,40 @@ GroupAutomorphisms::GroupAutomorphisms(const BasedAlgebra& algebra)
     }
     levels_.emplace_back(reached.begin() + static_cast<std::ptrdiff_t>(known), reached.end());
   }
-
-  // An automorphism keeps an element's order, its number of square roots, and its centraliser's
-  // size.
-  Pattern plain{algebra.coarsest_fusion(), Colours(n)};
-  for (int x = 0; x < n; ++x) {
-    plain.colours[x] += static_cast<std::uint32_t>(group_.powers(x).size());
-    plain.colours[group_.product(x, x)] += 1U << 8U;
-    for (int y = 0; y < n && !group_.is_abelian(); ++y)
-      plain.colours[x] += group_.product(x, y) == group_.product(y, x) ? 1U << 16U : 0;
-  }
-  plain.colours = refined_colours(algebra, plain.labels, plain.colours);
-  set_whole(stabiliser(plain));
 }
 
-bool GroupAutomorphisms::settle(Permutation& map, std::size_t level) const {
+GroupAutomorphisms::GroupAutomorphisms(const BasedAlgebra& algebra)
+    : GroupMaps(algebra, *algebra.group()) {
+  set_whole(stabiliser(pattern_of_group(algebra)));
+}
+
+// The lowest bit of a colour says exactly whether the element is in the set.
+MarkedGroup::MarkedGroup(std::shared_ptr<const GroupTable> group, const std::vector<int>& set)
+    : algebra_(std::move(group)), pattern_(pattern_of_group(algebra_)) {
+  Colours& colours = pattern_.colours;
+  for (std::size_t kinds = 0;; colours = refined_colours(algebra_, pattern_.labels, colours)) {
+    for (std::uint32_t& colour : colours) colour &= ~1U;
+    for (const int x : set) colours[x] |= 1U;
+    const std::size_t distinct = std::set(colours.begin(), colours.end()).size();
+    if (set.empty() || distinct == colours.size() || distinct <= std::exchange(kinds, distinct))
+      break;
+  }
+  sorted_ = colours;
+  std::ranges::sort(sorted_);
+}
+
+std::optional<Permutation> MarkedGroup::isomorphism_to(const MarkedGroup& other) const {
+  if (sorted_ != other.sorted_) return std::nullopt;
+  return GroupMaps(algebra_, other.table()).find_map(pattern_, other.pattern_);
+}
+
+Integer MarkedGroup::automorphisms() const {
+  return GroupMaps(algebra_, table()).stabiliser(pattern_).order;
+}
+
+bool GroupMaps::settle(Permutation& map, std::size_t level) const {
   for (const Step& step : steps_[level]) {
-    const int product = group_.product(map[step.factor], map[step.generator]);
+    const int product = target_.product(map[step.factor], map[step.generator]);
     if (!step.defines && map[step.product] != product) return false;
     map[step.product] = product;
   }

@@ -1,4 +1,4 @@
-// Aut(G), from the multiplication table.
+// Aut(G), and isomorphisms between two groups, from their multiplication tables.
 //
 // The base is a few generators of G. Their images so far settle the map on the subgroup that they
 // generate, and there it must keep every product of an element with a generator.
@@ -11,10 +11,11 @@ namespace slattice {
 /// A few generators. Each makes the subgroup generated so far as large as any element can.
 std::vector<int> few_generators(const GroupTable& group);
 
-class GroupAutomorphisms final : public Symmetries {
+/// The isomorphisms from one group to another of its order, of which only single ones are found.
+class GroupMaps : public Symmetries {
  public:
-  /// The algebra is a group ring, and must outlive this.
-  explicit GroupAutomorphisms(const BasedAlgebra& algebra);
+  /// The algebra is a group ring. It and the target must outlive this.
+  GroupMaps(const BasedAlgebra& algebra, const GroupTable& target);
 
  private:
   /// The equation product = factor * generator either defines the image of the product or checks
@@ -24,10 +25,31 @@ class GroupAutomorphisms final : public Symmetries {
     bool defines;
   };
 
-  bool settle(Permutation& map, std::size_t level) const override;
+  bool settle(Permutation& map, std::size_t level) const final;
 
-  const GroupTable& group_;
+  const GroupTable& target_;
   std::vector<std::vector<Step>> steps_;  // by level
+};
+
+class GroupAutomorphisms final : public GroupMaps {
+ public:
+  explicit GroupAutomorphisms(const BasedAlgebra& algebra);
+};
+
+/// A group with a subset, which isomorphisms must keep.
+class MarkedGroup {
+ public:
+  explicit MarkedGroup(std::shared_ptr<const GroupTable> group, const std::vector<int>& set = {});
+
+  [[nodiscard]] const GroupTable& table() const { return *algebra_.group(); }
+  [[nodiscard]] std::optional<Permutation> isomorphism_to(const MarkedGroup& other) const;
+  /// How many automorphisms keep the subset.
+  [[nodiscard]] Integer automorphisms() const;
+
+ private:
+  BasedAlgebra algebra_;
+  Pattern pattern_;
+  Colours sorted_;
 };
 
 }  // namespace slattice

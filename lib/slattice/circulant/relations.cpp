@@ -78,6 +78,11 @@ bool is_relation_matrix(const Relations& rows) {
   return rows.size() > 1;
 }
 
+nauty::ColouredGraph encoding_of_scheme(const Relations& rows) {
+  check_rows_are_alike(rows);
+  return encode_relations(rows);
+}
+
 std::optional<BasicSets> cyclic_partition(const Relations& rows) {
   check_rows_are_alike(rows);
   const int n = static_cast<int>(rows.size());

@@ -7,13 +7,17 @@
 
 #include <optional>
 
-#include "slattice/types.hpp"
+#include "slattice/nauty/nauty.hpp"
 
 namespace slattice::circulant {
 
 /// Whether the lists are the rows of a square matrix with one entry all along its diagonal. The
 /// basic sets of a ring never are.
 bool is_relation_matrix(const std::vector<std::vector<int>>& rows);
+
+/// A graph whose first vertices have the automorphisms of the scheme. Throws an InputError if the
+/// rows have different valencies.
+nauty::ColouredGraph encoding_of_scheme(const std::vector<std::vector<int>>& rows);
 
 /// The partition of Z_n, which is yet to be checked against the axioms; nothing if there is none.
 std::optional<BasicSets> cyclic_partition(const std::vector<std::vector<int>>& rows);

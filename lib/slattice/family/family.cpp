@@ -25,6 +25,17 @@ Family family_named(std::string_view name) {
   throw InputError(quote(name) + " is not one of " + known);
 }
 
+std::vector<Family> families_with(bool symmetric, bool oriented, bool is_half,
+                                  bool self_complementary) {
+  std::vector<Family> families{Family::digraphs};
+  if (symmetric) families.push_back(Family::graphs);
+  if (oriented) families.push_back(Family::oriented);
+  if (oriented && is_half) families.push_back(Family::tournaments);
+  if (self_complementary) families.push_back(Family::self_complementary_digraphs);
+  if (self_complementary && symmetric) families.push_back(Family::self_complementary_graphs);
+  return families;
+}
+
 Polynomial at_middle_valency(int n, const Integer& total) {
   Polynomial result(n);
   result[(n - 1) / 2] = total;

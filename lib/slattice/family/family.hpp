@@ -40,6 +40,10 @@ constexpr bool has_fixed_valency(Family family) {
   return family == Family::tournaments || is_self_complementary(family);
 }
 
+/// The families of a digraph with these properties. `is_half` says that its valency is (n - 1) / 2.
+std::vector<Family> families_with(bool symmetric, bool oriented, bool is_half,
+                                  bool self_complementary);
+
 /// The valency polynomial, with n coefficients, of `total` members of a family of fixed valency.
 Polynomial at_middle_valency(int n, const Integer& total);
 

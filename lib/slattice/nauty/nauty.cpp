@@ -241,18 +241,28 @@ Permutation canonical_order(const ColouredGraph& graph) {
 }
 
 Permutation sparse_canonical_order(const ColouredGraph& graph) {
+  return group_and_canonical_order(graph, 0).second;
+}
+
+std::pair<AutomorphismGroup, Permutation> group_and_canonical_order(const ColouredGraph& graph,
+                                                                    int kept) {
   SparseInput input(graph);
   SparseInput canonical(graph);  // only as room for the result
   DEFAULTOPTIONS_SPARSEGRAPH(options);
   options.defaultptn = FALSE;
   options.getcanon = TRUE;
+  if (kept > 0) {
+    options.userautomproc = Collector::generator;
+    options.userlevelproc = Collector::level;
+  }
   const auto call = [&](Job& job) {
     statsblk stats;
     sparsenauty(&input.view, job.lab.data(), job.ptn.data(), job.orbits.data(), &options, &stats,
                 &canonical.view);
     return stats.errstatus;
   };
-  return run(graph, 0, call).order;
+  Findings found = run(graph, kept, call);
+  return {std::move(found.group), std::move(found.order)};
 }
 
 }  // namespace slattice::nauty

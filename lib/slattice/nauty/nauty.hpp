@@ -60,4 +60,8 @@ Permutation canonical_order(const ColouredGraph& graph);
 /// Another canonical order, for graphs with few edges.
 Permutation sparse_canonical_order(const ColouredGraph& graph);
 
+/// That order and the group, from one run.
+std::pair<AutomorphismGroup, Permutation> group_and_canonical_order(const ColouredGraph& graph,
+                                                                    int kept);
+
 }  // namespace slattice::nauty

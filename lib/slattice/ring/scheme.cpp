@@ -122,7 +122,7 @@ void add_points(const List& one, Scheme& scheme) {
 
 }  // namespace
 
-Scheme scheme_of(const List& one) {
+Scheme scheme_of(const List& one, PropertySet left_out) {
   const Ambient& ambient = one.ambient();
   const BasedAlgebra& algebra = ambient.algebra();
   if (algebra.valency(identity_on(algebra.size())) > INT_MAX)
@@ -139,11 +139,10 @@ Scheme scheme_of(const List& one) {
 
   if (scheme.n > 0) scheme.groups = one.groups(GroupMethod::automatic).front();
   scheme.parameters = parameters_of(algebra, ring, rank_of(ring) > limits::largest_rank);
-  scheme.undecided = one.undecided().list();
+  left_out = left_out.with(one.undecided());
+  scheme.undecided = left_out.list();
   scheme.properties =
-      one.any_properties(ambient.properties().without(one.undecided()), {scheme.groups})
-          .front()
-          .list();
+      one.any_properties(ambient.properties().without(left_out), {scheme.groups}).front().list();
   scheme.algebraic_automorphisms =
       small_count(one.algebraic_automorphisms(0), "the number of algebraic automorphisms");
   if (scheme.n > 0 && scheme.n <= limits::scheme.largest) add_points(one, scheme);

@@ -12,7 +12,7 @@
 namespace slattice::ring {
 
 /// Of the first ring of the list: all but the names.
-Scheme scheme_of(const List& one);
+Scheme scheme_of(const List& one, PropertySet left_out = {});
 
 /// The eigenvalues of the Cayley digraph of a union of basic sets, each once, from the valency on.
 std::vector<Eigenvalue> spectrum(const Characters& characters, const BasicSets& dual,

@@ -25,9 +25,11 @@ PermutationGroup on_blocks(const GeneratedGroup& group, const BasicSets& blocks,
     for (const std::vector<int>& block : blocks) images.push_back(block_of[map[block[0]]]);
     for (const int image : map) images.push_back(count + image);
   }
-  const PermutationGroup chain(count + parts, both);
-  for (const PermutationGroup::Level& level : chain.chain())
-    both.order /= level.point >= count ? level.transversal.size() : 1;
+  if (count < parts - 1) {
+    const PermutationGroup chain(count + parts, both);
+    for (const PermutationGroup::Level& level : chain.chain())
+      both.order /= level.point >= count ? level.transversal.size() : 1;
+  }
   for (Permutation& images : both.generators) images.resize(count);
   return {count, both};
 }

@@ -79,6 +79,7 @@ bool AdjacencyMatrix::has_equal_valencies() const {
 
 void GivenGraph::clear() {
   circulant.connection_set.clear();
+  group.reset();
   matrix.reset();
   loop.reset();
   is_irregular = false;

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "slattice/base/errors.hpp"
-#include "slattice/types.hpp"
+#include "slattice/values/given_group.hpp"
 
 namespace slattice {
 
@@ -21,6 +21,13 @@ struct LabelledCirculant {
 
   /// What the file calls those vertices, unless that is 0..n-1.
   std::vector<std::string> names = {};
+
+  /// If this is set, the graph is a Cayley graph of it, and `circulant` has its order and elements.
+  std::shared_ptr<const NamedGroup> group = {};
+
+  [[nodiscard]] int end_of_arc(int start, int element) const {
+    return group ? group->table.product(start, element) : (start + element) % circulant.n;
+  }
 };
 
 /// A digraph without loops.
@@ -44,6 +51,7 @@ class AdjacencyMatrix {
 /// What a reader found: a connection set, or else a graph that is yet to be recognised.
 struct GivenGraph {
   Circulant circulant;
+  std::shared_ptr<const NamedGroup> group;  ///< as above
   std::optional<AdjacencyMatrix> matrix;
   std::optional<int> loop;         ///< a vertex that has one
   bool is_irregular = false;       ///< seen without a matrix
@@ -54,7 +62,7 @@ struct GivenGraph {
   std::string_view doubt;
 
   /// Whether `circulant` is the graph as it stands.
-  [[nodiscard]] bool is_circulant() const { return !matrix && !loop && !is_irregular; }
+  [[nodiscard]] bool is_circulant() const { return !group && !matrix && !loop && !is_irregular; }
 
   /// Keeps the storage of the connection set.
   void clear();

@@ -1,0 +1,282 @@
+#include "slattice/graph/regular_subgroups.hpp"
+
+#include <algorithm>
+
+#include "slattice/base/progress.hpp"
+
+namespace slattice::graph {
+namespace {
+
+/// A search of this many steps takes a few seconds.
+constexpr std::int64_t most_steps = std::int64_t{1} << 31;
+/// What a subgroup costs its visitor, for each entry of its table.
+constexpr std::int64_t steps_for_a_product = 16;
+/// On the vertex-transitive graphs of order 24, the two searches take about as long at this order
+/// of the stabiliser.
+constexpr int small_stabiliser = 1024;
+/// The elements of the stabiliser are held in memory, with this many images in all.
+constexpr int most_stored_images = 1 << 23;
+/// The search by elements runs nauty for many sets of fixed vertices.
+constexpr int most_vertices_placed = 256;
+
+}  // namespace
+
+class Budget {
+ public:
+  /// Returns false if the search must end.
+  bool spend(std::int64_t steps) {
+    checkpoint();
+    return (left_ -= steps) >= 0;
+  }
+  [[nodiscard]] bool is_spent() const { return left_ < 0; }
+
+ private:
+  std::int64_t left_ = most_steps;
+};
+
+namespace {
+
+class SubgroupSearch {
+ public:
+  SubgroupSearch(int n, const GeneratedGroup& aut, const RegularSubgroups::Visit& visit)
+      : n_(n), group_(n, aut), visit_(visit) {
+    const std::vector<PermutationGroup::Level>& chain = group_.chain();
+    for (const PermutationGroup::Level& level : chain) base_.push_back(level.point);
+    const GeneratedGroup fixing{
+        aut.order / n, chain.size() > 1 ? chain[1].generators : std::vector<Permutation>()};
+    stabiliser_ = PermutationGroup(n, fixing).elements(most_stored_images);
+    std::ranges::transform(stabiliser_, std::back_inserter(inverses_),
+                           [](const Permutation& map) { return inverse_of(map); });
+    images_.resize(n * base_.size());
+  }
+
+  bool run() {
+    extend({0}, identity_on(static_cast<int>(stabiliser_.size())));
+    return !budget_.is_spent();
+  }
+
+ private:
+  /// The orbit of 0, if the generators generate a group without fixed points; and else nothing. An
+  /// element is known by its images of the base, so there must be one such list for each vertex
+  /// reached.
+  std::vector<int> semiregular_orbit() {
+    const std::size_t length = base_.size();
+    std::vector<int> orbit{0};
+    std::vector<bool> is_reached(n_);
+    is_reached[0] = true;
+    std::ranges::copy(base_, images_.begin());
+    for (std::size_t i = 0; i < orbit.size(); ++i) {
+      budget_.spend(4 * std::ssize(generators_) * std::ssize(base_));
+      for (const Permutation& generator : generators_) {
+        const int next = generator[orbit[i]];
+        for (std::size_t b = 0; b < length; ++b) {
+          const int image = generator[images_[orbit[i] * length + b]];
+          if (is_reached[next] && images_[next * length + b] != image) return {};
+          images_[next * length + b] = image;
+        }
+        if (!is_reached[next]) orbit.push_back(next);
+        is_reached[next] = true;
+      }
+    }
+    budget_.spend(8 * std::ssize(generators_) * n_);
+    return rank_of(orbits_of(n_, generators_)) * std::ssize(orbit) == n_ ? orbit
+                                                                         : std::vector<int>();
+  }
+
+  /// Those of the given elements of the stabiliser that commute with the last generator. Nothing if
+  /// one of them conjugates it to an automorphism that comes earlier.
+  std::optional<std::vector<int>> centraliser_if_least(const std::vector<int>& among) {
+    const Permutation& last = generators_.back();
+    std::vector<int> commuting;
+    for (const int c : among) {
+      budget_.spend(8);
+      const auto conjugate = [&](int x) { return inverses_[c][last[stabiliser_[c][x]]]; };
+      const auto differs =
+          std::ranges::find_if(base_, [&](int x) { return conjugate(x) != last[x]; });
+      if (differs == base_.end()) {
+        commuting.push_back(c);
+      } else if (conjugate(*differs) < last[*differs]) {
+        return std::nullopt;
+      }
+    }
+    return commuting;
+  }
+
+  /// `commuting` has the elements of the stabiliser that commute with all generators so far.
+  /// Returns whether the search goes on.
+  bool extend(std::vector<int> orbit, std::vector<int> commuting) {
+    if (std::ssize(orbit) == n_)
+      return visit_(labelling_by(generators_, n_)) && budget_.spend(steps_for_a_product * n_ * n_);
+    std::ranges::sort(orbit);
+    int vertex = 0;
+    while (vertex < std::ssize(orbit) && orbit[vertex] == vertex) ++vertex;
+    std::erase_if(commuting, [&](int c) { return stabiliser_[c][vertex] != vertex; });
+    const PermutationGroup::Level& top = group_.chain().front();
+    for (const Permutation& fixing : stabiliser_) {
+      if (!budget_.spend(n_ + 64)) return false;
+      generators_.push_back(composed(fixing, top.transversal[top.place[vertex]]));
+      std::vector<int> larger = semiregular_orbit();
+      std::optional<std::vector<int>> still =
+          larger.empty() ? std::nullopt : centraliser_if_least(commuting);
+      if (still && !extend(std::move(larger), std::move(*still))) return false;
+      generators_.pop_back();
+    }
+    return true;
+  }
+
+  int n_;
+  PermutationGroup group_;
+  const RegularSubgroups::Visit& visit_;
+  std::vector<int> base_;
+  std::vector<Permutation> stabiliser_, inverses_, generators_;
+  std::vector<int> images_;  // of the base, by the image of 0
+  Budget budget_;
+};
+
+}  // namespace
+
+/// Puts the elements of a group on the vertices, those of a chain of subgroups first.
+class RegularSubgroups::Placement {
+ public:
+  Placement(RegularSubgroups& owner, std::shared_ptr<const GroupTable> group, const Visit& visit)
+      : owner_(owner),
+        n_(owner.n_),
+        found_{std::move(group), Permutation(n_, -1)},
+        visit_(visit),
+        orbital_of_(n_, -1),
+        room_(n_) {
+    std::vector<int> generators;
+    for (const int generator : few_generators(*found_.group)) {
+      generators.push_back(generator);
+      for (const int x : found_.group->generated(generators)) {
+        if (std::ranges::count(elements_, x) == 0) elements_.push_back(x);
+      }
+    }
+    for (int y = 0; y < n_; ++y) ++room_[owner.orbitals_[y]];
+  }
+
+  bool run() {
+    found_.elements[0] = 0;
+    vertices_ = {0};
+    extend({0});
+    return !budget_.is_spent();
+  }
+
+ private:
+  /// Requires that the pairs (x, xs) lie in this orbital.
+  bool require(int s, int orbital) {
+    if (orbital_of_[s] >= 0 || room_[orbital] == 0) return orbital_of_[s] == orbital;
+    orbital_of_[s] = orbital;
+    --room_[orbital];
+    required_.push_back(s);
+    return true;
+  }
+
+  bool fits(int element, int vertex) {
+    const std::vector<int>& orbitals = owner_.orbitals_;
+    return std::ranges::all_of(vertices_, [&](int other) {
+      const int s = found_.group->step(found_.elements[other], element);
+      return require(s, orbitals[other * n_ + vertex]) &&
+             require(found_.group->inverse(s), orbitals[vertex * n_ + other]);
+    });
+  }
+
+  /// Whatever fixes the vertices of `fixed` fixes all that have an element. Returns whether the
+  /// search goes on.
+  bool extend(const std::vector<int>& fixed) {
+    if (std::ssize(vertices_) == n_)
+      return visit_(found_) && budget_.spend(steps_for_a_product * n_ * n_);
+    const std::size_t known = owner_.orbits_.size();
+    const std::vector<int>& least = owner_.orbits_fixing(fixed);
+    if (!budget_.spend(owner_.orbits_.size() > known ? std::int64_t{n_} * n_ * n_
+                                                     : std::int64_t{16} * n_))
+      return false;
+    const int element = elements_[vertices_.size()];
+    const std::size_t old = required_.size();
+    for (int vertex = 0; vertex < n_; ++vertex) {
+      if (least[vertex] != vertex || found_.elements[vertex] >= 0) continue;
+      if (fits(element, vertex)) {
+        std::vector<int> more = fixed;
+        if (std::ranges::count(least, vertex) > 1)
+          more.insert(std::ranges::lower_bound(more, vertex), vertex);
+        found_.elements[vertex] = element;
+        vertices_.push_back(vertex);
+        if (!extend(more)) return false;
+        vertices_.pop_back();
+        found_.elements[vertex] = -1;
+      }
+      for (; required_.size() > old; required_.pop_back())
+        ++room_[std::exchange(orbital_of_[required_.back()], -1)];
+    }
+    return true;
+  }
+
+  RegularSubgroups& owner_;
+  int n_;
+  Labelling found_;
+  const Visit& visit_;
+  std::vector<int> elements_;    // in the order of their turns
+  std::vector<int> vertices_;    // of the elements so far
+  std::vector<int> orbital_of_;  // by element; or -1
+  std::vector<int> room_;        // for how many more elements each orbital has
+  std::vector<int>
+      required_;  // the elements that have an orbital, in the order in which they got it
+  Budget budget_;
+};
+
+Labelling labelling_by(const std::vector<Permutation>& generators, int n) {
+  std::vector<std::uint16_t> products(static_cast<std::size_t>(n) * n);
+  const auto row = [&](int x) {
+    return std::span(products).subspan(static_cast<std::size_t>(x) * n, n);
+  };
+  std::ranges::copy(identity_on(n), products.begin());
+  std::vector<int> reached{0};
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    for (const Permutation& generator : generators) {
+      const int next = generator[reached[i]];
+      if (row(next)[0] == next) continue;
+      std::ranges::transform(row(reached[i]), row(next).begin(),
+                             [&](int y) { return generator[y]; });
+      reached.push_back(next);
+    }
+  }
+  return {std::make_shared<const GroupTable>(n, std::move(products)), identity_on(n)};
+}
+
+bool RegularSubgroups::has_small_stabiliser() const {
+  return aut_.order / n_ <= small_stabiliser;
+}
+
+const std::vector<int>& RegularSubgroups::orbits_fixing(const std::vector<int>& fixed) {
+  std::vector<int>& least = orbits_[fixed];
+  if (!least.empty()) return least;
+  nauty::ColouredGraph graph = encoding_;
+  for (const int vertex : fixed) graph.fix(vertex);
+  const Labels orbits = orbits_of(n_, nauty::automorphism_group(graph, n_).generators);
+  const BasicSets members = basic_sets(orbits);
+  for (const int orbit : orbits) least.push_back(members[orbit][0]);
+  return least;
+}
+
+bool RegularSubgroups::of_any_type(const Visit& visit) const {
+  return aut_.order <= most_stored_images && SubgroupSearch(n_, aut_, visit).run();
+}
+
+bool RegularSubgroups::of_type(const std::shared_ptr<const GroupTable>& group, const Visit& visit) {
+  if (group->order() != n_) return true;
+  if (has_small_stabiliser() || n_ > most_vertices_placed) {
+    const MarkedGroup wanted(group);
+    const bool has_ended = of_any_type([&](const Labelling& found) {
+      const std::optional<Permutation> map = MarkedGroup(found.group).isomorphism_to(wanted);
+      return !map || visit({group, *map});
+    });
+    if (has_ended || n_ > most_vertices_placed) return has_ended;
+  }
+  if (orbitals_.empty()) {
+    encoding_ = make_encoding_();
+    orbitals_ = *orbitals_of(n_, aut_.generators);
+  }
+  return Placement(*this, group, visit).run();
+}
+
+}  // namespace slattice::graph

@@ -1,0 +1,40 @@
+// The group and the canonical form of a vertex-transitive digraph.
+//
+// The largest groups come from components, of the digraph or of its complement, and from twins,
+// which are vertices with the same neighbours. Each of those is a layer of a wreath product with a
+// symmetric group (Sabidussi, 1959). They are split off, and nauty sees only the core that is left.
+#pragma once
+
+#include "slattice/group/permutation_group.hpp"
+#include "slattice/nauty/nauty.hpp"
+#include "slattice/results.hpp"
+#include "slattice/values/digraph.hpp"
+
+namespace slattice::graph {
+
+struct Structure {
+  Permutation order;   ///< the vertices in canonical order
+  std::string form;    ///< equal for two digraphs exactly when they are isomorphic
+  GeneratedGroup aut;  ///< as it permutes the places of that order
+
+  /// A place is a number with a digit for each layer and one for the core. These are their bases,
+  /// from the highest digit down.
+  std::vector<int> bases;
+  std::size_t core_digit = 0;
+  GeneratedGroup core_aut;
+
+  /// The same group, as it permutes the vertices.
+  [[nodiscard]] GeneratedGroup aut_on_vertices() const;
+};
+
+/// Nothing unless the digraph is vertex-transitive.
+std::optional<Structure> structure_of(const Digraph& graph);
+
+/// A graph for nauty whose first vertices have the automorphisms of this regular digraph.
+nauty::ColouredGraph encoding_of(const Digraph& graph);
+
+/// The image of each vertex, checked; nothing if there is no isomorphism. One of the two must be
+/// vertex-transitive.
+std::optional<Permutation> isomorphism_between(const Digraph& from, const Digraph& to);
+
+}  // namespace slattice::graph
