@@ -4,6 +4,7 @@
 
 #include "console.hpp"
 #include "options.hpp"
+#include "slattice/api/sources.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/io/read/orders.hpp"
 
@@ -31,51 +32,68 @@ CirculantOptions::CirculantOptions(CLI::App& parser, CLI::Option* order)
       ->type_name("J");
 }
 
-ReadOptions CirculantOptions::options() const {
-  ReadOptions options = options_;
+void CirculantOptions::take_groups(const GroupOptions& group, bool needs_braces) {
+  group_ = &group;
+  needs_braces_ = needs_braces;
+}
+
+void CirculantOptions::remark(std::string_view message) const {
+  Console(parser_.count("--quiet") > 0).remark(message);
+}
+
+const io::ReadRules& CirculantOptions::options() {
+  if (rules_) return *rules_;
+  io::ReadRules options = options_;
+  options.sets_first = true;
   if (n_->count() > 0) options.n = io::parse_order(n_->results().back(), limits::connection_sets);
   if (jump_ > 0) options.with_jump = jump_;
   if (!from_.empty()) options.from = io::form_named(from_);
-  return options;
-}
-
-io::ReadRules CirculantOptions::rules() const {
-  io::ReadRules rules = options();
-  rules.sets_first = true;
-  return rules;
-}
-
-LabelledCirculant CirculantOptions::accept(const GivenGraph& graph, std::string_view place) const {
-  if (!graph.doubt.empty())
-    Console(parser_.count("--quiet") > 0).remark(fmt::format("{}: {}", place, graph.doubt));
-  return engine::recognise(graph);
-}
-
-LabelledCirculant CirculantOptions::read(const std::string& argument) {
-  const io::ReadRules how = rules();
-  if (argument != "-") {
-    return with_context(quote(argument), [&] {
-      return accept(io::read_one_circulant(argument, how), quote(argument));
-    });
+  if (group_ == nullptr) return rules_.emplace(options);
+  options.group_named =
+      api::group_finder([this](const engine::Source& group) { remark(group.setting.remark); });
+  options.needs_braces = needs_braces_;
+  if (group_->is_given()) {
+    const engine::Source over = engine::source_of(group_->read());
+    remark(over.setting.remark);
+    options.over = over.group;
   }
-  return with_context("standard input", [&] {
+  return rules_.emplace(options);
+}
+
+GivenGraph CirculantOptions::accept(GivenGraph graph, std::string_view place) const {
+  if (!graph.doubt.empty()) remark(fmt::format("{}: {}", place, graph.doubt));
+  return graph;
+}
+
+std::string place_of(const std::string& argument) {
+  return argument == "-" ? "standard input" : quote(argument);
+}
+
+GivenGraph CirculantOptions::read_graph(const std::string& argument) {
+  const io::ReadRules& how = options();
+  return with_context(place_of(argument), [&] {
+    if (argument != "-") return accept(io::read_one_circulant(argument, how), place_of(argument));
     if (!standard_input_) standard_input_.emplace(io::file_source("-"), how);
-    const std::optional<GivenGraph> graph = standard_input_->next_graph();
+    std::optional<GivenGraph> graph = standard_input_->next_graph();
     if (!graph) throw InputError("there is no circulant left to read");
-    return accept(*graph, "standard input");
+    return accept(std::move(*graph), place_of(argument));
   });
 }
 
-std::vector<LabelledCirculant> CirculantOptions::read_file(const std::string& path,
-                                                           std::size_t count) const {
-  const io::ReadRules how = rules();
+LabelledCirculant CirculantOptions::read(const std::string& argument) {
+  const GivenGraph graph = read_graph(argument);
+  return with_context(place_of(argument), [&] { return engine::recognise(graph); });
+}
+
+std::vector<GivenGraph> CirculantOptions::read_file(const std::string& path, std::size_t count) {
+  const io::ReadRules& how = options();
   return with_context(io::source_name(path), [&] {
     io::CirculantFile file(io::file_source(path), how);
-    std::vector<LabelledCirculant> result;
+    std::vector<GivenGraph> result;
     while (result.size() <= count) {
-      const std::optional<GivenGraph> graph = file.next_graph();
+      std::optional<GivenGraph> graph = file.next_graph();
       if (!graph) break;
-      result.push_back(accept(*graph, io::source_name(path)));
+      result.push_back(accept(std::move(*graph), io::source_name(path)));
     }
     if (result.size() == count) return result;
     throw InputError(fmt::format("it holds {} circulants than the {} needed here",

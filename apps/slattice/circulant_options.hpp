@@ -1,10 +1,11 @@
-// The options that say how circulants are read.
+// The options that say how circulants and Cayley graphs are read.
 #pragma once
 
 #include <CLI/CLI.hpp>
 #include <optional>
 #include <string>
 
+#include "group_options.hpp"
 #include "slattice/io/read/circulant_file.hpp"
 
 namespace slattice::app {
@@ -14,21 +15,29 @@ class CirculantOptions {
   /// `order` is the option --n, if the command has it already.
   explicit CirculantOptions(CLI::App& parser, CLI::Option* order = nullptr);
 
-  [[nodiscard]] ReadOptions options() const;
+  /// From now on Cayley graphs are read too, with these options for the group of a bare set. With
+  /// `needs_braces`, any other text is a graph.
+  void take_groups(const GroupOptions& group, bool needs_braces = false);
 
-  /// Reads an argument; "-" stands for the next circulant of standard input.
+  /// The first call reads the group.
+  [[nodiscard]] const io::ReadRules& options();
+
+  /// Reads an argument; "-" stands for the next graph of standard input.
+  GivenGraph read_graph(const std::string& argument);
+  /// The same, if it is a circulant or is given as a Cayley graph.
   LabelledCirculant read(const std::string& argument);
 
-  /// The circulants of a file, which must hold exactly this many.
-  [[nodiscard]] std::vector<LabelledCirculant> read_file(const std::string& path,
-                                                         std::size_t count) const;
+  /// The graphs of a file, which must hold exactly this many.
+  [[nodiscard]] std::vector<GivenGraph> read_file(const std::string& path, std::size_t count);
 
  private:
-  [[nodiscard]] io::ReadRules rules() const;
-
   /// Remarks on the graph's doubt, if it has one. `place` says where the graph stood.
-  [[nodiscard]] LabelledCirculant accept(const GivenGraph& graph, std::string_view place) const;
+  [[nodiscard]] GivenGraph accept(GivenGraph graph, std::string_view place) const;
+  void remark(std::string_view message) const;
 
+  const GroupOptions* group_ = nullptr;
+  bool needs_braces_ = false;
+  std::optional<io::ReadRules> rules_;
   const CLI::App& parser_;
   std::string order_, from_;
   int jump_ = 0;
@@ -36,5 +45,8 @@ class CirculantOptions {
   CLI::Option* n_;
   std::optional<io::CirculantFile> standard_input_;
 };
+
+/// How messages name an argument.
+std::string place_of(const std::string& argument);
 
 }  // namespace slattice::app

@@ -85,6 +85,7 @@ std::unique_ptr<Command> explain_command(CLI::App& program);
 std::unique_ptr<Command> verify_command(CLI::App& program);
 std::unique_ptr<Command> inspect_command(CLI::App& program);
 std::unique_ptr<Command> iso_command(CLI::App& program);
+std::unique_ptr<Command> recognise_command(CLI::App& program);
 std::unique_ptr<Command> canon_command(CLI::App& program);
 std::unique_ptr<Command> pick_command(CLI::App& program);
 std::unique_ptr<Command> generate_command(CLI::App& program);

@@ -17,6 +17,7 @@ struct BlockResult {
   struct Piece {
     std::size_t end;  // in the text
     std::string key;
+    std::function<std::string()> later;
   };
 
   std::string text;
@@ -40,8 +41,9 @@ BlockResult filter_block(const io::CirculantFile& file, io::Block& block, const 
     const std::size_t start = result.text.size();
     filter.step(record, filtered);
     result.tally.left_out += filtered.is_left_out ? 1 : 0;
-    if (has_pieces && result.text.size() > start)
-      result.pieces.push_back({result.text.size(), std::move(filtered.key)});
+    if (has_pieces && (result.text.size() > start || filtered.later))
+      result.pieces.push_back(
+          {result.text.size(), std::move(filtered.key), std::exchange(filtered.later, {})});
   };
   const auto refuse = [&](std::int64_t line, const std::exception_ptr& error) {
     if (++result.tally.bad <= most_reported) result.refusals.emplace_back(line, error);
@@ -72,7 +74,7 @@ void remark_on_header(Console& console, const std::string& name, const io::Layou
 
 }  // namespace
 
-Tally run_filter(const Context& context, const std::string& path, const ReadOptions& options,
+Tally run_filter(const Context& context, const std::string& path, const io::ReadRules& options,
                  const Filter& filter) {
   const std::string name = io::source_name(path);
   Tally tally;
@@ -95,6 +97,7 @@ Tally run_filter(const Context& context, const std::string& path, const ReadOpti
       if (!filter.unique || seen.insert(std::move(piece.key)).second) {
         if (std::exchange(has_output, true)) context.out.write(filter.separator);
         context.out.write(std::string_view(result.text).substr(start, piece.end - start));
+        if (piece.later) context.out.write(piece.later());
       }
       start = piece.end;
     }
@@ -103,9 +106,7 @@ Tally run_filter(const Context& context, const std::string& path, const ReadOpti
     report_progress("lines", result.line, 0);
   };
   with_context(name, [&] {
-    io::ReadRules rules = options;
-    rules.sets_first = true;
-    io::CirculantFile file(io::file_source(path), rules, filter.copies_lines);
+    io::CirculantFile file(io::file_source(path), options, filter.copies_lines);
     if (filter.copies_lines) {
       context.out.write(file.head());
     } else {

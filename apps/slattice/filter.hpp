@@ -14,6 +14,9 @@ struct Filtered {
   std::string& text;  ///< append the output here
   std::string key;    ///< with `unique`: output with a key that has been seen is dropped
   bool is_left_out = false;
+  /// More output, which is made in its turn, after the steps of all records of the block. The
+  /// filter must have a separator.
+  std::function<std::string()> later = {};
 };
 
 struct Filter {
@@ -31,7 +34,7 @@ struct Tally {
 
 /// Bad records are reported, twenty by their line and the rest by their number, and the others go
 /// on.
-Tally run_filter(const Context& context, const std::string& path, const ReadOptions& options,
+Tally run_filter(const Context& context, const std::string& path, const io::ReadRules& options,
                  const Filter& filter);
 
 /// The record's circulant. Throws NotCirculant for a graph that is none.

@@ -1,8 +1,10 @@
-// slattice iso: whether two circulants are isomorphic.
+// slattice iso: whether two circulants or Cayley graphs are isomorphic.
 #include "circulant_options.hpp"
 #include "command.hpp"
+#include "slattice/engine/cayley.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/io/write/inspection.hpp"
+#include "source_options.hpp"
 
 namespace slattice::app {
 namespace {
@@ -11,11 +13,15 @@ class IsoCommand : public Command {
  public:
   explicit IsoCommand(CLI::App& program)
       : Command(program, {"iso",
-                          "Decide whether two circulants are isomorphic, and give the vertex map",
+                          "Decide whether two circulants or Cayley graphs are isomorphic, and give "
+                          "the vertex map",
                           {Format::text, Format::json},
                           {"slattice iso 'Cay(8,{1,2,5})' 'Cay(8,{1,5,6})'",
                            "slattice iso --n 9 1,3 1,6", "slattice iso --input table.csv"}}),
-        circulants_(parser_) {
+        circulants_(parser_),
+        group_(parser_) {
+    circulants_.take_groups(group_);
+    add_names(parser_, by_name_);
     parser_.add_option("A", first_, "A circulant in any notation; - reads one from stdin")
         ->type_name("");
     parser_.add_option("B", second_, "Another")->type_name("");
@@ -35,16 +41,25 @@ class IsoCommand : public Command {
               : std::string(arguments == 1 ? "B" : "A") +
                     " is required, as an argument or with --input; see `slattice iso --help`");
     }
-    std::vector<LabelledCirculant> both;
-    if (given("A")) both.push_back(circulants_.read(first_));
-    if (given("B")) both.push_back(circulants_.read(second_));
+    std::vector<std::pair<std::string, GivenGraph>> graphs;  // each with its place
+    if (given("A")) graphs.emplace_back(place_of(first_), circulants_.read_graph(first_));
+    if (given("B")) graphs.emplace_back(place_of(second_), circulants_.read_graph(second_));
     for (const std::string& path : paths_) {
-      for (LabelledCirculant& each : circulants_.read_file(path, is_one_file ? 2 : 1))
-        both.push_back(std::move(each));
+      for (GivenGraph& each : circulants_.read_file(path, is_one_file ? 2 : 1))
+        graphs.emplace_back(io::source_name(path), std::move(each));
     }
-    // The map goes from the circulant that was named first.
-    if (arguments == 1 && is_input_first()) std::swap(both[0], both[1]);
-    const Comparison comparison = engine::compare(both[0], both[1]);
+    // The map goes from the graph that was named first.
+    if (arguments == 1 && is_input_first()) std::swap(graphs[0], graphs[1]);
+    // Beside a Cayley graph, the other may be any graph.
+    const bool has_group = graphs[0].second.group || graphs[1].second.group;
+    const auto labelled = [&](const std::pair<std::string, GivenGraph>& each) -> LabelledCirculant {
+      const GivenGraph& graph = each.second;
+      if (has_group) return {{}, {}, graph.group && by_name_ ? graph.group->elements : graph.names};
+      return with_context(each.first, [&] { return engine::recognise(graph); });
+    };
+    const std::array both{labelled(graphs[0]), labelled(graphs[1])};
+    const Comparison comparison = has_group ? engine::compare(graphs[0].second, graphs[1].second)
+                                            : engine::compare(both[0], both[1]);
     io::write_comparison(context.out, context.format, comparison, both[0], both[1]);
     return comparison.isomorphic ? exit_code::done : exit_code::no;
   }
@@ -56,6 +71,8 @@ class IsoCommand : public Command {
   }
 
   CirculantOptions circulants_;
+  GroupOptions group_;
+  bool by_name_ = false;
   std::vector<std::string> paths_;
   std::string first_, second_;
 };

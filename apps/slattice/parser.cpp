@@ -18,8 +18,8 @@ class HelpFormatter : public CLI::Formatter {
 
 Program::Program(const std::vector<std::string>& arguments)
     : parser(
-          "S-rings over cyclic and small groups, and the circulant and Cayley graphs that they "
-          "classify.",
+          "S-rings, fusions of schemes, and the circulant, Cayley and vertex-transitive graphs "
+          "that they classify.",
           "slattice") {
   parser.set_version_flag("--version", "slattice " SLATTICE_VERSION, "Print the version and exit");
   parser.formatter(std::make_shared<HelpFormatter>());
@@ -33,14 +33,16 @@ Program::Program(const std::vector<std::string>& arguments)
       "  slattice --n 27 --dot | dot -Tsvg > z27.svg\n"
       "  slattice count --n 1..100\n"
       "  slattice iso 'C16(1,2,7)' 'C16(2,3,5)'\n\n"
-      "Exit codes: 0 done or yes, 1 no, 2 bad usage or input or past a limit, 3 the run failed.");
+      "Exit codes: 0 done or yes, 1 no, 2 bad usage or input or past a limit, 3 the run failed,\n"
+      "4 not known.");
   using Maker = std::pair<std::string_view, std::unique_ptr<Command> (*)(CLI::App&)>;
-  const std::vector<Maker> makers{
-      {"lattice", lattice_command}, {"rings", rings_command},       {"scheme", scheme_command},
-      {"count", count_command},     {"explain", explain_command},   {"verify", verify_command},
-      {"inspect", inspect_command}, {"iso", iso_command},           {"canon", canon_command},
-      {"pick", pick_command},       {"generate", generate_command}, {"optimal", optimal_command},
-      {"group", group_command}};
+  const std::vector<Maker> makers{{"lattice", lattice_command},   {"rings", rings_command},
+                                  {"scheme", scheme_command},     {"count", count_command},
+                                  {"explain", explain_command},   {"verify", verify_command},
+                                  {"inspect", inspect_command},   {"iso", iso_command},
+                                  {"canon", canon_command},       {"pick", pick_command},
+                                  {"generate", generate_command}, {"optimal", optimal_command},
+                                  {"group", group_command},       {"recognise", recognise_command}};
   const auto names_command = [&](std::string_view word) {
     return std::ranges::find(makers, word, &Maker::first) != makers.end();
   };

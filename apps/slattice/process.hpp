@@ -8,6 +8,7 @@ inline constexpr int done = 0;
 inline constexpr int no = 1;
 inline constexpr int bad_input = 2;
 inline constexpr int failed = 3;
+inline constexpr int not_known = 4;
 }  // namespace exit_code
 
 /// While it lives, a signal or a lack of memory removes any half-written file on the way out.

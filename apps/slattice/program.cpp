@@ -31,6 +31,7 @@ std::vector<std::string> with_command_first(std::vector<std::string> words,
   while (word != words.end() && word->starts_with('-')) {
     word += takes_value(*word) && word + 1 != words.end() ? 2 : 1;
   }
+  if (word != words.end() && *word == "recognize") *word = "recognise";
   const auto is_named = [&](const auto& command) { return command->description().name == *word; };
   if (word != words.end() && std::ranges::any_of(program.commands, is_named)) {
     std::rotate(words.begin(), word, word + 1);

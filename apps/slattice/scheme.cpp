@@ -6,6 +6,7 @@
 #include "circulant_options.hpp"
 #include "command.hpp"
 #include "options.hpp"
+#include "slattice/engine/cayley.hpp"
 #include "slattice/io/write/scheme.hpp"
 #include "source_options.hpp"
 
@@ -22,6 +23,7 @@ class SchemeCommand : public Command {
                  {"slattice scheme --n 27 --id 18", "slattice scheme 'C16(1,2,7)' --json"}}),
         source_(parser_, "The order of the ring, or of a bare list of elements"),
         circulants_(parser_, parser_.get_option("--n")) {
+    circulants_.take_groups(source_.group());
     CLI::Option* id =
         add_number(parser_, "--id", id_, 1, "The ring with this id in `lattice`")->type_name("ID");
     add_choice(parser_, "--up-to", up_to_, {"automorphisms", "isomorphism"},
@@ -30,19 +32,19 @@ class SchemeCommand : public Command {
     add_names(parser_, by_name_);
     CLI::Option* symmetric =
         parser_.add_flag("--symmetric", symmetric_, "The id is one among the symmetric rings");
-    parser_.add_option("CIRCULANT", circulant_, "The ring that this generates, and its spectrum")
+    parser_
+        .add_option("CIRCULANT", circulant_,
+                    "The ring that this circulant or Cayley graph generates, and its spectrum")
         ->type_name("")
-        ->excludes(id, symmetric, parser_.get_option("--load"), parser_.get_option("--over"),
-                   parser_.get_option("--table"))
+        ->excludes(id, symmetric, parser_.get_option("--load"))
         ->excludes("--orbitals", "--fusions", "--central", "--vertex-transitive", "--part");
   }
 
  private:
   int run(const Context& context) override {
     if (source_.write_shard(context)) return exit_code::done;
-    const Scheme scheme = given("CIRCULANT")
-                              ? engine::scheme_of(circulants_.read(circulant_).circulant)
-                              : scheme_of_ring(context);
+    const Scheme scheme = given("CIRCULANT") ? scheme_of_graph(circulants_.read(circulant_))
+                                             : scheme_of_ring(context);
     remark_on_undecided(context.console, scheme.undecided);
     if (!scheme.remark.empty()) context.console.remark(scheme.remark);
     const bool by_name = by_name_ && !scheme.elements.empty();
@@ -54,6 +56,12 @@ class SchemeCommand : public Command {
       io::write_scheme_data(context.out, context.format, scheme, setting_, by_name);
     }
     return exit_code::done;
+  }
+
+  [[nodiscard]] Scheme scheme_of_graph(const LabelledCirculant& graph) {
+    if (!graph.group) return engine::scheme_of(graph.circulant);
+    setting_ = engine::source_of(graph.group).setting;
+    return engine::scheme_of(CayleyGraph{graph.group, graph.circulant.connection_set});
   }
 
   [[nodiscard]] Scheme scheme_of_ring(const Context& context) {

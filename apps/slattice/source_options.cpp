@@ -66,8 +66,11 @@ std::vector<engine::Source> SourceOptions::named_sources(const SearchOptions& se
         needs_orders ? io::parse_orders(orders_, limits::vertex_transitive) : std::vector<int>(),
         search);
   } else if (needs_orders) {
-    for (const std::vector<GivenGroup>& groups :
-         io::small_groups(io::parse_orders(orders_, limits::searched_groups)))
+    const CLI::Option* valency = parser_.get_option_no_throw("--valency");
+    const bool has_valency = valency != nullptr && valency->count() > 0;
+    for (const std::vector<GivenGroup>& groups : io::small_groups(
+             io::parse_orders(orders_, has_valency ? limits::groups : limits::searched_groups), 0,
+             !has_valency))
       all.push_back(engine::source_of(groups, search));
   } else {
     all.push_back(engine::source_of(group_.read(), search));
@@ -105,8 +108,10 @@ engine::Source SourceOptions::loaded(Console& console, engine::FileOptions file)
   if (!over) remark_on_group(console, source);
   check_order(source, "the rings from --load are over " + source.setting.name);
   if (const std::vector<int>& left_out = source.file->not_circulant; !left_out.empty()) {
-    console.remark(fmt::format("{}: left out the schemes that are not circulant, {} in all: {}",
-                               source.file->file, left_out.size(), quote_set(left_out)));
+    console.remark(
+        fmt::format("{}: left out the schemes that are not {}, {} in all: {}", source.file->file,
+                    source.group ? "Cayley schemes of " + source.setting.name : "circulant",
+                    left_out.size(), quote_set(left_out)));
   }
   return source;
 }

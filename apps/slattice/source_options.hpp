@@ -19,6 +19,7 @@ class SourceOptions {
   [[nodiscard]] bool names_ambient() const { return group_.is_given() || scheme_.is_given(); }
   [[nodiscard]] bool is_given() const { return loads() || n_->count() > 0 || names_ambient(); }
   [[nodiscard]] std::int64_t max_rings() const { return max_rings_; }
+  [[nodiscard]] const GroupOptions& group() const { return group_; }
   /// The text of --n.
   [[nodiscard]] const std::string& orders() const { return orders_; }
   /// The options that decide which ring has which id, as they were given.

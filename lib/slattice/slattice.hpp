@@ -193,11 +193,51 @@ class SLATTICE_EXPORT Group {
   [[nodiscard]] Verification verify(bool connected = false) const;
 
   struct Data;  ///< the library's own
+  explicit Group(Data&& data);
   [[nodiscard]] const Data& data() const { return *data_; }
 
  private:
   std::shared_ptr<const Data> data_;
 };
+
+/// The digraph on a group with an arc from x to xs for each s in the connection set. Nothing here
+/// searches for all rings.
+class SLATTICE_EXPORT Cayley {
+ public:
+  /// The elements are given by number. With `undirected`, their inverses are added.
+  Cayley(Group group, std::vector<int> connection_set, bool undirected = false);
+  /// From "Cay(D8,{r,r^-1,s})".
+  explicit Cayley(std::string_view text);
+
+  [[nodiscard]] const Group& group() const { return group_; }
+  /// Sorted.
+  [[nodiscard]] const std::vector<int>& connection_set() const { return set_; }
+  [[nodiscard]] std::string text() const;
+  /// The out-neighbours of each vertex.
+  [[nodiscard]] std::vector<std::vector<int>> neighbours() const;
+
+  [[nodiscard]] CayleyInspection inspect() const;
+  /// Of the ring that it generates.
+  [[nodiscard]] Scheme scheme() const;
+  /// The image of each vertex, checked, or nothing. The groups may differ.
+  [[nodiscard]] std::optional<std::vector<int>> isomorphism(const Cayley& other) const;
+
+ private:
+  Group group_;
+  std::vector<int> set_;
+};
+
+struct RecogniseOptions {
+  std::optional<Group> over = std::nullopt;  ///< look for this group alone
+  bool with_ids = true;                      ///< ask GAP for them, if it is there
+};
+
+/// Of a digraph on at most 4,096 vertices, by the out-neighbours of each.
+SLATTICE_EXPORT Recognition recognise_graph(std::vector<std::vector<int>> neighbours,
+                                            const RecogniseOptions& options = {});
+/// The same for any notation that the program reads, such as graph6.
+SLATTICE_EXPORT Recognition recognise_text(std::string_view graph,
+                                           const RecogniseOptions& options = {});
 
 /// One of the graphs that Fusions::generate() gives. It is valid during that call.
 struct GeneratedGraph {

@@ -137,7 +137,7 @@ TEST(Api, ReleasedStructsKeepTheirFields) {
   const auto [by, first, optimal_shard, optimal_shards] = OptimalOptions();
   const auto [verified, rings, families, faults, is_restricted, group, is_cyclic] = verify_order(5);
   const auto& [verified_family, count, methods, difference] = families.front();
-  EXPECT_EQ(count, 6);
+  EXPECT_EQ(std::tuple(count, by, from), std::tuple(6, Objective::diameter, InputForm::automatic));
   const auto [family, connected, up_to] = Selection();
   const auto [generated_family, generated_connected, valency, shard, shards] = GenerateOptions();
   const auto [basic_sets, covers, groups] = ring_lattice(3).back();

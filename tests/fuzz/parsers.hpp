@@ -12,6 +12,7 @@
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/read/scheme.hpp"
 #include "slattice/io/read/spelling.hpp"
 #include "slattice/io/write/circulants.hpp"
 #include "slattice/ring/axioms.hpp"
@@ -62,6 +63,19 @@ inline int exercise_parsers(std::string_view bytes) {
       return canonical_lines(once, {}) == once;
     });
   }
+  attempt([&] {
+    io::TextInput input(io::memory_source(bytes));
+    if (io::starts_with_group_line(input)) throw InputError("a name would run GAP");
+    return !engine::fusion_sources(io::read_scheme_file(input, "bytes", 300), std::nullopt).empty();
+  });
+  attempt([&] {
+    static const engine::Source group = engine::source_of(io::parse_group("D8xS3"));
+    io::ReadRules rules;
+    rules.over = group.group;
+    rules.group_named = [](const std::string& /*name*/) { return group.group; };
+    const std::vector<int> set = io::read_one_circulant(bytes, rules).circulant.connection_set;
+    return std::ranges::count(set, 0) == 0;
+  });
   attempt([&] {
     return engine::source_of(io::read_group_table(io::memory_source(bytes))).setting.n >= 1;
   });

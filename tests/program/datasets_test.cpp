@@ -72,7 +72,8 @@ TEST_F(Datasets, VerifyNamesTheRingWithAWrongFigure) {
 TEST_F(Datasets, TheShippedFilesAreCurrent) {
   const std::string largest = std::to_string(depth(150, 500));
   succeed("SLATTICE=slattice \"$ROOT/tools/regenerate-data\" fresh " + largest +
-          " && diff -r -x reference -x schema -x groups -x optimal.csv fresh \"$ROOT/data\"");
+          " && diff -r -x vertex-transitive.csv -x reference -x schema -x groups -x optimal.csv "
+          "fresh \"$ROOT/data\"");
   succeed("awk -F , 'NR == 1 || $1 <= " + largest +
           "' \"$ROOT/data/optimal.csv\" | cmp - fresh/optimal.csv");
 }

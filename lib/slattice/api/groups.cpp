@@ -15,6 +15,8 @@ Group::Group(std::string_view text)
 Group::Group(const std::vector<std::vector<int>>& table)
     : data_(std::make_shared<const Data>(Data{engine::source_of(GivenGroup{.table = table})})) {}
 
+Group::Group(Data&& data) : data_(std::make_shared<const Data>(std::move(data))) {}
+
 const std::string& Group::name() const {
   return data_->source.group->name;
 }

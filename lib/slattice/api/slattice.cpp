@@ -82,7 +82,8 @@ Circulant canonical_form(const Circulant& circulant) {
 }
 
 std::optional<std::vector<int>> find_isomorphism(const Circulant& a, const Circulant& b) {
-  Comparison comparison = engine::compare({normalised(a), {}}, {normalised(b), {}});
+  Comparison comparison =
+      engine::compare(LabelledCirculant{normalised(a), {}}, {normalised(b), {}});
   if (!comparison.isomorphic) return std::nullopt;
   return std::move(comparison.map);
 }

@@ -1,6 +1,8 @@
-// From a user's text to a source of fusions, for the program, the library and Python alike.
+// From a user's text to a source of fusions or a group, for the program, the library and Python
+// alike.
 #pragma once
 
+#include "slattice/engine/recognise.hpp"
 #include "slattice/engine/source.hpp"
 #include "slattice/io/read/text_input.hpp"
 
@@ -31,5 +33,17 @@ Source matrix_source(const std::vector<std::vector<int>>& relations);
 Source subring_source(const Source& over, const BasicSets& ring);
 /// One part of a source that has several, from 0.
 Source part_of(const Source& source, std::size_t position);
+
+using GroupFinder = std::function<std::shared_ptr<const NamedGroup>(const std::string& name)>;
+
+/// For the reader of Cayley graphs, on any thread. It keeps the last few groups, and tells of each
+/// that it builds.
+GroupFinder group_finder(std::function<void(const Source&)> on_built = {});
+
+/// One graph in any notation, a Cayley graph too.
+GivenGraph graph_in_text(std::string_view text);
+
+/// GAP's library of small groups, as far as GAP is installed.
+engine::GroupLibrary gap_library(bool with_numbers = true);
 
 }  // namespace slattice::api

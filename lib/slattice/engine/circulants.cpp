@@ -8,6 +8,7 @@
 namespace slattice::engine {
 
 LabelledCirculant recognise(const GivenGraph& given) {
+  if (given.group) return {given.circulant, {}, {}, given.group};
   if (given.loop) {
     throw NotCirculant(
         "vertex " +
@@ -22,6 +23,16 @@ LabelledCirculant recognise(const GivenGraph& given) {
 }
 
 std::optional<Circulant> find_circulant(const GivenGraph& given) {
+  if (given.group) {
+    GivenGraph plain;
+    std::vector<std::pair<int, int>> arcs;
+    for (int x = 0; x < given.circulant.n; ++x) {
+      for (const int s : given.circulant.connection_set)
+        arcs.emplace_back(x, given.group->table.product(x, s));
+    }
+    graph_from_arcs(given.circulant.n, std::move(arcs), plain);
+    return find_circulant(plain);
+  }
   if (given.loop || given.is_irregular || (given.matrix && !given.matrix->has_equal_valencies()))
     return std::nullopt;
   try {

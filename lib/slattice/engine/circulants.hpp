@@ -11,7 +11,7 @@
 
 namespace slattice::engine {
 
-/// Throws NotCirculant, with the reason, for a graph that is none.
+/// Throws NotCirculant, with the reason, for a graph that is none. A Cayley graph stays as it is.
 LabelledCirculant recognise(const GivenGraph& given);
 
 /// The same, but nothing for a graph that is none. One that is not regular costs next to nothing.

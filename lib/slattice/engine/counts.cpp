@@ -5,6 +5,7 @@
 #include "slattice/base/limits.hpp"
 #include "slattice/burnside/burnside.hpp"
 #include "slattice/engine/detail/stored_figures.hpp"
+#include "slattice/engine/graphs.hpp"
 #include "slattice/exhaustive/exhaustive.hpp"
 #include "slattice/multiplier/cases.hpp"
 #include "slattice/multiplier/count.hpp"
@@ -40,6 +41,18 @@ std::vector<Count> count_by_rings(const Source& source, const Question& question
   const structural::Counter counter(rings, question.up_to, question.where, std::move(indices));
   std::vector<Count> counts;
   for (const Family family : question.families) counts.push_back(counter.count(family, question));
+  return counts;
+}
+
+std::vector<Count> count_by_listing(const Source& source, const Question& question) {
+  std::vector<Count> counts;
+  for (const Family family : question.families) {
+    const GenerationRequest request{.family = family,
+                                    .connected = question.connected,
+                                    .valency = question.valency,
+                                    .up_to = question.up_to};
+    counts.push_back({family, generate(source, request, {}), {}});
+  }
   return counts;
 }
 
@@ -141,6 +154,8 @@ std::vector<Count> count(const Source& source, const Question& question,
   check_valency(question);
   require_graphs(source);
   const Method method = method_for(source, question, options.method);
+  if (!options.method && method != Method::multiplier && needs_no_lattice(source, question))
+    return count_by_listing(source, question);
   if (method == Method::structural)
     return at_valency(count_by_rings(source, question, options.max_rings), question);
   std::vector<Count> counts;
@@ -153,7 +168,10 @@ OrderFigures figures_of(const Source& source) {
   structural::Pool pool({{Family::digraphs, Family::graphs}});
   std::vector<GroupFigures> groups;
   for_each_part(source, [&](const Source& part) {
-    if (!part.group) throw InputError("these figures are for a group that is given as one");
+    if (!part.group)
+      throw InputError(
+          "the figures by group are for the S-rings over a group, and not for the fusions of a "
+          "scheme");
     const ring::ListPointer rings = part.rings->representatives({});
     pool.add(*rings);
     groups.push_back(figures_of_group(part, *rings));

@@ -2,9 +2,16 @@
 #pragma once
 
 #include "slattice/engine/source.hpp"
+#include "slattice/values/counts.hpp"
 #include "slattice/values/generation.hpp"
 
 namespace slattice::engine {
+
+/// For a source without parts.
+std::shared_ptr<const Frame> frame_of(const Source& source);
+
+/// Whether the graphs of this one valency are better listed than counted from a lattice.
+bool needs_no_lattice(const Source& source, const Question& question);
 
 /// Returns how many there were; the order in the request plays no part. Before the graphs of each
 /// part, `announce` hears how many it has in all shards, if that is known. Either function may be

@@ -22,13 +22,7 @@ std::vector<Family> families_of(const Circulant& canonical) {
       std::ranges::none_of(set, [&](int x) { return std::ranges::binary_search(set, n - x); });
   const bool self_complementary =
       2 * std::ssize(set) == n - 1 && circulant::canonical_set(n, complement(n, set)) == set;
-  std::vector<Family> families{Family::digraphs};
-  if (symmetric) families.push_back(Family::graphs);
-  if (oriented) families.push_back(Family::oriented);
-  if (oriented && 2 * std::ssize(set) == n - 1) families.push_back(Family::tournaments);
-  if (self_complementary) families.push_back(Family::self_complementary_digraphs);
-  if (self_complementary && symmetric) families.push_back(Family::self_complementary_graphs);
-  return families;
+  return families_with(symmetric, oriented, 2 * std::ssize(set) == n - 1, self_complementary);
 }
 
 /// Those of the one ring that the set generates, and the two that belong to the graph.

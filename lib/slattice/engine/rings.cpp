@@ -101,9 +101,11 @@ Rings single_ring(const BasicSets& ring, const std::optional<Source>& over) {
 }
 
 Rings generated_ring(const Circulant& circulant) {
-  const Source source = source_of(circulant.n);
-  return list_of_one(
-      source, ring::generated_ring(source.rings->ambient()->algebra(), circulant.connection_set));
+  return generated_ring(source_of(circulant.n), circulant.connection_set);
+}
+
+Rings generated_ring(const Source& source, const std::vector<int>& set) {
+  return list_of_one(source, ring::generated_ring(source.rings->ambient()->algebra(), set));
 }
 
 void require_complete(const Rings& rings) {

@@ -41,6 +41,8 @@ Rings rings_of(const Source& source, const RingOptions& options,
 Rings single_ring(const BasicSets& ring, const std::optional<Source>& over = std::nullopt);
 /// A list of the one ring that the circulant generates.
 Rings generated_ring(const Circulant& circulant);
+/// The same for a connection set over any source.
+Rings generated_ring(const Source& source, const std::vector<int>& set);
 
 /// Throws an InputError if rings are missing.
 void require_complete(const Rings& rings);

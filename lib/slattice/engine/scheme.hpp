@@ -9,7 +9,8 @@ namespace slattice::engine {
 /// Of the ring at this position.
 BasicSets dual_of(const Rings& rings, std::size_t ring);
 Parameters parameters_of(const Rings& rings, std::size_t ring);
-Scheme scheme_of(const Rings& rings, std::size_t ring);
+/// The properties that are left out count as undecided.
+Scheme scheme_of(const Rings& rings, std::size_t ring, PropertySet left_out = {});
 
 /// Of the ring that the circulant generates, with the circulant's spectrum.
 Scheme scheme_of(const Circulant& circulant);

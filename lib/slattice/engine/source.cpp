@@ -4,6 +4,7 @@
 
 #include "slattice/circulant/relations.hpp"
 #include "slattice/engine/detail/dataset.hpp"
+#include "slattice/graph/regular_subgroups.hpp"
 #include "slattice/group/build.hpp"
 #include "slattice/sources/cyclic/enumerate.hpp"
 #include "slattice/sources/cyclic/source.hpp"
@@ -33,23 +34,63 @@ int order_of(const RingFile& file) {
   return std::ranges::max_element(votes, {}, [](const auto& vote) { return vote.second; })->first;
 }
 
-/// A relation matrix over a known group has its elements in order, so its first row tells all.
-std::optional<BasicSets> sets_in_first_row(const GroupTable& table, const BasicSets& rows) {
-  std::map<int, std::vector<int>> by_relation;
-  for (int x = 0; x < table.order(); ++x) {
-    for (int y = 0; y < table.order(); ++y) {
-      if (std::ssize(rows) == table.order() && rows[x][y] == rows[0][table.step(x, y)]) continue;
-      throw InputError(
-          "the rows of the relation matrix are not the elements of this group in their order");
+/// The element of each point, if the scheme is a Cayley scheme of the group. Rows that are the
+/// elements in their order stay so.
+std::optional<Permutation> elements_of_points(const std::shared_ptr<const GroupTable>& table,
+                                              const BasicSets& rows) {
+  const int n = static_cast<int>(rows.size());
+  if (n != table->order()) return std::nullopt;
+  const auto fits = [&](const Permutation& elements) {
+    const Permutation points = inverse_of(elements);
+    for (int pair = 0; pair < n * n; ++pair) {
+      if (rows[points[pair / n]][points[pair % n]] !=
+          rows[0][points[table->step(pair / n, pair % n)]])
+        return false;
     }
-    by_relation[rows[0][x]].push_back(x);
-  }
+    return true;
+  };
+  if (fits(identity_on(n))) return identity_on(n);
+  const auto encoding = [&] { return circulant::encoding_of_scheme(rows); };
+  nauty::AutomorphismGroup aut = nauty::automorphism_group(encoding(), n);
+  if (rank_of(orbits_of(n, aut.generators)) > 1) return std::nullopt;
+  std::optional<Permutation> found;
+  const bool has_ended = graph::RegularSubgroups(n, {aut.order, aut.generators}, encoding)
+                             .of_type(table, [&](const graph::Labelling& each) {
+                               found = each.elements;
+                               return false;
+                             });
+  if (!found && !has_ended)
+    throw LimitError(
+        "whether it is a Cayley scheme is not known, as the search for regular subgroups is past "
+        "its limit");
+  if (found && !fits(*found)) throw CheckError("the labelling of a Cayley scheme failed its check");
+  return found;
+}
+
+std::optional<BasicSets> cayley_partition(const std::shared_ptr<const NamedGroup>& group,
+                                          const BasicSets& rows) {
+  const std::optional<Permutation> elements = elements_of_points({group, &group->table}, rows);
+  if (!elements) return std::nullopt;
+  std::map<int, std::vector<int>> by_relation;
+  for (std::size_t x = 0; x < rows.size(); ++x) by_relation[rows[0][x]].push_back((*elements)[x]);
   BasicSets sets;
   for (const auto& entry : by_relation) sets.push_back(entry.second);
   return sets;
 }
 
-/// The same for the fusions of a scheme.
+[[noreturn]] void refuse_all(std::size_t schemes, const std::optional<Source>& over) {
+  if (over)
+    throw InputError(fmt::format("{} Cayley scheme of {}",
+                                 schemes == 1 ? "the scheme is no" : "none of the schemes is a",
+                                 over->setting.name));
+  throw NotCirculant(
+      schemes == 1
+          ? "the scheme is not circulant: no automorphism is one cycle through all its points"
+          : fmt::format("the {} schemes are all not circulant", schemes));
+}
+
+/// The scheme of a dataset of version 3, or else the one that was given beside it. The two must
+/// agree.
 Source scheme_named_by(const RingFile& file, const std::optional<Source>& over) {
   const bool holds_scheme = file.scheme.matrix.n > 0 || !file.scheme.constants.empty();
   if (!holds_scheme && !over)
@@ -143,9 +184,9 @@ Source source_of(RingFile file, const std::optional<Source>& over, const FileOpt
       if (named && !named->group)
         throw InputError(
             "fusions are listed by the numbers of their relations, and not as matrices");
-      return named ? sets_in_first_row(named->group->table, rows)
-                   : circulant::cyclic_partition(rows);
+      return named ? cayley_partition(named->group, rows) : circulant::cyclic_partition(rows);
     });
+    if (file.rings.empty()) refuse_all(left_out.size(), named);
     Source source = named ? *named : source_of(order_of(file));
     if (file.n.value_or(source.setting.n) != source.setting.n)
       throw InputError(fmt::format("\"n\" is {}, but the order is {}", *file.n, source.setting.n));

@@ -54,6 +54,7 @@ Source source_of_scheme(const scheme::NamedScheme& built, const std::string& giv
   const Ambient& ambient = *built.ambient;
   const int fibres = ambient.algebra().identities();
   Setting setting = setting_of_schemes(ambient.points(), name);
+  setting.count_digits = static_cast<std::size_t>(ambient.algebra().size()) * 302 / 1000 + 2;
   setting.elements = without_control_characters(built.relations);
   setting.remark = fmt::format("{} has rank {}{}{}", name, ambient.algebra().size(), setting.aside,
                                fibres > 1 ? fmt::format(" in {} fibres", fibres) : "");

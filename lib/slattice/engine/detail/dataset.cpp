@@ -164,11 +164,7 @@ std::vector<int> convert_matrices(
     kept.push_back(std::move(ring));
   }
   file.rings = std::move(kept);
-  if (!file.rings.empty()) return left_out;
-  throw NotCirculant(
-      left_out.size() == 1
-          ? "the scheme is not circulant: no automorphism is one cycle through all its points"
-          : fmt::format("the {} schemes are all not circulant", left_out.size()));
+  return left_out;
 }
 
 Rings checked_rings(const Source& source, RingFile& file, FileOptions options) {

@@ -28,6 +28,13 @@ struct ReadRules : ReadOptions {
   /// Read such a list as a set, as release 1.0 did, where it would otherwise be refused. The caller
   /// must then print GivenGraph::doubt. The library cannot, so it leaves this off.
   bool sets_first = false;
+
+  /// If this is set, Cayley graphs are read too, and it gives the group of a name.
+  std::function<std::shared_ptr<const NamedGroup>(const std::string& name)> group_named = {};
+  /// The group of a set that stands alone.
+  std::shared_ptr<const NamedGroup> over = {};
+  /// Whether such a set needs its braces, because any other text is a graph.
+  bool needs_braces = false;
 };
 
 /// The entries of "0 1 1", "[0,1,1]" or "011", if all are 0 or 1.

@@ -8,6 +8,7 @@
 
 #include "slattice/base/limits.hpp"
 #include "slattice/io/read/bare.hpp"
+#include "slattice/io/read/cayley.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/edges.hpp"
 #include "slattice/io/read/named.hpp"
@@ -24,6 +25,23 @@ std::optional<std::size_t> open_row(std::string_view text) {
     const std::size_t length = row_length(text.substr(start));
     if (length == std::string_view::npos) return start;
     start += length;
+  }
+  return std::nullopt;
+}
+
+/// That of a list of Cayley graphs, if the first line that is no title holds one.
+std::optional<Layout> layout_of_cayley_graphs(LineReader& lines, const ReadRules& options) {
+  Layout layout;
+  for (; options.group_named && layout.lines_before_data < longest_header;
+       ++layout.lines_before_data) {
+    const Lines* line = lines.peek(layout.lines_before_data);
+    if (line == nullptr) break;
+    const std::string_view content = content_of(line->text);
+    if (is_blank(content)) continue;
+    if (starts_cayley(content, options)) return layout;
+    if (notation_of(content) != Notation::words) break;
+    if (layout.first_title == 0) layout.first_title = line->first;
+    layout.last_title = line->first;
   }
   return std::nullopt;
 }
@@ -49,7 +67,8 @@ CirculantFile::CirculantFile(ByteSource source, ReadRules options, bool keeps_te
       keeps_text_(keeps_text),
       input_(std::move(source), Decoder::Mode::verbatim) {
   check_read_options(options_);
-  layout_ = decide_layout(lines_, options_);
+  const std::optional<Layout> cayley = layout_of_cayley_graphs(lines_, options_);
+  layout_ = cayley ? *cayley : decide_layout(lines_, options_);
   if (layout_.holds_sets) options_.from = InputForm::set;
   for (std::size_t i = 0; i < layout_.lines_before_data; ++i) {
     const std::string line = lines_.take().value_or(Lines()).text;
@@ -156,7 +175,8 @@ GivenGraph read_one_circulant(std::string_view text, const ReadRules& options) {
   check_read_options(options);
   TextInput input(memory_source(text));
   LineReader lines(input);
-  const bool is_line = options.from == InputForm::set || options.from == InputForm::row ||
+  const bool is_line = starts_cayley(trimmed(text), options) || options.from == InputForm::set ||
+                       options.from == InputForm::row ||
                        (options.from == InputForm::automatic && !starts_matrix(lines, 0, options));
   if (is_line && options.column.empty() && trimmed(text).find('\n') == std::string_view::npos) {
     GivenGraph graph;

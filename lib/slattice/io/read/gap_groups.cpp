@@ -49,12 +49,14 @@ GivenGroup group_from_gap(const std::string& call) {
   return take_group(words);
 }
 
-std::vector<std::vector<GivenGroup>> small_groups(const std::vector<int>& orders, int number) {
+std::vector<std::vector<GivenGroup>> small_groups(const std::vector<int>& orders, int number,
+                                                  bool with_descriptions) {
   for (const int n : orders) {
     if (n < 1) throw InputError("an order is at least 1");
     if (n > largest_group) refuse_group_order();
   }
-  std::istringstream words = run_gap(group_writer() + fmt::format(R"(for n in [{0}] do
+  std::istringstream words = run_gap(
+      group_writer() + fmt::format(R"(for n in [{0}] do
   if not SmallGroupsAvailable(n) then too_large(Concatenation("GAP's library lacks the groups of order ", String(n))); fi;
   numbers := [1 .. NrSmallGroups(n)];
   if {1} > NrSmallGroups(n) then
@@ -69,8 +71,8 @@ std::vector<std::vector<GivenGroup>> small_groups(const std::vector<int>& orders
     write_group(SmallGroup(n, k));
   od;
 od;)",
-                                                                  fmt::join(orders, ","), number,
-                                                                  limits::searched_groups.largest));
+                                   fmt::join(orders, ","), number,
+                                   with_descriptions ? limits::searched_groups.largest : 0));
   std::vector<std::vector<GivenGroup>> result;
   for (const int n : orders) {
     for (GivenGroup& group : result.emplace_back(take_answer<std::size_t>(words))) {

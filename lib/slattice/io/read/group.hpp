@@ -37,6 +37,7 @@ std::vector<std::optional<int>> small_group_numbers(
 GivenGroup read_group_table(ByteSource source);
 
 /// From GAP's library: all the groups of each of these orders, or the one with this number.
-std::vector<std::vector<GivenGroup>> small_groups(const std::vector<int>& orders, int number = 0);
+std::vector<std::vector<GivenGroup>> small_groups(const std::vector<int>& orders, int number = 0,
+                                                  bool with_descriptions = true);
 
 }  // namespace slattice::io

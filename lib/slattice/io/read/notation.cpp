@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "slattice/io/read/bare.hpp"
+#include "slattice/io/read/cayley.hpp"
 #include "slattice/io/read/graph6.hpp"
 #include "slattice/io/read/named.hpp"
 #include "slattice/io/read/spelling.hpp"
@@ -204,6 +205,7 @@ Notation notation_of(std::string_view text) {
 void read_circulant(std::string_view text, const ReadRules& options, bool columns_may_follow,
                     GivenGraph& result) {
   result.clear();
+  if (starts_cayley(text, options)) return read_cayley(text, options, columns_may_follow, result);
   const auto read_graph = [&](std::string_view graph) {
     check_no_jump_is_added(options);
     read_graph6(graph, result);

@@ -114,8 +114,8 @@ std::vector<GivenScheme> read_group_lines(TextInput& input) {
 // characters of chi(i) chi(j) conj(chi(k)) / chi(1). A group has at least log2 of its order many
 // classes.
 std::optional<GivenScheme> large_class_algebra(const GivenGroup& group) {
-  std::istringstream words =
-      run_gap(fmt::format(R"(LoadPackage("transgrp", false);; LoadPackage("primgrp", false);; G := {0};;
+  std::istringstream words = run_gap(
+      fmt::format(R"(LoadPackage("transgrp", false);; LoadPackage("primgrp", false);; G := {0};;
 if Size(G) <= {1} then Print(0); else
   if Size(G) >= 2^112 or NrConjugacyClasses(G) > {2} then too_large("the group is past the limit of {2} classes"); fi;
   t := CharacterTable(G);; T := List(Irr(t), ValuesOfClassFunction);; sizes := SizesConjugacyClasses(t);;
@@ -126,12 +126,14 @@ if Size(G) <= {1} then Print(0); else
     for p in (List([1 .. r], x -> columns[i][x] * columns[j][x]) * conjugates) * (sizes[i] * sizes[j] / Size(G)^2) do Print(" ", p); od;
   od; od;
 fi;)",
-                          gap_expression(group), largest_group, limits::largest_rank), {"smallgrp"});
+                  gap_expression(group), largest_group, limits::largest_rank),
+      {"smallgrp"});
   const int rank = take_answer<int>(words);
   if (rank == 0) return std::nullopt;
-  GivenScheme scheme{.name = "classes(" + (group.name.empty() ? "G" : group.name) + ')',
-                     .is_central = true,
-                     .doubt = group.doubt};
+  GivenScheme scheme;
+  scheme.name = "classes(" + (group.name.empty() ? "G" : group.name) + ')';
+  scheme.is_central = true;
+  scheme.doubt = group.doubt;
   for (int i = 0; i < rank; ++i) scheme.relations.push_back(take_answer<std::string>(words));
   for (int i = 0; i < rank; ++i) {
     for (int place = 0; place < (i + 1) * rank; ++place) {

@@ -19,15 +19,16 @@ constexpr int most_labelled = 72;
 /// Okabe and Ito's colours, which stay apart under colour blindness.
 constexpr std::array jump_colours{"0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9"};
 
-/// The lines from x to x + step, for each x below `lines`.
+/// The lines of one element of the connection set, and of its inverse.
 struct Jump {
   int step;
-  int lines;
+  std::vector<std::pair<int, int>> lines;
   bool is_directed;
   const char* colour;
 };
 
-std::vector<Jump> jumps_to_draw(const Circulant& circulant) {
+std::vector<Jump> jumps_to_draw(const LabelledCirculant& input) {
+  const Circulant& circulant = input.circulant;
   if (!can_draw(circulant)) {
     throw LimitError(
         fmt::format("the circulant is past the limit of {} vertices and {} arcs for a picture",
@@ -36,10 +37,16 @@ std::vector<Jump> jumps_to_draw(const Circulant& circulant) {
   const int n = circulant.n;
   std::vector<Jump> jumps;
   for (const int step : circulant.connection_set) {
-    const bool is_directed = !std::ranges::binary_search(circulant.connection_set, n - step);
-    if (!is_directed && 2 * step > n) continue;
-    jumps.push_back({step, 2 * step == n ? step : n, is_directed,
-                     jump_colours.at(jumps.size() % jump_colours.size())});
+    int inverse = 0;
+    while (input.end_of_arc(inverse, step) != 0) ++inverse;
+    const bool is_directed = !std::ranges::binary_search(circulant.connection_set, inverse);
+    if (!is_directed && inverse < step) continue;
+    Jump jump{step, {}, is_directed, jump_colours.at(jumps.size() % jump_colours.size())};
+    for (int x = 0; x < n; ++x) {
+      if (inverse != step || x < input.end_of_arc(x, step))
+        jump.lines.emplace_back(x, input.end_of_arc(x, step));
+    }
+    jumps.push_back(std::move(jump));
   }
   return jumps;
 }
@@ -78,7 +85,7 @@ bool can_draw(const Circulant& circulant) {
 void write_circulant_svg(Sink& out, const LabelledCirculant& input) {
   constexpr double radius = 170;
   const int n = input.circulant.n;
-  const std::vector<Jump> jumps = jumps_to_draw(input.circulant);
+  const std::vector<Jump> jumps = jumps_to_draw(input);
   const double dot = std::min(4.0, 300.0 / n);
   out.print(
       R"(<svg xmlns="http://www.w3.org/2000/svg" width="440" height="440" viewBox="-220 -220 440 440" )"
@@ -86,12 +93,12 @@ void write_circulant_svg(Sink& out, const LabelledCirculant& input) {
       "\n<title>{}</title>\n"
       R"(<rect x="-220" y="-220" width="440" height="440" fill="white"/>)"
       "\n",
-      n <= 40 ? 13 : 9, circulant_text(input.circulant));
+      n <= 40 ? 13 : 9, input.group ? input.group->name : circulant_text(input.circulant));
   for (const Jump& jump : jumps) {
     std::string path;
-    for (int x = 0; x < jump.lines; ++x) {
+    for (const auto& [x, y] : jump.lines) {
       const Point from = on_circle(x, n, radius);
-      const Point to = on_circle(x + jump.step, n, radius);
+      const Point to = on_circle(y < x ? y + n : y, n, radius);
       path += fmt::format("M{:.2f} {:.2f}L{:.2f} {:.2f}", from.x, from.y, to.x, to.y);
       if (!jump.is_directed) continue;
       const double length = std::hypot(to.x - from.x, to.y - from.y);
@@ -123,7 +130,7 @@ void write_circulant_svg(Sink& out, const LabelledCirculant& input) {
 
 void write_circulant_tikz(Sink& out, const LabelledCirculant& input, bool fragment) {
   const int n = input.circulant.n;
-  const std::vector<Jump> jumps = jumps_to_draw(input.circulant);
+  const std::vector<Jump> jumps = jumps_to_draw(input);
   const double dot = std::min(2.0, 150.0 / n);
   LatexFrame frame(out, fragment, "tikz", "paperwidth=13cm,paperheight=13cm,margin=0.5cm");
   out.print("\\begin{{tikzpicture}}[font={}, line width={:.2f}pt]\n",
@@ -138,11 +145,18 @@ void write_circulant_tikz(Sink& out, const LabelledCirculant& input, bool fragme
               vertex_label(input, x, [](int c) { return fmt::format("\\texttt{{\\char{}}}", c); }));
   }
   for (const Jump& jump : jumps) {
+    const std::string_view arrow = jump.is_directed ? ", -latex" : "";
+    out.print("\\definecolor{{jump}}{{HTML}}{{{}}}\n", jump.colour);
+    if (input.group) {
+      for (const auto& [x, y] : jump.lines)
+        out.print("\\draw[jump{}] (v{}) -- (v{});\n", arrow, x, y);
+      continue;
+    }
     out.print(
-        "\\definecolor{{jump}}{{HTML}}{{{}}}\n\\foreach \\x in {{0,...,{}}} {{\n"
+        "\\foreach \\x in {{0,...,{}}} {{\n"
         "  \\pgfmathtruncatemacro{{\\y}}{{mod(\\x + {}, {})}}\n  \\draw[jump{}] (v\\x) -- "
         "(v\\y);\n}}\n",
-        jump.colour, jump.lines - 1, jump.step, n, jump.is_directed ? ", -latex" : "");
+        jump.lines.size() - 1, jump.step, n, arrow);
   }
   out.write("\\end{tikzpicture}\n");
   frame.close();

@@ -1,4 +1,5 @@
-// A circulant drawn on its n-gon, with vertex 0 at the top and a colour for each jump.
+// A circulant or a Cayley graph drawn on its n-gon, with vertex 0 at the top and a colour for each
+// jump.
 #pragma once
 
 #include "slattice/io/write/sink.hpp"

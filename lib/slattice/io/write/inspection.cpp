@@ -5,7 +5,9 @@
 
 #include "slattice/base/errors.hpp"
 #include "slattice/io/write/circulants.hpp"
+#include "slattice/io/write/graphs.hpp"
 #include "slattice/io/write/json_text.hpp"
+#include "slattice/io/write/names.hpp"
 #include "slattice/io/write/record.hpp"
 #include "slattice/io/write/table.hpp"
 #include "slattice/values/properties.hpp"
@@ -18,7 +20,8 @@ std::string number_or(const std::optional<Number>& number, std::string_view othe
   return number ? std::to_string(*number) : std::string(otherwise);
 }
 
-std::vector<std::string> family_names(const Inspection& inspection) {
+template <class AnyInspection>
+std::vector<std::string> family_names(const AnyInspection& inspection) {
   std::vector<std::string> names;
   names.reserve(inspection.families.size());
   for (const Family family : inspection.families) names.emplace_back(name_of(family));
@@ -40,6 +43,24 @@ std::string vertex_text(const LabelledCirculant& input, int vertex) {
   return is_plain ? name : quote_path(name);
 }
 
+std::string distance_fields(const Distances& distances) {
+  return fmt::format(R"( "diameter": {}, "distance_sum": {}, "girth": {}, "bipartite": {})",
+                     number_or(distances.diameter, "null"),
+                     number_or(distances.distance_sum, "null"), number_or(distances.girth, "null"),
+                     distances.bipartite);
+}
+
+std::string distance_lines(const Distances& distances) {
+  return field("diameter", number_or(distances.diameter, "infinite"), 16) +
+         field("distance sum", number_or(distances.distance_sum, "infinite"), 16) +
+         field("girth", number_or(distances.girth, "infinite"), 16) +
+         field("bipartite", distances.bipartite ? "yes" : "no", 16);
+}
+
+std::string truth_or(std::optional<bool> truth, std::string_view otherwise) {
+  return truth ? fmt::format("{}", *truth) : std::string(otherwise);
+}
+
 std::string inspection_json(const Inspection& inspection, const LabelledCirculant& input) {
   std::string text = fmt::format(
       R"({{"n": {}, "connection_set": [{}], "canonical": [{}], "valency": {}, "connected": {},)"
@@ -56,14 +77,10 @@ std::string inspection_json(const Inspection& inspection, const LabelledCirculan
                         construction_text(ring->construction, Markup::ascii),
                         decimal(ring->groups.aut_order));
   }
-  const Distances& distances = inspection.distances;
-  text +=
-      fmt::format(R"( "isomorphic_sets": "{}", "multiplier_sets": "{}", "ci": {},)"
-                  "\n"
-                  R"( "diameter": {}, "distance_sum": {}, "girth": {}, "bipartite": {})",
-                  inspection.isomorphic_sets, inspection.multiplier_sets, inspection.is_ci(),
-                  number_or(distances.diameter, "null"), number_or(distances.distance_sum, "null"),
-                  number_or(distances.girth, "null"), distances.bipartite);
+  text += fmt::format(R"( "isomorphic_sets": "{}", "multiplier_sets": "{}", "ci": {},)"
+                      "\n",
+                      inspection.isomorphic_sets, inspection.multiplier_sets, inspection.is_ci()) +
+          distance_fields(inspection.distances);
   if (inspection.ring)
     text += R"(, "properties": )" + json_strings(property_names(inspection.ring->properties));
   if (!input.vertices.empty())
@@ -107,10 +124,7 @@ std::string inspection_record(const Inspection& inspection, const LabelledCircul
   if (inspection.ring)
     add("properties",
         inspection.ring->properties.empty() ? "none" : properties_text(inspection, ", "));
-  add("diameter", number_or(inspection.distances.diameter, "infinite"));
-  add("distance sum", number_or(inspection.distances.distance_sum, "infinite"));
-  add("girth", number_or(inspection.distances.girth, "infinite"));
-  add("bipartite", inspection.distances.bipartite ? "yes" : "no");
+  text += distance_lines(inspection.distances);
   for (std::size_t i = 0; i < inspection.sets.size(); ++i) {
     std::vector<std::string> sets;
     for (const std::vector<int>& set : inspection.sets[i]) sets.push_back(circulant_text({n, set}));
@@ -134,7 +148,86 @@ std::string inspection_row(const Inspection& inspection) {
        properties_text(inspection, " ")});
 }
 
+std::string cayley_json(const CayleyInspection& found, const Setting& group,
+                        const std::vector<int>& set, bool by_name) {
+  std::string text = fmt::format(
+      R"({{"n": {}, "group": {}, "connection_set": {}, "valency": {}, "connected": {},)"
+      "\n"
+      R"( "families": {}, "basic_sets": {},)"
+      "\n"
+      R"( "aut_order": "{}", "isomorphic_sets": {}, "multiplier_sets": "{}", "ci": {},)",
+      group.n, json_string(group.name), number_list(set), set.size(), found.connected,
+      json_strings(family_names(found)), nested_list(found.basic_sets), decimal(found.aut_order),
+      found.isomorphic_sets ? '"' + decimal(*found.isomorphic_sets) + '"' : "null",
+      decimal(found.multiplier_sets), truth_or(found.ci, "null"));
+  if (found.ci == false)
+    text += fmt::format(R"( "ci_witness": {},)", number_list(found.ci_witness));
+  text += '\n' + distance_fields(found.distances) + R"(, "properties": )" +
+          json_strings(property_names(found.properties));
+  if (!by_name) return text + '}';
+  const auto names = [&](const std::vector<int>& elements) {
+    return json_strings(sets_by_name({elements}, group.elements).front());
+  };
+  text += fmt::format(",\n \"named_connection_set\": {}, \"named_sets\": {}", names(set),
+                      named_lists(found.basic_sets, group.elements));
+  return text + (found.ci == false ? R"(, "named_ci_witness": )" + names(found.ci_witness) : "") +
+         '}';
+}
+
+std::string cayley_record(const CayleyInspection& found, const Setting& group,
+                          const std::vector<int>& set, bool by_name) {
+  constexpr int largest_ring_shown = 128;
+  std::string text = cayley_text(group, set) + '\n';
+  const auto add = [&](std::string_view label, const std::string& value) {
+    text += field(label, value, 16);
+  };
+  add("order", std::to_string(group.n));
+  add("valency", std::to_string(set.size()));
+  add("connected", found.connected ? "yes" : "no");
+  add("families", fmt::format("{}", fmt::join(family_names(found), ", ")));
+  if (group.n <= largest_ring_shown)
+    add("S-ring", "⟨" +
+                      named_sequence(found.basic_sets,
+                                     by_name ? group.elements : std::vector<std::string>()) +
+                      "⟩");
+  add("rank", std::to_string(found.basic_sets.size()));
+  add("|Aut|", decimal(found.aut_order));
+  add("isomorphic sets", found.isomorphic_sets ? decimal(*found.isomorphic_sets) : "not known");
+  add("CI", !found.ci   ? "not known"
+            : *found.ci ? "yes: automorphisms of the group reach them all"
+                        : fmt::format("no: automorphisms of the group reach {} of them",
+                                      decimal(found.multiplier_sets)));
+  if (found.ci == false) add("witness", cayley_text(group, found.ci_witness));
+  add("properties", found.properties.empty()
+                        ? "none"
+                        : fmt::format("{}", fmt::join(property_names(found.properties), ", ")));
+  text += distance_lines(found.distances);
+  text.pop_back();
+  return text;
+}
+
+/// It has the columns of a circulant, and no canonical form.
+std::string cayley_row(const CayleyInspection& found, const Setting& group,
+                       const std::vector<int>& set) {
+  const Distances& distances = found.distances;
+  return csv_row({cayley_text(group, set), "", std::to_string(group.n), std::to_string(set.size()),
+                  fmt::format("{}", found.connected), number_or(distances.diameter, ""),
+                  number_or(distances.distance_sum, ""), number_or(distances.girth, ""),
+                  fmt::format("{}", distances.bipartite), std::to_string(found.basic_sets.size()),
+                  decimal(found.aut_order),
+                  found.isomorphic_sets ? decimal(*found.isomorphic_sets) : "",
+                  decimal(found.multiplier_sets), truth_or(found.ci, ""),
+                  fmt::format("{}", fmt::join(property_names(found.properties), " "))});
+}
+
 }  // namespace
+
+std::string inspection_text(Format format, const CayleyInspection& inspection, const Setting& group,
+                            const std::vector<int>& set, bool by_name) {
+  if (format == Format::csv) return cayley_row(inspection, group, set);
+  return format == Format::json ? cayley_json(inspection, group, set, by_name)
+                                : cayley_record(inspection, group, set, by_name);
+}
 
 std::string inspection_columns() {
   return csv_row({"circulant", "canonical", "n", "valency", "connected", "diameter", "distance_sum",

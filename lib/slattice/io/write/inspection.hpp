@@ -5,12 +5,18 @@
 #include "slattice/io/write/sink.hpp"
 #include "slattice/results.hpp"
 #include "slattice/values/circulant.hpp"
+#include "slattice/values/setting.hpp"
 
 namespace slattice::io {
 
 /// As text or JSON, without a final line end, or as a row of CSV.
 std::string inspection_text(Format format, const Inspection& inspection,
                             const LabelledCirculant& input);
+
+/// The same for a Cayley graph. With `by_name`, JSON has its sets in the elements' names too, and
+/// text has the ring in them.
+std::string inspection_text(Format format, const CayleyInspection& inspection, const Setting& group,
+                            const std::vector<int>& set, bool by_name);
 
 /// The row above those of CSV.
 std::string inspection_columns();

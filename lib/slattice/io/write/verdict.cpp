@@ -100,9 +100,10 @@ std::string order_line(const Verification& report) {
                                  method_name(difference.method), difference.found,
                                  method_name(difference.reference), decimal(difference.expected)));
   }
-  const std::string head =
-      fmt::format("{}n = {}: {} ring{}", report.group.empty() ? "" : report.group + ", ", report.n,
-                  report.rings, report.rings == 1 ? "" : "s");
+  const std::string head = fmt::format("{}{}{}: {} ring{}", report.group,
+                                       report.group.empty() || report.n == 0 ? "" : ", ",
+                                       report.n == 0 ? "" : fmt::format("n = {}", report.n),
+                                       report.rings, report.rings == 1 ? "" : "s");
   if (!faults.empty()) return fmt::format("{}; FAILED\n  {}\n", head, fmt::join(faults, "\n  "));
   return head + (report.families.empty() ? "" : witnesses(report)) + other_checks(report) + '\n';
 }

@@ -148,7 +148,8 @@ class SearchSource final : public sources::Source,
   }
 
   [[nodiscard]] std::vector<Set> candidates_in(int shard, int shards) const {
-    if (ambient_->algebra().group() != nullptr) limits::searched_groups.check(ambient_->points());
+    if (ambient_->properties().has(Property::normal))
+      limits::searched_groups.check(ambient_->points());
     SearchPart part{shard, shards};
     if (options_.announce)
       part.announce = [&](std::int64_t seconds) { options_.announce(name_, seconds); };

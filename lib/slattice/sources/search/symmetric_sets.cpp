@@ -60,7 +60,9 @@ std::vector<SetChoice> atoms_of(const Symmetries& symmetries) {
   }
   if (atoms.size() > most_atoms) {
     throw LimitError(
-        fmt::format("a search of 2^{} sets is past the limit of 2^{}", atoms.size(), most_atoms));
+        fmt::format("there are {} relations when each counts as one with its reverse, so the "
+                    "search for their fusions is past the limit of 2^{} sets",
+                    atoms.size(), most_atoms));
   }
   return atoms;
 }

@@ -1,0 +1,154 @@
+#include "slattice/engine/recognise.hpp"
+
+#include <mutex>
+
+#include "slattice/graph/cayley_sets.hpp"
+#include "slattice/group/build.hpp"
+
+namespace slattice::engine {
+namespace {
+
+using Table = std::shared_ptr<const GroupTable>;
+
+/// From order 128 on, an order can have thousands of groups.
+constexpr int largest_catalogue = 127;
+
+struct Findings {
+  std::vector<graph::Labelling> labellings;  // by groups of different types
+  bool is_complete = true;
+};
+
+}  // namespace
+
+class Recogniser::State {
+ public:
+  State(GroupLibrary library, std::shared_ptr<const NamedGroup> over)
+      : library_(std::move(library)), over_(std::move(over)) {}
+
+  Findings search(const Digraph& graph, const graph::Structure& structure, bool first_only) {
+    Findings found;
+    std::vector<MarkedGroup> types;
+    const auto keep = [&](const graph::Labelling& labelling) {
+      MarkedGroup type(labelling.group);
+      if (std::ranges::none_of(types, [&](const MarkedGroup& known) {
+            return type.isomorphism_to(known).has_value();
+          })) {
+        types.push_back(std::move(type));
+        found.labellings.push_back(labelling);
+      }
+      return !first_only;
+    };
+    const auto has_enough = [&] { return first_only && !found.labellings.empty(); };
+    graph::RegularSubgroups subgroups = graph::regular_subgroups_of(graph, structure);
+    const auto try_group = [&](const Table& group) {
+      const bool has_ended =
+          has_enough() || subgroups.of_type(group, [&](const graph::Labelling& each) {
+            keep(each);
+            return false;
+          });
+      found.is_complete = found.is_complete && has_ended;
+    };
+    if (over_) {
+      try_group({over_, &over_->table});
+      return found;
+    }
+    const bool is_small = subgroups.has_small_stabiliser();
+    if (is_small && subgroups.of_any_type(keep)) return found;
+    if (const std::optional<graph::Labelling> product =
+            is_small ? std::nullopt : graph::product_labelling(structure))
+      keep(*product);
+    if (has_enough()) return found;
+    const std::vector<Table>& all = groups_of_order(static_cast<int>(graph.size()));
+    std::ranges::for_each(all, try_group);
+    if (all.empty()) found.is_complete = !is_small && subgroups.of_any_type(keep);
+    return found;
+  }
+
+  [[nodiscard]] bool gives_numbers() const { return library_.identify != nullptr; }
+
+  /// The position of its isomorphism type among those that have been met.
+  std::size_t type_of(const Table& group) {
+    MarkedGroup marked(group);
+    const std::lock_guard lock(types_in_use_);
+    for (std::size_t i = 0; i < types_.size(); ++i) {
+      if (marked.isomorphism_to(types_[i])) return i;
+    }
+    types_.push_back(std::move(marked));
+    return types_.size() - 1;
+  }
+
+  std::optional<int> number_of(std::size_t type) {
+    const std::lock_guard lock(types_in_use_);
+    if (type < numbers_.size()) return numbers_[type];
+    std::vector<std::vector<Permutation>> waiting;
+    for (std::size_t i = numbers_.size(); i < types_.size(); ++i) {
+      const GroupTable& table = types_[i].table();
+      waiting.emplace_back();
+      for (const int g : few_generators(table))
+        waiting.back().emplace_back(table.row(g).begin(), table.row(g).end());
+    }
+    std::ranges::copy(library_.identify(waiting), std::back_inserter(numbers_));
+    return numbers_[type];
+  }
+
+ private:
+  const std::vector<Table>& groups_of_order(int n) {
+    const std::lock_guard lock(catalogue_in_use_);
+    if (const auto known = catalogue_.find(n); known != catalogue_.end()) return known->second;
+    std::vector<Table> groups;
+    for (const GivenGroup& given : library_.of_order&& n <= largest_catalogue
+                                       ? library_.of_order(n)
+                                       : std::vector<GivenGroup>())
+      groups.push_back(std::make_shared<const GroupTable>(build_group(given).table));
+    return catalogue_[n] = std::move(groups);
+  }
+
+  GroupLibrary library_;
+  std::shared_ptr<const NamedGroup> over_;
+  std::mutex catalogue_in_use_, types_in_use_;
+  std::map<int, std::vector<Table>> catalogue_;
+  std::vector<MarkedGroup> types_;
+  std::vector<std::optional<int>> numbers_;  // of the first types
+};
+
+Recogniser::Recogniser(GroupLibrary library, std::shared_ptr<const NamedGroup> over)
+    : state_(std::make_unique<State>(std::move(library), std::move(over))) {}
+
+Recogniser::~Recogniser() = default;
+
+std::function<Recognition()> Recogniser::recognise(const std::optional<Digraph>& graph) {
+  Recognition answer;
+  answer.cayley = false;
+  std::vector<std::size_t> types;
+  if (const std::optional<graph::Structure> structure =
+          graph ? graph::structure_of(*graph) : std::nullopt) {
+    const Findings found = state_->search(*graph, *structure, false);
+    answer = {true, structure->aut.order, !found.labellings.empty(), {}, found.is_complete};
+    if (found.labellings.empty() && !found.is_complete) answer.cayley.reset();
+    for (const graph::Labelling& each : found.labellings) {
+      answer.groups.push_back(
+          {std::nullopt, each.group->rows(), graph::checked_set(*graph, each), each.elements});
+      if (state_->gives_numbers()) types.push_back(state_->type_of(each.group));
+    }
+  }
+  return [this, answer = std::move(answer), types]() mutable {
+    for (std::size_t i = 0; i < types.size(); ++i)
+      answer.groups[i].small_group = state_->number_of(types[i]);
+    std::ranges::stable_sort(answer.groups, {}, &Recognition::Form::small_group);
+    return std::move(answer);
+  };
+}
+
+std::optional<bool> Recogniser::is_cayley(const std::optional<Digraph>& graph,
+                                          std::vector<int>* set) {
+  const std::optional<graph::Structure> structure =
+      graph ? graph::structure_of(*graph) : std::nullopt;
+  if (!structure) return false;
+  const Findings found = state_->search(*graph, *structure, true);
+  if (found.labellings.empty()) return found.is_complete ? std::optional(false) : std::nullopt;
+  std::vector<int> checked = graph::checked_set(*graph, found.labellings.front());
+  if (set != nullptr) *set = std::move(checked);
+  return true;
+}
+
+}  // namespace slattice::engine
