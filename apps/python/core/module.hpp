@@ -19,6 +19,7 @@ void define(Scope& scope, const char* name, Result (*function)(Arguments...)) {
 }
 
 void add_circulants(nb::module_& module);
+void add_cayley_graphs(nb::module_& module);
 void add_searches(nb::module_& module);
 void add_sources(nb::module_& module);
 void add_reports(nb::module_& module);

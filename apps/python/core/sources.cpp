@@ -137,7 +137,8 @@ void add_sources(nb::module_& module) {
     return patiently([&] { return engine::source_of(io::parse_group(text)); });
   });
   module.def("group_of_table", group_of_table);
-  module.def("all_groups", [](int n) {
+  module.def("all_groups", [](int n, bool has_valency) {
+    (has_valency ? limits::groups : limits::searched_groups).check(n);
     return patiently([&] { return engine::source_of(io::small_groups({n}).front()); });
   });
   module.def("small_groups", [](int n) {

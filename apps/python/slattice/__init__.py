@@ -7,7 +7,7 @@ Circulant(16, (1, 2, 7, 9, 14, 15))
 """
 
 from . import _core
-from ._cayley import Cayley
+from ._cayley import Cayley, CayleyForm, CayleyInspection, Recognition, recognise
 from ._circulant import Circulant, Inspection, read_circulants
 from ._counts import FamilyCheck, Verification, count, explain, verify
 from ._fusions import Fusions
@@ -22,6 +22,8 @@ __version__: str = _core.version
 
 __all__ = [
     "Cayley",
+    "CayleyForm",
+    "CayleyInspection",
     "CheckError",
     "Circulant",
     "Cyclotomic",
@@ -37,6 +39,7 @@ __all__ = [
     "LimitError",
     "NotCirculantError",
     "Optimum",
+    "Recognition",
     "Ring",
     "RingList",
     "Scheme",
@@ -51,6 +54,7 @@ __all__ = [
     "load",
     "optimal",
     "read_circulants",
+    "recognise",
     "rings",
     "verify",
 ]

@@ -6,10 +6,10 @@ from typing import Any
 
 from . import _core
 from ._arguments import Readable, Whole, contents_of, flag, integer, items, maybe_whole, whole, word
-from ._graphs import optional_module, vertices_and_arcs
+from ._graphs import TransitiveGraph, vertices_and_arcs
 from ._ring import Ring, trusted_ring
 from ._scheme import Rows, Scheme, scheme_from
-from .errors import InputError, InputTypeError, LimitError
+from .errors import InputTypeError
 
 
 @dataclass(frozen=True)
@@ -30,9 +30,13 @@ class Inspection:
     properties: tuple[str, ...] | None
     """None above n = 10,000."""
 
+    @property
+    def ci(self) -> bool:
+        return self.isomorphic_sets == self.multiplier_sets
+
 
 @dataclass(frozen=True, init=False, repr=False)
-class Circulant:
+class Circulant(TransitiveGraph):
     """The digraph on Z_n with an arc from x to x + s for each s in the connection set.
 
     The set is taken modulo n as it stands, unless ``undirected=True`` adds its negatives. Two
@@ -106,27 +110,14 @@ class Circulant:
         return Circulant.recognise(graph)[0]
 
     @property
-    def valency(self) -> int:
-        return len(self.connection_set)
-
-    @property
     def is_undirected(self) -> bool:
         return self.connection_set == tuple(self.n - x for x in reversed(self.connection_set))
 
-    @property
-    def diameter(self) -> int | None:
-        """None if the circulant is not connected."""
-        return _core.distances(self.n, self.connection_set)[0]
+    def _distances(self) -> tuple[int | None, int | None, int | None]:
+        return _core.distances(self.n, self.connection_set)
 
-    @property
-    def distance_sum(self) -> int | None:
-        """From one vertex to all; None if the circulant is not connected."""
-        return _core.distances(self.n, self.connection_set)[1]
-
-    @property
-    def girth(self) -> int | None:
-        """Of a graph as a graph, and otherwise the length of a shortest directed cycle."""
-        return _core.distances(self.n, self.connection_set)[2]
+    def _neighbours(self) -> list[list[int]]:
+        return [[(x + s) % self.n for s in self.connection_set] for x in range(self.n)]
 
     @property
     def aut_order(self) -> int:
@@ -164,48 +155,8 @@ class Circulant:
         """As text, svg, tikz or graph6, which for a digraph is digraph6."""
         return _core.circulant_as(self.n, self.connection_set, word(format, "format"))
 
-    def to_networkx(self, labels: Iterable[Hashable] | None = None) -> Any:
-        """A Graph if it is undirected, and else a DiGraph, on 0..n-1 or on these labels."""
-        networkx = optional_module("networkx")
-        graph = networkx.Graph() if self.is_undirected else networkx.DiGraph()
-        vertices, edges = self._vertices_and_edges(labels)
-        graph.add_nodes_from(vertices)
-        graph.add_edges_from(edges)
-        return graph
-
-    def to_sage(self, labels: Iterable[Hashable] | None = None) -> Any:
-        """The same for Sage."""
-        if self.is_undirected:
-            kind = optional_module("sage.graphs.graph").Graph
-        else:
-            kind = optional_module("sage.graphs.digraph").DiGraph
-        return kind(list(self._vertices_and_edges(labels)), format="vertices_and_edges")
-
-    def _vertices_and_edges(
-        self, labels: Iterable[Hashable] | None
-    ) -> tuple[list[Hashable], list[tuple[Hashable, Hashable]]]:
-        n, is_undirected = self.n, self.is_undirected
-        vertices: list[Hashable] = list(range(n) if labels is None else labels)
-        if len(vertices) != n or len(set(vertices)) != n:
-            raise InputError(f"{n} different labels are needed")
-        return vertices, [
-            (vertices[x], vertices[(x + s) % n])
-            for x in range(n)
-            for s in self.connection_set
-            if x + s < n or not is_undirected
-        ]
-
-    def __str__(self) -> str:
-        return self.write()
-
     def __repr__(self) -> str:
         return f"Circulant({self.n}, {self.connection_set})"
-
-    def _repr_svg_(self) -> str | None:
-        try:
-            return self.write("svg")
-        except LimitError:
-            return None
 
 
 def trusted_circulant(n: int, connection_set: tuple[int, ...]) -> Circulant:

@@ -64,7 +64,7 @@ def count(
     most = whole(max_rings, "max_rings", 1)
     method = None if method is None else word(method, "method")
     over = chosen(n, over, orbitals, fusions, central, vertex_transitive)
-    return _core.count(source_of(n, over, load, most), question, method, most)
+    return _core.count(source_of(n, over, load, most, valency is not None), question, method, most)
 
 
 def explain(n: Whole, *, family: str = "digraphs", by_valency: bool = False) -> str:

@@ -68,7 +68,7 @@ def generate(  # type: ignore[misc]
     """
     most = whole(max_rings, "max_rings", 1)
     over = chosen(n, over, orbitals, fusions, central, vertex_transitive)
-    source = source_of(n, over, None, most)
+    source = source_of(n, over, None, most, valency is not None)
     if over is None and up_to != "isomorphism":
         raise InputError('up_to needs the group: write over="Zn" in place of n')
     order = source.n

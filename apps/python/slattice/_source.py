@@ -63,7 +63,11 @@ def order_and_base(n: Whole | None, over: Over | None) -> tuple[int, Base]:
 
 
 def source_of(
-    n: Whole | None, over: Over | None, load: Readable | None, max_rings: int
+    n: Whole | None,
+    over: Over | None,
+    load: Readable | None,
+    max_rings: int,
+    has_valency: bool = False,
 ) -> _core.Source:
     if load is not None:
         base = as_base(over)
@@ -74,5 +78,5 @@ def source_of(
             raise InputError(f"n is {n}, but the rings have order {source.n}")
         return source
     if isinstance(over, str) and over == "all":
-        return _core.all_groups(order_and_group(n, None)[0])
+        return _core.all_groups(order_and_group(n, None)[0], has_valency)
     return handle_for(*order_and_base(n, over))
