@@ -41,7 +41,7 @@ inline constexpr OrderLimit optimal{generation.largest, "optimal circulants", Li
 /// P, Q and both kinds of constants have up to n^2 entries, and Aut has up to n generators.
 inline constexpr OrderLimit scheme{1'024, "the output of a scheme", Limit::order_for_scheme};
 inline constexpr OrderLimit groups{4'096, "any group", Limit::order_of_groups};
-inline constexpr OrderLimit searched_groups{64, "the search for the rings over a group",
+inline constexpr OrderLimit searched_groups{128, "the search for the rings over a group",
                                             Limit::order_of_groups};
 inline constexpr OrderLimit graph6_output{10'000, "graph6 output", Limit::order_for_graph6};
 

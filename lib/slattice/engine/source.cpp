@@ -161,7 +161,7 @@ Source source_of(const std::shared_ptr<const NamedGroup>& group, const SearchOpt
                                {"elements", group->elements},
                                {"table", [group] { return group->table.rows(); }}};
   // Whoever brings the shards of a search wants that search.
-  if (!options.shards.empty()) return source;
+  if (!options.shards.empty() || options.is_plain) return source;
   const bool can_search = n <= limits::searched_groups.largest;
   if (auto codes = cyclic::source_if_cyclic(ambient, can_search ? source.rings : nullptr))
     source.rings = std::move(codes);

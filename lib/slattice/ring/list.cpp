@@ -115,7 +115,11 @@ const std::string& List::form(std::size_t ring) const {
   return forms().of_ring[ring]->first;
 }
 
-std::vector<Groups> List::groups(GroupMethod /*method*/) const {
+std::vector<Groups> List::groups(GroupMethod method) const {
+  if (method == GroupMethod::nauty && ambient().is_transitive())
+    return collect(
+        size(), [&](std::size_t i) { return measured_in_full(ambient().colour_graph(labels(i))); },
+        "groups");
   return groups_.get([&] {
     const std::vector<std::size_t> first = List::classes(Equivalence::isomorphism);
     const auto measure = [&](std::size_t i) {

@@ -104,6 +104,10 @@ Groups groups_of_factor(const ColourGraph& scheme) {
 
 }  // namespace
 
+Groups measured_in_full(const ColourGraph& scheme) {
+  return groups_of_factor(scheme);
+}
+
 Groups wreath_product(const Groups& block, const Groups& quotient, int points) {
   const Integer base = power(block.aut_order, points);
   return {base * quotient.aut_order,

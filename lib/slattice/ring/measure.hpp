@@ -20,6 +20,9 @@ namespace slattice::ring {
 /// The groups of the wreath product of a block's scheme with a quotient on this many points.
 Groups wreath_product(const Groups& block, const Groups& quotient, int points);
 
+/// By nauty on the whole scheme, with no use of its factors.
+Groups measured_in_full(const ColourGraph& scheme);
+
 /// For each relation, how many orbits Aut has on its pairs.
 std::vector<int> orbitals_in_relations(const ColourGraph& scheme, bool is_known_transitive = true);
 

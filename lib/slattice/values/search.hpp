@@ -22,6 +22,14 @@ struct SearchOptions {
   /// If there are any, the costly half of the search is taken from these. None of its shards may be
   /// missing.
   std::vector<SearchShard> shards = {};
+  /// If this is set, the costly half is done shard by shard. For each it is given the shard without
+  /// its sets and a function that finds them, and returns the whole shard, perhaps from an earlier
+  /// run.
+  std::function<SearchShard(const SearchShard& wanted, const std::function<SearchShard()>& search)>
+      remembered = {};
+  /// Use no power maps over an abelian group. The result is the same, and is the oracle of the
+  /// tests.
+  bool is_plain = false;
 };
 
 }  // namespace slattice

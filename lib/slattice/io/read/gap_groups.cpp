@@ -41,6 +41,8 @@ GivenGroup take_group(std::istream& words) {
 
 /// Describing a group takes GAP up to a tenth of a second.
 constexpr int most_described = 1100;
+/// Up to this order, a group of the library comes with its description.
+constexpr int largest_described = 127;
 
 }  // namespace
 
@@ -55,8 +57,8 @@ std::vector<std::vector<GivenGroup>> small_groups(const std::vector<int>& orders
     if (n < 1) throw InputError("an order is at least 1");
     if (n > largest_group) refuse_group_order();
   }
-  std::istringstream words = run_gap(
-      group_writer() + fmt::format(R"(for n in [{0}] do
+  std::istringstream words =
+      run_gap(group_writer() + fmt::format(R"(for n in [{0}] do
   if not SmallGroupsAvailable(n) then too_large(Concatenation("GAP's library lacks the groups of order ", String(n))); fi;
   numbers := [1 .. NrSmallGroups(n)];
   if {1} > NrSmallGroups(n) then
@@ -71,8 +73,8 @@ std::vector<std::vector<GivenGroup>> small_groups(const std::vector<int>& orders
     write_group(SmallGroup(n, k));
   od;
 od;)",
-                                   fmt::join(orders, ","), number,
-                                   with_descriptions ? limits::searched_groups.largest : 0));
+                                           fmt::join(orders, ","), number,
+                                           with_descriptions ? largest_described : 0));
   std::vector<std::vector<GivenGroup>> result;
   for (const int n : orders) {
     for (GivenGroup& group : result.emplace_back(take_answer<std::size_t>(words))) {

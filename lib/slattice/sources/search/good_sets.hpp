@@ -1,13 +1,15 @@
 // The *good* sets: those that may be a basic set of a ring, and have at most half of the basis
 // elements outside the identity.
 //
-// A basic set equals its inverse or is disjoint from it. The first kind are among the candidates of
-// symmetric_sets.hpp. The second kind take one element from each pair {x, x*} of such a candidate,
-// and are scanned in the same way.
+// A basic set equals each of its conjugates (conjugations.hpp) or is disjoint from it. Those that
+// equal them all are among the candidates of symmetric_sets.hpp. If the stabiliser of a basic set
+// has prime index p in a group K, then the union of its K-images is a basic set too, of another
+// ring, and the set takes one of the p parts of each K-orbit in that union. So the good sets are
+// found by going down from the candidates, and a union of k orbits has p^(k-1) sets below it to
+// scan.
 #pragma once
 
-#include "slattice/ambient/symmetries.hpp"
-#include "slattice/sources/search/set.hpp"
+#include "slattice/sources/search/conjugations.hpp"
 
 namespace slattice::fusion {
 
@@ -16,6 +18,7 @@ using GoodSets = std::vector<std::vector<std::vector<Set>>>;
 
 /// All good sets, from a list that has a symmetric candidate of each orbit. Throws a LimitError
 /// past 50 million.
-GoodSets good_sets(const Symmetries& symmetries, const std::vector<Set>& symmetric);
+GoodSets good_sets(const Symmetries& symmetries, const Conjugations& conjugations,
+                   const std::vector<Set>& symmetric);
 
 }  // namespace slattice::fusion

@@ -2,14 +2,29 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace slattice::fusion {
 namespace {
 
 /// Each further point costs time for all sets, and lets about a fifth as many through.
 constexpr std::size_t points_compared = 6;
-constexpr std::size_t lane_bits = 6;
-constexpr std::size_t most_rows = std::size_t{1} << (SetScan::most_choices - lane_bits);
+/// How many choices of so many parts have at most this many outcomes.
+std::size_t choices_within(std::size_t outcomes, std::size_t parts) {
+  return outcomes < parts ? 0 : 1 + choices_within(outcomes / parts, parts);
+}
+
+/// The first choice runs fastest.
+std::vector<Set> outcomes_of(const std::vector<SetChoice>& choices) {
+  std::vector<Set> outcomes{0};
+  for (const SetChoice& parts : choices) {
+    const std::vector<Set> known = std::exchange(outcomes, {});
+    for (const Set part : parts) {
+      for (const Set set : known) outcomes.push_back(set | part);
+    }
+  }
+  return outcomes;
+}
 
 /// Spread over the set, as neighbours often lie in one coset and tell less.
 std::array<int, points_compared> some_points(Set points) {
@@ -21,27 +36,27 @@ std::array<int, points_compared> some_points(Set points) {
   return chosen;
 }
 
-/// What the fixed part adds to c(z): one term for the low bits of the choices, and one for the
-/// high.
+/// What the fixed part adds to c(z): one term for the lane, and one for the row.
 struct CrossTerms {
-  std::array<std::uint8_t, std::size_t{1} << lane_bits> low{};
-  std::array<std::uint8_t, most_rows> high{};
+  std::array<std::uint8_t, SetScan::lanes> low{};
+  std::array<std::uint8_t, SetScan::most_rows> high;
 
-  void fill(const SetProducts& products, int z, Set fixed, const std::vector<SetChoice>& choices) {
+  /// For each outcome of the choices, `first` and the products of its parts with the fixed part.
+  static void fill(const SetProducts& products, int z, Set fixed,
+                   const std::vector<SetChoice>& choices, std::uint32_t first,
+                   std::uint8_t* terms) {
     const int inverse = products.algebra().star(z);
-    const auto cross = [&](Set part) {
-      return part == 0 ? 0 : products.ways(z, fixed, part) + products.ways(inverse, fixed, part);
-    };
-    std::uint32_t constant = products.ways(z, fixed, fixed);
-    for (std::size_t i = 0; i < choices.size(); ++i) {
-      const std::uint32_t without = cross(choices[i].without);
-      const auto gain = static_cast<std::uint8_t>(cross(choices[i].with) - without);
-      constant += without;
-      std::uint8_t* terms = i < lane_bits ? low.data() : high.data();
-      const std::size_t known = std::size_t{1} << (i < lane_bits ? i : i - lane_bits);
-      for (std::size_t k = 0; k < known; ++k) terms[known + k] = terms[k] + gain;
+    terms[0] = static_cast<std::uint8_t>(first);
+    std::size_t known = 1;
+    for (const SetChoice& parts : choices) {
+      for (std::size_t i = parts.size(); i-- > 0;) {
+        if (parts[i] == 0 && i == 0) continue;
+        const auto gain = static_cast<std::uint8_t>(products.ways(z, fixed, parts[i]) +
+                                                    products.ways(inverse, fixed, parts[i]));
+        for (std::size_t k = 0; k < known; ++k) terms[i * known + k] = terms[k] + gain;
+      }
+      known *= parts.size();
     }
-    for (std::uint8_t& term : low) term += constant;
   }
 };
 
@@ -87,39 +102,53 @@ bool SetProducts::is_constant_on(Set points, Set set) const {
   return true;
 }
 
+std::size_t SetScan::most_choices(std::size_t parts) {
+  return choices_within(lanes, parts) + choices_within(most_rows, parts);
+}
+
 SetScan::SetScan(const SetProducts& products, std::span<const SetChoice> choices, Set points)
-    : products_(products),
-      choices_(choices.begin(), choices.end()),
-      unions_{0},
-      table_(products.algebra().size()) {
-  for (const SetChoice& choice : choices_) {
-    const std::size_t known = unions_.size();
-    for (std::size_t k = 0; k < known; ++k) unions_.push_back(unions_[k] | choice.with);
-    for (std::size_t k = 0; k < known; ++k) unions_[k] |= choice.without;
-  }
+    : products_(products), table_(products.algebra().size()) {
+  for (const SetChoice& parts : choices)
+    (in_lanes_.size() < choices_within(lanes, parts.size()) ? in_lanes_ : in_rows_)
+        .push_back(parts);
+  lanes_ = outcomes_of(in_lanes_);
+  rows_ = outcomes_of(in_rows_);
+  // c_Y(z) is itself the sum of a term for the row, one for the lane and their cross terms.
   for_each_in(points, [&](int z) {
-    table_[z].resize(std::max(unions_.size(), lanes));
-    std::ranges::transform(unions_, table_[z].begin(),
+    std::array<std::uint8_t, lanes> of_lane{};
+    std::ranges::transform(lanes_, of_lane.begin(),
                            [&](Set set) { return products.ways(z, set, set); });
+    table_[z].resize(rows_.size() * lanes);
+    for (std::size_t row = 0; row < rows_.size(); ++row) {
+      std::uint8_t* entries = &table_[z][row * lanes];
+      CrossTerms::fill(products, z, rows_[row], in_lanes_, products.ways(z, rows_[row], rows_[row]),
+                       entries);
+      for (std::size_t i = 0; i < lanes; ++i) entries[i] += of_lane[i];
+    }
   });
 }
 
 void SetScan::scan(Set fixed, Set points, std::vector<Set>& passed) const {
   if (points == 0) {
-    for (const Set chosen : unions_) passed.push_back(fixed | chosen);
+    for (const Set row : rows_) {
+      for (const Set lane : lanes_) passed.push_back(fixed | row | lane);
+    }
     return;
   }
   const std::array<int, points_compared> compared = some_points(points);
   std::array<CrossTerms, points_compared> terms;
-  for (std::size_t p = 0; p < points_compared; ++p)
-    terms[p].fill(products_, compared[p], fixed, choices_);
+  for (std::size_t p = 0; p < points_compared; ++p) {
+    CrossTerms::fill(products_, compared[p], fixed, in_lanes_,
+                     products_.ways(compared[p], fixed, fixed), terms[p].low.data());
+    CrossTerms::fill(products_, compared[p], fixed, in_rows_, 0, terms[p].high.data());
+  }
 
-  for (std::size_t start = 0; start < unions_.size(); start += lanes) {
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
     std::array<const std::uint8_t*, points_compared> rows{};
     std::array<std::uint8_t, points_compared> offsets{};
     for (std::size_t p = 0; p < points_compared; ++p) {
-      rows[p] = &table_[compared[p]][start];
-      offsets[p] = terms[p].high[start / lanes];
+      rows[p] = &table_[compared[p]][row * lanes];
+      offsets[p] = terms[p].high[row];
     }
     std::array<std::uint8_t, lanes> differs;
     std::uint8_t least = 0xFF;
@@ -132,8 +161,8 @@ void SetScan::scan(Set fixed, Set points, std::vector<Set>& passed) const {
                    (value(4) ^ first) | (value(5) ^ first);
       least = std::min(least, differs[i]);
     }
-    for (std::size_t i = 0; least == 0 && i < std::min(lanes, unions_.size()); ++i) {
-      if (differs[i] == 0) passed.push_back(fixed | unions_[start + i]);
+    for (std::size_t i = 0; least == 0 && i < lanes_.size(); ++i) {
+      if (differs[i] == 0) passed.push_back(fixed | rows_[row] | lanes_[i]);
     }
   }
 }

@@ -2,7 +2,7 @@
 //
 // Let c_S(z) be the coefficient of z in the product S S*. In a ring that has S as a union of basic
 // sets, c_S is constant on every basic set. Write S as a fixed part X and a part Y that is made by
-// some yes-or-no choices. Then
+// some choices. Then
 //
 //     c_S(z) = c_X(z) + c_Y(z) + (a term for each choice, which depends on X).
 //
@@ -34,16 +34,16 @@ class SetProducts {
   std::vector<std::uint32_t> constants_;  // p(x, y*, z) by z, y and x; a group needs none
 };
 
-/// What a set holds if the choice is not taken, and if it is.
-struct SetChoice {
-  Set without;
-  Set with;
-};
+/// A set holds one of these parts. A choice has at most 64, and all choices of a scan equally many.
+using SetChoice = std::vector<Set>;
 
 class SetScan {
  public:
   /// The table has an entry for each way to take the choices, and must fit the processor's cache.
-  static constexpr std::size_t most_choices = 14;
+  static constexpr std::size_t most_rows = 256;
+  static constexpr std::size_t lanes = 64;
+  /// How many choices of so many parts fit.
+  static std::size_t most_choices(std::size_t parts);
 
   /// Only elements of `points` will be compared.
   SetScan(const SetProducts& products, std::span<const SetChoice> choices, Set points);
@@ -52,12 +52,10 @@ class SetScan {
   void scan(Set fixed, Set points, std::vector<Set>& passed) const;
 
  private:
-  static constexpr std::size_t lanes = 64;
-
   const SetProducts& products_;
-  std::vector<SetChoice> choices_;
-  std::vector<Set> unions_;                       // Y, by its choices as bits
-  std::vector<std::vector<std::uint8_t>> table_;  // c_Y(z), by z and Y
+  std::vector<SetChoice> in_lanes_, in_rows_;
+  std::vector<Set> lanes_, rows_;                 // Y is the union of one of each
+  std::vector<std::vector<std::uint8_t>> table_;  // c_Y(z), by z, row and lane
 };
 
 }  // namespace slattice::fusion

@@ -74,12 +74,15 @@ class SearchSource final : public sources::Source,
                                             bool /*by_rank*/) const override {
     const auto search = [&] {
       const std::vector<Set>& candidates = candidates_.get([&] {
-        return options_.shards.empty() ? candidates_in(0, 1)
-                                       : merged_sets(ambient_->algebra(), options_.shards, name_);
+        if (!options_.shards.empty())
+          return merged_sets(ambient_->algebra(), options_.shards, name_);
+        return options_.remembered ? remembered_candidates()
+                                   : candidates_in(0, 1, options_.announce);
       });
       const Symmetries& symmetries = ambient_->symmetries();
       return std::make_shared<const OrbitList>(
-          ambient_, search_rings(symmetries, good_sets(symmetries, candidates), options.most_rank));
+          ambient_, search_rings(symmetries, good_sets(symmetries, conjugations(), candidates),
+                                 options.most_rank));
     };
     if (options.most_rank < ambient_->algebra().size()) return search();
     return orbits_.get(search);
@@ -132,7 +135,8 @@ class SearchSource final : public sources::Source,
 
   [[nodiscard]] SearchShard shard(int shard, int shards) const override {
     check_shard(shard, shards);
-    return shard_of(ambient_->algebra(), shard, shards, candidates_in(shard, shards));
+    return shard_of(ambient_->algebra(), shard, shards,
+                    candidates_in(shard, shards, options_.announce));
   }
 
  private:
@@ -147,18 +151,42 @@ class SearchSource final : public sources::Source,
     return rings;
   }
 
-  [[nodiscard]] std::vector<Set> candidates_in(int shard, int shards) const {
-    if (ambient_->properties().has(Property::normal))
-      limits::searched_groups.check(ambient_->points());
+  [[nodiscard]] const Conjugations& conjugations() const {
+    if (ambient_->algebra().group() != nullptr) limits::searched_groups.check(ambient_->points());
+    return conjugations_.get([&] { return Conjugations(ambient_->algebra(), !options_.is_plain); });
+  }
+
+  [[nodiscard]] std::vector<Set> candidates_in(
+      int shard, int shards, const decltype(SearchOptions::announce)& announce) const {
     SearchPart part{shard, shards};
-    if (options_.announce)
-      part.announce = [&](std::int64_t seconds) { options_.announce(name_, seconds); };
-    return symmetric_candidates(ambient_->symmetries(), part);
+    if (announce) part.announce = [&](std::int64_t seconds) { announce(name_, seconds); };
+    const Conjugations& maps = conjugations();
+    return symmetric_candidates(ambient_->symmetries(), maps, part);
+  }
+
+  /// A search that takes moments is one shard.
+  [[nodiscard]] std::vector<Set> remembered_candidates() const {
+    constexpr int short_search = 30;
+    const BasedAlgebra& algebra = ambient_->algebra();
+    const int shards =
+        rank_of(orbits_of(algebra.size(), conjugations().maps())) <= short_search ? 1 : 64;
+    std::vector<SearchShard> all;
+    bool has_announced = !options_.announce;
+    for (int i = 0; i < shards; ++i) {
+      const auto announce = [&](const std::string& name, std::int64_t seconds) {
+        if (!std::exchange(has_announced, true)) options_.announce(name, seconds * (shards - i));
+      };
+      all.push_back(options_.remembered(shard_of(algebra, i, shards, {}), [&] {
+        return shard_of(algebra, i, shards, candidates_in(i, shards, announce));
+      }));
+    }
+    return merged_sets(algebra, all, name_);
   }
 
   std::shared_ptr<const Ambient> ambient_;
   std::string name_;
   SearchOptions options_;
+  Lazy<Conjugations> conjugations_;
   Lazy<std::vector<Set>> candidates_;
   Lazy<ListPointer> orbits_;
 };

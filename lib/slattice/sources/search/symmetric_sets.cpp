@@ -4,9 +4,12 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <chrono>
 #include <mutex>
 
+#include "slattice/ambient/generated_symmetries.hpp"
+#include "slattice/arith/integer.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/ring/closure.hpp"
 #include "slattice/sources/search/set_scan.hpp"
@@ -54,7 +57,7 @@ std::vector<SetChoice> atoms_of(const Symmetries& symmetries) {
     for (const Set span : spans) {
       for (Set rest = orbit & span & ~taken; rest != 0; rest &= ~taken) {
         atoms.push_back({0, just(least_of(rest)) | just(algebra.star(least_of(rest)))});
-        taken |= atoms.back().with;
+        taken |= atoms.back()[1];
       }
     }
   }
@@ -69,7 +72,7 @@ std::vector<SetChoice> atoms_of(const Symmetries& symmetries) {
 
 std::size_t scanned_atoms(std::size_t atoms) {
   return std::clamp(atoms * scanned_fifths / 5, std::min(atoms, least_scanned),
-                    SetScan::most_choices);
+                    SetScan::most_choices(2));
 }
 
 /// Walks through the choices of atoms that no symmetry of a sample makes greater. A choice is a
@@ -80,10 +83,9 @@ class OrderlyWalk {
       : width_(sample.size()) {
     std::array<std::uint64_t, largest_basis> bit_of{};
     for (std::size_t i = 0; i < atoms.size(); ++i)
-      for_each_in(atoms[i].with, [&](int x) { bit_of[x] = bit(i); });
+      for_each_in(atoms[i][1], [&](int x) { bit_of[x] = bit(i); });
     for (const SetChoice& atom : atoms) {
-      for (const Permutation& map : sample)
-        atom_images_.push_back(bit_of[map[least_of(atom.with)]]);
+      for (const Permutation& map : sample) atom_images_.push_back(bit_of[map[least_of(atom[1])]]);
     }
   }
 
@@ -145,13 +147,19 @@ class SymmetricSearch {
     return all;
   }
 
-  [[nodiscard]] std::vector<Set> search(std::uint64_t task) const {
+  /// The most choices that a task can visit.
+  [[nodiscard]] Integer choices_in_a_task() const { return Integer(1) << (walked_ - in_task_); }
+
+  /// Calls tick() for each choice.
+  [[nodiscard]] std::vector<Set> search(std::uint64_t task,
+                                        const std::function<void()>& tick) const {
     std::vector<Set> found;
     std::vector<Set> passed;
     const Labels coarsest = algebra_.coarsest_fusion();
     Labels labels;
     walk_.walk(task, in_task_, walked_, [&](std::uint64_t choice) {
       checkpoint();
+      tick();
       const Set points = points_of(choice);
       passed.clear();
       scan_.scan(points | inverse_of(algebra_, points), points, passed);
@@ -171,7 +179,7 @@ class SymmetricSearch {
   [[nodiscard]] Set points_of(std::uint64_t choice) const {
     Set points = 0;
     for (std::size_t i = 0; i < walked_; ++i)
-      points |= (choice & OrderlyWalk::bit(i)) != 0 ? just(least_of(atoms_[i].with)) : 0;
+      points |= (choice & OrderlyWalk::bit(i)) != 0 ? just(least_of(atoms_[i][1])) : 0;
     return points;
   }
 
@@ -184,29 +192,88 @@ class SymmetricSearch {
   SetScan scan_;
 };
 
-}  // namespace
+/// Says once how long the search will take, if that is over a minute. The tasks come in random
+/// order, so the finished ones tell. If they are so long that few have ended after some seconds,
+/// the choices do.
+class Estimate {
+ public:
+  Estimate(const SearchPart& part, std::size_t tasks, Integer choices_in_a_task)
+      : part_(part),
+        tasks_(tasks),
+        choices_in_a_task_(std::move(choices_in_a_task)),
+        is_made_(!part.announce) {}
 
-std::vector<Set> symmetric_candidates(const Symmetries& symmetries, const SearchPart& part) {
+  void count_task() { ++tasks_done_; }
+
+  void count_choice() {
+    constexpr std::size_t enough_tasks = 8;
+    if (is_made_ || ++choices_done_ % 64 != 0) return;
+    const std::int64_t milliseconds = (Clock::now() - start_) / std::chrono::milliseconds(1);
+    const std::size_t done = tasks_done_;
+    if (milliseconds < (done < enough_tasks ? 3000 : 1000) || is_made_.exchange(true)) return;
+    const Integer in_all = Integer(milliseconds) * tasks_ / 1000;
+    const Integer seconds = done < enough_tasks
+                                ? Integer(in_all * choices_in_a_task_ / choices_done_.load())
+                                : Integer(in_all / done);
+    if (seconds > 60)
+      part_.announce(std::min(seconds, Integer(INT64_MAX / 1024)).convert_to<std::int64_t>());
+  }
+
+ private:
   using Clock = std::chrono::steady_clock;
+
+  const SearchPart& part_;
+  std::size_t tasks_;
+  Integer choices_in_a_task_;
+  Clock::time_point start_ = Clock::now();
+  std::atomic<std::size_t> tasks_done_ = 0, choices_done_ = 0;
+  std::atomic<bool> is_made_;
+};
+
+std::vector<Set> unions_of_atoms(const Symmetries& symmetries, const SearchPart& part) {
   const SymmetricSearch search(symmetries);
   const std::vector<std::uint64_t> tasks = search.tasks();
   const std::size_t count = (tasks.size() + part.shards - 1 - part.shard) / part.shards;
   std::vector<Set> found;
   std::mutex found_in_use;
-  std::size_t done = 0;
-  bool has_estimated = !part.announce;
-  const Clock::time_point start = Clock::now();
+  Estimate estimate(part, count, search.choices_in_a_task());
   const auto run_task = [&](std::size_t i) {
-    const std::vector<Set> sets = search.search(tasks[i * part.shards + part.shard]);
+    const std::vector<Set> sets =
+        search.search(tasks[i * part.shards + part.shard], [&] { estimate.count_choice(); });
+    estimate.count_task();
     const std::lock_guard lock(found_in_use);
     found.insert(found.end(), sets.begin(), sets.end());
-    const std::int64_t milliseconds = (Clock::now() - start) / std::chrono::milliseconds(1);
-    // The first few tasks, and the first second, say too little.
-    if (++done < 8 || milliseconds < 1000 || std::exchange(has_estimated, true)) return;
-    const auto seconds = static_cast<std::int64_t>(milliseconds * count / done / 1000);
-    if (seconds > 60) part.announce(seconds);
   };
   for_each_index(count, run_task, "symmetric sets");
+  return found;
+}
+
+/// The same search in the algebra whose basis is the orbits of the conjugations.
+std::vector<Set> unions_of_orbits(const Symmetries& symmetries, const Labels& orbits,
+                                  const SearchPart& part) {
+  const BasedAlgebra rational = symmetries.algebra().fused(orbits);
+  GeneratedGroup induced{
+      symmetries.whole().order / symmetries.kernel(symmetries.pattern_of(orbits)).order, {}};
+  for (const Permutation& map : symmetries.whole().generators) {
+    Permutation& on_orbits = induced.generators.emplace_back(rational.size());
+    for (std::size_t x = 0; x < map.size(); ++x) on_orbits[orbits[x]] = orbits[map[x]];
+  }
+  const std::vector<Set> members = parts_of(orbits);
+  std::vector<Set> found = unions_of_atoms(GeneratedSymmetries(rational, induced), part);
+  for (Set& set : found)
+    for_each_in(std::exchange(set, 0), [&](int orbit) { set |= members[orbit]; });
+  return found;
+}
+
+}  // namespace
+
+std::vector<Set> symmetric_candidates(const Symmetries& symmetries,
+                                      const Conjugations& conjugations, const SearchPart& part) {
+  std::vector<Set> found =
+      conjugations.maps().size() > 2
+          ? unions_of_orbits(symmetries,
+                             orbits_of(symmetries.algebra().size(), conjugations.maps()), part)
+          : unions_of_atoms(symmetries, part);
   std::ranges::sort(found);
   return found;
 }

@@ -12,12 +12,14 @@
 // on the first atoms one by one, and gives up each choice that some symmetry makes greater. It then
 // scans all choices of the last atoms at once. A sample of the symmetries will do: a smaller one
 // only lets more sets of an orbit through.
+//
+// Over an abelian group the atoms are larger: each has all generators of one cyclic subgroup. That
+// is the same search, in the algebra that has those as its basis.
 #pragma once
 
 #include <functional>
 
-#include "slattice/ambient/symmetries.hpp"
-#include "slattice/sources/search/set.hpp"
+#include "slattice/sources/search/conjugations.hpp"
 
 namespace slattice::fusion {
 
@@ -30,6 +32,8 @@ struct SearchPart {
 
 /// The candidate sets in this shard, sorted. Over all shards, every orbit of the symmetries appears
 /// at least once.
-std::vector<Set> symmetric_candidates(const Symmetries& symmetries, const SearchPart& part = {});
+std::vector<Set> symmetric_candidates(const Symmetries& symmetries,
+                                      const Conjugations& conjugations,
+                                      const SearchPart& part = {});
 
 }  // namespace slattice::fusion
