@@ -26,10 +26,15 @@ SourceOptions::SourceOptions(CLI::App& parser, const std::string& order_help, bo
       ->type_name("K");
   CLI::Option* merge =
       parser.add_option("--merge", merged_, "Take the search from these shards")->type_name("FILE");
+  parser
+      .add_option("--resume", resumed_,
+                  "Keep the finished shards of the search here, and use those of an earlier run")
+      ->type_name("FOLDER")
+      ->excludes(merge);
   if (divides_search) {
     parser.add_option("--shard", shard_, "Only write part I of M of the search for the rings")
         ->type_name("I/M")
-        ->excludes(merge);
+        ->excludes(merge, "--resume");
   }
   add_number(parser, "--max-rings", max_rings_, 1,
              fmt::format("Refuse more S-rings than this (default: {})", max_rings_));
@@ -144,9 +149,13 @@ engine::Source SourceOptions::single(Console& console, const OrderLimit& limit,
 SearchOptions SourceOptions::search_options(Console& console) const {
   SearchOptions options;
   options.announce = [&console](const std::string& name, std::int64_t seconds) {
-    console.remark(fmt::format("the search over {} will take about {}; --shard I/M divides it",
-                               name, duration_text(seconds)));
+    const std::int64_t shards = std::clamp<std::int64_t>(seconds / 600, 4, 100'000);
+    console.remark(fmt::format(
+        "the search over {} will take about {}; --shard I/{} divides it into parts of about {}, "
+        "and --resume FOLDER keeps what is finished",
+        name, duration_text(seconds), shards, duration_text(seconds / shards)));
   };
+  if (!resumed_.empty()) options.remembered = std::bind_front(io::remembered_shard, resumed_);
   for (const std::string& path : merged_) {
     for (SearchShard& shard : with_context(io::source_name(path),
                                            [&] { return io::read_shards(io::file_source(path)); }))
@@ -156,9 +165,10 @@ SearchOptions SourceOptions::search_options(Console& console) const {
 }
 
 bool SourceOptions::write_shard(const Context& context) const {
-  if (!names_ambient() && (!shard_.empty() || !merged_.empty()))
+  if (!names_ambient() && (!shard_.empty() || !merged_.empty() || !resumed_.empty()))
     throw InputError(
-        "--shard and --merge are for the search over a group or a scheme, so they need --over or "
+        "--shard, --merge and --resume are for the search over a group or a scheme, so they need "
+        "--over or "
         "--table, or a scheme");
   if (shard_.empty()) return false;
   const Shard shard = parse_shard(shard_);

@@ -45,7 +45,7 @@ class SourceOptions {
   void check_order(const engine::Source& source, const std::string& what) const;
 
   const CLI::App& parser_;
-  std::string orders_, path_, shard_;
+  std::string orders_, path_, shard_, resumed_;
   std::vector<std::string> merged_;
   std::int64_t max_rings_ = limits::default_max_rings;
   CLI::Option* n_;

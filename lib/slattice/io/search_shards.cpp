@@ -7,6 +7,10 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/base/hash.hpp"
 
+#include <filesystem>
+
+#include "slattice/io/write/output.hpp"
+
 namespace slattice::io {
 namespace {
 
@@ -50,6 +54,28 @@ std::vector<SearchShard> read_shards(ByteSource source) {
   }
   if (shards.empty()) throw InputError("the file holds no shards");
   return shards;
+}
+
+SearchShard remembered_shard(const std::string& folder, const SearchShard& wanted,
+                             const std::function<SearchShard()>& search) {
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error)
+    throw SystemError(
+        fmt::format("cannot make the folder {}: {}", quote_path(folder), error.message()));
+  const std::string path = fmt::format("{}/{:016x}-{}-of-{}.shard", folder, wanted.fingerprint,
+                                       wanted.shard, wanted.shards);
+  if (std::filesystem::exists(path, error)) {
+    std::vector<SearchShard> kept =
+        with_context(source_name(path), [&] { return read_shards(file_source(path)); });
+    if (kept.size() != 1) throw InputError(source_name(path) + " is damaged; delete it");
+    return std::move(kept.front());
+  }
+  SearchShard found = search();
+  Output out(path);
+  write_shard(out, found);
+  out.commit();
+  return found;
 }
 
 }  // namespace slattice::io

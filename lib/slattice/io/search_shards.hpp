@@ -16,4 +16,9 @@ namespace slattice::io {
 void write_shard(Sink& out, const SearchShard& shard);
 std::vector<SearchShard> read_shards(ByteSource source);
 
+/// The wanted shard from its file in the folder. If there is none, it is searched for and written
+/// there, whole or not at all.
+SearchShard remembered_shard(const std::string& folder, const SearchShard& wanted,
+                             const std::function<SearchShard()>& search);
+
 }  // namespace slattice::io

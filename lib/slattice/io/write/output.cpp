@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <csignal>
@@ -19,7 +20,14 @@ namespace {
 
 constexpr std::size_t buffer_size = std::size_t{1} << 16U;
 
-std::atomic<const char*> pending_temporary = nullptr;
+/// The temporary files that a signal must remove. A search may write its shards beside the output.
+std::array<std::atomic<const char*>, 16> pending_temporaries{};
+
+void replace_pending(const char* old, const char* path) {
+  for (std::atomic<const char*>& pending : pending_temporaries) {
+    if (const char* expected = old; pending.compare_exchange_strong(expected, path)) return;
+  }
+}
 
 /// Whether the path is an entry of /dev/fd or of some process's /proc/PID/fd.
 bool names_descriptor(const std::filesystem::path& path) {
@@ -73,10 +81,10 @@ Output::Output(const std::string& path) : name_("standard output") {
   for (int attempt = 0; temporary_.empty(); ++attempt) {
     temporary_ =
         (target.parent_path() / fmt::format(".slattice-{}-{}.tmp", getpid(), attempt)).string();
-    pending_temporary = temporary_.c_str();
+    replace_pending(nullptr, temporary_.c_str());
     descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (descriptor_ >= 0) break;
-    pending_temporary = nullptr;
+    replace_pending(temporary_.c_str(), nullptr);
     if (errno != EEXIST) fail();
     temporary_.clear();
   }
@@ -85,11 +93,15 @@ Output::Output(const std::string& path) : name_("standard output") {
 
 Output::~Output() {
   if (descriptor_ != STDOUT_FILENO && descriptor_ >= 0) close(descriptor_);
-  if (!temporary_.empty()) abandon();
+  if (temporary_.empty()) return;
+  unlink(temporary_.c_str());
+  replace_pending(temporary_.c_str(), nullptr);
 }
 
 void Output::abandon() noexcept {
-  if (const char* path = pending_temporary.exchange(nullptr)) unlink(path);
+  for (std::atomic<const char*>& pending : pending_temporaries) {
+    if (const char* path = pending.exchange(nullptr)) unlink(path);
+  }
 }
 
 void Output::fail() const {
@@ -138,7 +150,8 @@ void Output::commit() {
   if (temporary_.empty()) return;
   if (fsync(descriptor_) != 0 || close(std::exchange(descriptor_, -1)) != 0) fail();
   if (rename(temporary_.c_str(), target_.c_str()) != 0) fail();
-  pending_temporary = nullptr;
+  replace_pending(temporary_.c_str(), nullptr);
+  temporary_.clear();
 }
 
 }  // namespace slattice::io

@@ -37,7 +37,7 @@ class Output final : public Sink {
   /// If the output is a terminal, `observer` sees each piece of text before it is shown.
   void observe_terminal(std::function<void(std::string_view)> observer);
 
-  /// Removes the temporary file of the last Output. Safe in a signal handler.
+  /// Removes the temporary file of each Output. Safe in a signal handler.
   static void abandon() noexcept;
 
  private:
