@@ -34,7 +34,7 @@ class CanonCommand : public Command {
     // A short line can become megabytes of graph6, so that format goes a few lines at a time.
     if (context.format == Format::graph6 || context.format == Format::digraph6)
       filter.lines_at_once = 16;
-    const ReadOptions options = circulants_.options();
+    const io::ReadRules& options = circulants_.options();
     context.out.write(io::circulants_head(context.format));
     keep_old_file_ = run_filter(context, path_, options, filter).bad > 0;
     context.out.write(io::circulants_tail(context.format));

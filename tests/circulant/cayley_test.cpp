@@ -100,7 +100,7 @@ void expect_plain_answers(const Group& group, PlainClasses& plain, unsigned mask
   }
 }
 
-TEST(OneCayleyGraph, IsCiAndIsomorphicAsNautyAndTheAutomorphismsSay) {
+TEST(SingleCayleyGraphs, IsCiAndIsomorphicAsNautyAndTheAutomorphismsSay) {
   Random random(22);
   std::vector<std::string> names{"Z1", "Z2",   "V4", "S3",    "Z8", "Z4xZ2", "D8",
                                  "Q8", "Z2^3", "Z9", "Z3xZ3", "A4", "D12",   "Q12"};
@@ -120,7 +120,7 @@ TEST(OneCayleyGraph, IsCiAndIsomorphicAsNautyAndTheAutomorphismsSay) {
   }
 }
 
-TEST(OneCayleyGraph, OverACyclicGroupItIsTheCirculant) {
+TEST(SingleCayleyGraphs, OverACyclicGroupItIsTheCirculant) {
   Random random(23);
   for (int trial = 0; trial < depth(150, 5000); ++trial) {
     const int n = random.between(2, 36);

@@ -56,7 +56,7 @@ TEST(Dataset, RefusalsNameTheCause) {
       {"[[[0],[1,2]]", "cut short"},
       {R"({"n":3,"rings":[{"basic_sets":[[0],[1)", "cut short"},
       {R"({"n":3 "rings":[]})", "not valid JSON"},
-      {R"({"rings":{"new":"shape"},"version":3})", "version 3"},
+      {R"({"rings":{"new":"shape"},"version":4})", "version 4"},
       {R"({"format":"other","rings":[]})", "the format is 'other'"},
       {R"({"n":1000000000,"rings":[]})", "limit of n <= 10000"},
       {R"({"n":3,"n":5})", "stands twice"},

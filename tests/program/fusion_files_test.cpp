@@ -96,7 +96,8 @@ TEST_F(FusionFiles, PastALimitTheRefusalIsQuick) {
        {"--orbitals \"($(seq -s , 129))\"", "--over Z200 --central", "--orbitals '(1,100)'"})
     expect_failure(rings + source, 2, "rank 128");
   expect_failure(rings + "--over D248 --central", 2, "63");
-  expect_failure(rings + "--orbitals \"($(seq -s , 128))\"", 2, "limit");
+  EXPECT_EQ(output(rings + "--count --orbitals \"($(seq -s , 128))\""),
+            output(rings + "--count --n 128"));
   if (depth(0, 1) == 0) return;
   expect_failure(rings + "--over S30 --central", 2, "128 classes");
   expect_failure("slattice count --vertex-transitive --n 32", 2, "degree 32");

@@ -184,7 +184,8 @@ TEST(Groups, ATableThatIsNoGroupIsRefusedWithAWitness) {
                            "(1,2),(1,2,3,4,5,6,7,8,9,10,11,12)", "SmallGroup(4097,1)"}) {
     EXPECT_THAT(refusal<LimitError>([&] { Group{text}; }), HasSubstr("order 4096")) << text;
   }
-  EXPECT_THAT(refusal<LimitError>([] { std::ignore = Group("S5").count(); }), HasSubstr("n <= 64"));
+  EXPECT_THAT(refusal<LimitError>([] { std::ignore = Group("S5").count(); }),
+              HasSubstr("limit of 2^63"));
   for (const char* text : {"", "D7", "Q6", "Z0", "Z4x", "G", "(1,2)(2,3)", "(123)",
                            "SmallGroup(4,3)", "SmallGroup(4,1);Exec(1)"}) {
     EXPECT_THROW(Group{text}, InputError) << text;
