@@ -10,6 +10,9 @@ slattice_folders(slattice_core read io io/read)
 slattice_folders(slattice_core write io/write)
 include(${PROJECT_SOURCE_DIR}/tools/cmake/SlatticeExplorer.cmake)
 target_sources(slattice_core PRIVATE ${explorer_source})
+if(NOT SLATTICE_UNITY) # Nearly every file includes this, and it takes most of a file's time.
+  target_precompile_headers(slattice_core PRIVATE <boost/multiprecision/gmp.hpp>)
+endif()
 # nauty's headers leak short macros.
 set_source_files_properties(slattice/nauty/nauty.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(slattice_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
