@@ -1,5 +1,8 @@
 // slattice generate: one graph of each class.
 #include "command.hpp"
+
+#include <fmt/format.h>
+
 #include "options.hpp"
 #include "slattice/engine/circulants.hpp"
 #include "slattice/engine/graphs.hpp"

@@ -1,6 +1,8 @@
 // slattice inspect: all about one circulant or Cayley graph.
 #include <atomic>
 
+#include <fmt/format.h>
+
 #include "circulant_options.hpp"
 #include "command.hpp"
 #include "filter.hpp"

@@ -1,6 +1,8 @@
 // slattice pick: the lines of a file that hold a circulant or a Cayley graph, unchanged.
 #include <atomic>
 
+#include <fmt/format.h>
+
 #include "circulant_options.hpp"
 #include "filter.hpp"
 #include "options.hpp"

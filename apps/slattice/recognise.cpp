@@ -1,6 +1,9 @@
 // slattice recognise: whether any graph is vertex-transitive, and of which groups it is a Cayley
 // graph.
 #include "circulant_options.hpp"
+
+#include <fmt/format.h>
+
 #include "filter.hpp"
 #include "slattice/api/sources.hpp"
 #include "slattice/io/write/recognition.hpp"

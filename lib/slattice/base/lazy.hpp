@@ -20,6 +20,9 @@ class Lazy {
     return *value_;
   }
 
+  /// Null unless it has been computed.
+  [[nodiscard]] const Value* if_made() const { return is_made_ ? &*value_ : nullptr; }
+
  private:
   mutable std::mutex making_;
   mutable std::atomic<bool> is_made_ = false;

@@ -173,9 +173,13 @@ OrderFigures figures_of(const Source& source) {
           "the figures by group are for the S-rings over a group, and not for the fusions of a "
           "scheme");
     const ring::ListPointer rings = part.rings->representatives({});
-    pool.add(*rings);
+    if (!source.parts.empty()) pool.add(*rings);
     groups.push_back(figures_of_group(part, *rings));
   });
+  const GroupFigures& first = groups.front();
+  if (source.parts.empty())
+    return {source.setting.n, groups, static_cast<std::size_t>(first.isomorphism_classes),
+            first.digraphs, first.graphs};
   return {source.setting.n, groups, pool.classes(), pool.counts()[0].total, pool.counts()[1].total};
 }
 

@@ -134,6 +134,7 @@ std::int64_t ring_count(const Source& source, const RingOptions& options, const 
       return add_checked(total, ring_count(part, options, where, up_to));
     const ring::ListPointer rings = part.rings->representatives(within_rank(options, where));
     const std::vector<bool> chosen = rings->satisfying(condition);
+    rings->find_forms();
     for (std::size_t i = 0; i < rings->size(); ++i)
       total += chosen[i] && forms.insert(rings->form(i)).second ? 1 : 0;
   });

@@ -1,5 +1,7 @@
 #include "slattice/io/search_shards.hpp"
 
+#include <fmt/format.h>
+
 #include <fmt/ranges.h>
 
 #include <sstream>

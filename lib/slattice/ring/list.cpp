@@ -94,25 +94,47 @@ Integer List::algebraic_automorphisms(std::size_t ring) const {
   return ring::algebraic_automorphisms(ambient().algebra().fused(labels(ring))).order;
 }
 
-const List::Forms& List::forms() const {
-  return forms_.get([&] {
-    constexpr std::size_t batch = 4096;  // bounds the forms that are held twice
-    Forms forms;
-    for (std::size_t first = 0; first < size(); first += batch) {
-      const auto form_of = [&](std::size_t i) {
-        return measurer_.form(ambient().colour_graph(labels(first + i)), ambient().is_transitive());
-      };
-      for (std::string& form : collect(std::min(batch, size() - first), form_of))
-        forms.of_ring.push_back(
-            &*forms.first_with.try_emplace(std::move(form), forms.of_ring.size()).first);
-      report_progress("isomorphism classes", forms.of_ring.size(), size());
-    }
-    return forms;
+const std::string& List::form(std::size_t ring) const {
+  return forms_.get([&] { return std::vector<Lazy<std::string>>(size()); })[ring].get([&] {
+    return measurer_.form(ambient().colour_graph(labels(ring)), ambient().is_transitive());
   });
 }
 
-const std::string& List::form(std::size_t ring) const {
-  return forms().of_ring[ring]->first;
+void List::find_forms() const {
+  for_each_index(
+      size(), [&](std::size_t i) { std::ignore = form(i); }, "isomorphism classes");
+}
+
+// Most rings are alone with their invariant, and need no canonical form.
+const std::vector<std::size_t>& List::isomorphism_classes() const {
+  return isomorphism_classes_.get([&] {
+    const std::vector<std::uint64_t> invariants = collect(
+        size(), [&](std::size_t i) { return algebraic_invariant(ambient().algebra(), labels(i)); },
+        "invariants");
+    std::unordered_map<std::uint64_t, std::size_t> rings_with;
+    for (const std::uint64_t invariant : invariants) ++rings_with[invariant];
+    const auto form_if_needed = [&](std::size_t i) {
+      return rings_with.at(invariants[i]) > 1 ? &form(i) : nullptr;
+    };
+    std::unordered_map<std::string_view, std::size_t> first_with;
+    std::vector<std::size_t> first;
+    for (const std::string* own : collect(size(), form_if_needed, "isomorphism classes"))
+      first.push_back(own == nullptr ? first.size()
+                                     : first_with.try_emplace(*own, first.size()).first->second);
+    return first;
+  });
+}
+
+std::vector<Groups> List::measured(Measurer& measurer) const {
+  const std::vector<std::size_t> first = List::classes(Equivalence::isomorphism);
+  const auto measure = [&](std::size_t i) {
+    return first[i] == i
+               ? measurer.groups(ambient().colour_graph(labels(i)), ambient().is_transitive())
+               : Groups();
+  };
+  std::vector<Groups> groups = collect(size(), measure, "groups");
+  for (std::size_t i = 0; i < size(); ++i) groups[i] = groups[first[i]];
+  return groups;
 }
 
 std::vector<Groups> List::groups(GroupMethod method) const {
@@ -120,17 +142,12 @@ std::vector<Groups> List::groups(GroupMethod method) const {
     return collect(
         size(), [&](std::size_t i) { return measured_in_full(ambient().colour_graph(labels(i))); },
         "groups");
-  return groups_.get([&] {
-    const std::vector<std::size_t> first = List::classes(Equivalence::isomorphism);
-    const auto measure = [&](std::size_t i) {
-      return first[i] == i
-                 ? measurer_.groups(ambient().colour_graph(labels(i)), ambient().is_transitive())
-                 : Groups();
-    };
-    std::vector<Groups> groups = collect(size(), measure, "groups");
-    for (std::size_t i = 0; i < size(); ++i) groups[i] = groups[first[i]];
-    return groups;
-  });
+  return groups_.get([&] { return measured(measurer_); });
+}
+
+const std::vector<Groups>& List::groups_but_normalisers() const {
+  if (const std::vector<Groups>* known = groups_.if_made()) return *known;
+  return quick_groups_.get([&] { return measured(quick_measurer_); });
 }
 
 Pattern List::pattern(std::size_t ring) const {
@@ -142,7 +159,7 @@ Integer List::stabiliser_order(std::size_t ring) const {
 }
 
 std::vector<std::int64_t> List::indices(Equivalence up_to) const {
-  if (up_to == Equivalence::isomorphism) return indices_in(groups(GroupMethod::automatic));
+  if (up_to == Equivalence::isomorphism) return indices_in(groups_but_normalisers());
   const Symmetries& symmetries = ambient().automorphisms();
   return collect(size(), [&](std::size_t i) {
     return small_count(stabiliser_order(i) / symmetries.kernel(pattern(i)).order, "an index");
@@ -150,12 +167,11 @@ std::vector<std::int64_t> List::indices(Equivalence up_to) const {
 }
 
 std::vector<std::size_t> List::classes(Equivalence up_to) const {
+  if (up_to == Equivalence::isomorphism && ambient().points() == 0)
+    throw InputError("this class algebra has no points, and so no isomorphism");
   std::vector<std::size_t> first(size());
   if (size() == 1) return first;
-  if (up_to == Equivalence::isomorphism) {
-    for (std::size_t i = 0; i < size(); ++i) first[i] = forms().of_ring[i]->second;
-    return first;
-  }
+  if (up_to == Equivalence::isomorphism) return isomorphism_classes();
   OrbitIndex orbits(ambient().automorphisms());
   std::vector<std::size_t> first_of_orbit;
   for (std::size_t i = 0; i < size(); ++i) {

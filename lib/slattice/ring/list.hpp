@@ -64,6 +64,8 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual Integer algebraic_automorphisms(std::size_t ring) const;
   /// Equal for two rings, of any lists, exactly when they are isomorphic.
   [[nodiscard]] const std::string& form(std::size_t ring) const;
+  /// Finds all forms at once, on all threads, for a caller that will ask for most of them.
+  void find_forms() const;
 
   // A figure for each ring.
 
@@ -119,16 +121,16 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual Integer stabiliser_order(std::size_t ring) const;
 
  private:
-  struct Forms {
-    std::unordered_map<std::string, std::size_t> first_with;
-    std::vector<const std::pair<const std::string, std::size_t>*> of_ring;
-  };
-  [[nodiscard]] const Forms& forms() const;
+  [[nodiscard]] const std::vector<std::size_t>& isomorphism_classes() const;
+  [[nodiscard]] std::vector<Groups> measured(Measurer& measurer) const;
+  /// Only their normalisers may be wrong.
+  [[nodiscard]] const std::vector<Groups>& groups_but_normalisers() const;
 
   std::shared_ptr<const Ambient> ambient_;
-  mutable Measurer measurer_;
-  Lazy<Forms> forms_;
-  Lazy<std::vector<Groups>> groups_;
+  mutable Measurer measurer_, quick_measurer_{false};
+  Lazy<std::vector<Lazy<std::string>>> forms_;
+  Lazy<std::vector<std::size_t>> isomorphism_classes_;
+  Lazy<std::vector<Groups>> groups_, quick_groups_;
   Lazy<RowSet> positions_;
   Lazy<lattice::Inclusion> inclusion_;
 };

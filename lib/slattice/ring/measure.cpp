@@ -84,7 +84,7 @@ std::int64_t index_of(const GeneratedGroup& aut, const GeneratedGroup& iso) {
   return index.convert_to<std::int64_t>();
 }
 
-Groups groups_of_factor(const ColourGraph& scheme) {
+Groups groups_of_factor(const ColourGraph& scheme, bool with_normaliser) {
   if (is_complete(scheme)) return {factorial(scheme.n), factorial(scheme.n), 1, true};
   const SchemeGraph graph(scheme);
   const GeneratedGroup iso = graph.stabiliser(true);
@@ -95,7 +95,7 @@ Groups groups_of_factor(const ColourGraph& scheme) {
   Groups groups{aut.order * scheme.n, iso.order * scheme.n, index_of(aut, iso),
                 rank_of(orbits_of(scheme.n, aut.generators)) == rank_of(scheme.colours)};
   // The normaliser of Aut permutes its orbits on pairs, and whatever does so normalises Aut.
-  if (groups.schurian) return groups;
+  if (groups.schurian || !with_normaliser) return groups;
   const std::vector<int> orbitals = *orbitals_of(scheme.n, graph.whole_group(false).generators);
   const ColourGraph closure{scheme.n, {orbitals.begin(), orbitals.end()}};
   groups.normalizer_order = SchemeGraph(closure).stabiliser(true).order * scheme.n;
@@ -105,7 +105,7 @@ Groups groups_of_factor(const ColourGraph& scheme) {
 }  // namespace
 
 Groups measured_in_full(const ColourGraph& scheme) {
-  return groups_of_factor(scheme);
+  return groups_of_factor(scheme, true);
 }
 
 Groups wreath_product(const Groups& block, const Groups& quotient, int points) {
@@ -157,11 +157,16 @@ std::vector<std::pair<int, Value>> Measurer::of_factors(const ColourGraph& schem
 Groups Measurer::groups(const ColourGraph& scheme, bool is_known_transitive) {
   if (const auto aut = intransitive_group(scheme, is_known_transitive)) {
     return {aut->order,
-            configuration_group(scheme.n, *orbitals_of(scheme.n, aut->generators), true).order,
+            finds_normalisers_
+                ? configuration_group(scheme.n, *orbitals_of(scheme.n, aut->generators), true).order
+                : aut->order,
             index_of(*aut, SchemeGraph(scheme).whole_group(true)), false};
   }
   Groups product{1, 1, 1, true};
-  for (const auto& [points, factor] : of_factors(scheme, groups_, groups_of_factor))
+  const auto measure = [&](const ColourGraph& factor) {
+    return groups_of_factor(factor, finds_normalisers_);
+  };
+  for (const auto& [points, factor] : of_factors(scheme, groups_, measure))
     product = wreath_product(product, factor, points);
   return product;
 }

@@ -29,6 +29,10 @@ std::vector<int> orbitals_in_relations(const ColourGraph& scheme, bool is_known_
 /// Any thread may ask. Unless Aut is known to be transitive, nauty first has to find out.
 class Measurer {
  public:
+  /// The normaliser of a scheme that is not Schurian takes two more runs of nauty, and no count
+  /// needs it. Without it, that order is meaningless.
+  explicit Measurer(bool finds_normalisers = true) : finds_normalisers_(finds_normalisers) {}
+
   Groups groups(const ColourGraph& scheme, bool is_known_transitive = true);
   /// Equal for two schemes exactly when they are isomorphic.
   std::string form(const ColourGraph& scheme, bool is_known_transitive = true);
@@ -39,6 +43,7 @@ class Measurer {
                                                 std::map<ColourGraph, Value>& known,
                                                 const Measure& measure);
 
+  bool finds_normalisers_;
   std::mutex in_use_;
   std::map<ColourGraph, Groups> groups_;
   std::map<ColourGraph, std::string> forms_;

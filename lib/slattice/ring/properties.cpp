@@ -95,7 +95,7 @@ std::vector<PropertySet> List::compared_properties(PropertySet wanted) const {
 std::vector<PropertySet> List::properties(PropertySet wanted,
                                           const std::vector<Groups>& known) const {
   if (known.empty() && wanted.meets({Property::normal, Property::schurian}))
-    return List::properties(wanted, List::groups(GroupMethod::automatic));
+    return List::properties(wanted, groups_but_normalisers());
   std::vector<PropertySet> found = wanted.meets({Property::ci, Property::separable})
                                        ? compared_properties(wanted)
                                        : std::vector<PropertySet>(size());

@@ -133,6 +133,7 @@ Pool::Pool(Question question) : question_(std::move(question)) {
 }
 
 void Pool::add(const ring::List& rings) {
+  rings.find_forms();
   const Counter counter(rings, question_.up_to, question_.where);
   const std::vector<Groups> groups = groups_for(question_, rings);
   std::vector<std::vector<Polynomial>> shares;

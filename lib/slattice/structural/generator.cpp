@@ -110,6 +110,7 @@ void Generator::add_ring(const Counter& counter, std::size_t ring, const Generat
 
 void Generator::add(const ring::List& rings, bool is_one_of_several, const BatchHandler& handler,
                     const std::function<void(const Integer&)>& announce) {
+  if (is_one_of_several) rings.find_forms();
   const Counter counter(rings, request_.up_to, request_.where);
   const std::vector<Polynomial> shares =
       counter.shares(request_.family, request_.connected, request_.valency.has_value());

@@ -1,5 +1,7 @@
 #include "slattice/io/read/cayley.hpp"
 
+#include <fmt/format.h>
+
 #include "slattice/io/read/element.hpp"
 #include "slattice/io/read/graph6.hpp"
 #include "slattice/io/read/named.hpp"

@@ -1,5 +1,7 @@
 #include "slattice/io/write/circulant_picture.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -1,5 +1,7 @@
 #include "slattice/io/write/output.hpp"
 
+#include <fmt/format.h>
+
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
