@@ -1,0 +1,39 @@
+// Groups past order 63, and searches that are interrupted.
+#include "support/shell.hpp"
+
+namespace slattice::test {
+namespace {
+
+using LongSearch = Shell;
+
+TEST_F(LongSearch, AbelianGroupsPast63HaveTheFiguresOfThePrototype) {
+  for (const Row& row : reference("unpublished-abelian-groups.tsv")) {
+    if (std::stoi(row[1]) > depth(3000, 100'000)) continue;
+    const Row found = split(
+        output("slattice count --by-group --format csv --over " + row[0] + " | tail -n 1"), ',');
+    EXPECT_EQ(Row(found.begin() + 4, found.begin() + 13), Row(row.begin() + 1, row.end()))
+        << row[0];
+  }
+}
+
+TEST_F(LongSearch, AFinishedShardIsNotComputedAgain) {
+  const std::string command = "slattice rings --over D40 --count --resume kept";
+  const std::string count = output("slattice rings --over D40 --count");
+  EXPECT_EQ(output(command + " -o count && cat count"), count);
+  succeed("rm kept/*-5-of-64.shard && touch -d 2000-01-01 kept/*");
+  EXPECT_EQ(output(command), count);
+  EXPECT_EQ(output("find kept -type f -newermt 2001-01-01 | wc -l"), "1\n");
+  expect_failure("echo cut >kept/$(ls kept | head -n 1); " + command, 2, ".shard");
+}
+
+TEST_F(LongSearch, AGroupIsRefusedByItsSearchAndNotByItsOrder) {
+  expect_failure("slattice count --over D128", 2, "past the limit of 2^63 sets");
+  expect_failure("slattice count --over Z16xZ16", 2, "n <= 128");
+  const Outcome tried =
+      run("slattice count --over D80 2>remarks & for _ in {1..600}; do grep 'will take' remarks && "
+          "break; sleep 0.1; done; kill $!; wait");
+  EXPECT_THAT(tried.out, HasSubstr("divides it into parts of about"));
+}
+
+}  // namespace
+}  // namespace slattice::test

@@ -1,0 +1,52 @@
+// The descent from the rational rings, and the shortcuts for groups, against the plain ways.
+#include "slattice/engine/counts.hpp"
+#include "slattice/io/read/group.hpp"
+#include "slattice/sources/source.hpp"
+#include "support/support.hpp"
+
+namespace slattice::test {
+namespace {
+
+std::vector<BasicSets> searched_rings(const std::string& group, bool is_plain) {
+  const engine::Rings rings =
+      engine::rings_of(engine::source_of(io::parse_group(group), {.is_plain = is_plain}), {});
+  std::vector<BasicSets> all(rings.size);
+  for (std::size_t i = 0; i < rings.size; ++i) all[i] = rings.list->basic_sets(i);
+  return all;
+}
+
+TEST(AbelianSearch, FindsTheRingsOfThePlainSearch) {
+  std::vector<std::string> groups{"Z8xZ2", "Z10xZ2", "Z12xZ2", "Z5xZ5",
+                                  "Z9xZ3", "Z14xZ2", "Z16xZ2"};
+  if (depth(0, 1) == 1)
+    groups.insert(groups.end(),
+                  {"Z8xZ4", "Z18xZ2", "Z20xZ2", "Z15xZ3", "Z7xZ7", "Z10xZ5", "Z24xZ2", "Z18xZ3"});
+  for (const std::string& group : groups)
+    EXPECT_EQ(searched_rings(group, false), searched_rings(group, true)) << group;
+}
+
+TEST(AbelianSearch, FindsTheRingsOfTheRecursionOverACyclicGroup) {
+  for (const int n : depth(0, 1) == 1 ? range(65, 128) : std::vector{77, 91, 121, 125, 127}) {
+    const engine::Source source = engine::source_of(io::parse_group("Z" + std::to_string(n)));
+    const Verification report = engine::verify(source, {{Family::graphs}});
+    EXPECT_TRUE(report.is_searched_too && report.agrees()) << n;
+  }
+}
+
+TEST(AbelianSearch, WreathFactorsAndInvariantsChangeNoFigure) {
+  for (const char* group : {"Z4xZ4", "D16", "Z9xZ3"}) {
+    const ring::ListPointer rings =
+        engine::source_of(io::parse_group(group)).rings->representatives({});
+    const std::vector<std::int64_t> indices = rings->indices(Equivalence::isomorphism);
+    const std::vector<Groups> in_full = rings->groups(GroupMethod::nauty);
+    EXPECT_EQ(indices, ring::indices_in(in_full)) << group;
+    EXPECT_EQ(rings->groups(GroupMethod::automatic), in_full) << group;
+    const std::vector<std::size_t> classes = rings->classes(Equivalence::isomorphism);
+    std::map<std::string, std::size_t> first_with;
+    for (std::size_t i = 0; i < rings->size(); ++i)
+      EXPECT_EQ(classes[i], first_with.try_emplace(rings->form(i), i).first->second) << group;
+  }
+}
+
+}  // namespace
+}  // namespace slattice::test
