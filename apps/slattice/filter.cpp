@@ -64,6 +64,15 @@ void report_refusal(Console& console, const std::string& place, const std::excep
   }
 }
 
+/// Reports those of a block, until the file has had its share.
+void report_refusals(Console& console, const std::string& name, const BlockResult& result,
+                     std::int64_t earlier) {
+  for (const auto& [line, cause] : result.refusals) {
+    if (earlier++ < most_reported)
+      report_refusal(console, fmt::format("{}: line {}", name, line), cause);
+  }
+}
+
 void remark_on_header(Console& console, const std::string& name, const io::Layout& layout) {
   if (layout.first_title == 0) return;
   console.remark(layout.first_title == layout.last_title
@@ -84,12 +93,7 @@ Tally run_filter(const Context& context, const std::string& path, const io::Read
   const auto deliver = [&](BlockResult& result) {
     if (!result.doubt.empty() && !std::exchange(has_doubted, true))
       context.console.remark(name + ": " + result.doubt);
-    for (std::size_t i = 0;
-         i < result.refusals.size() && tally.bad + static_cast<std::int64_t>(i) < most_reported;
-         ++i) {
-      report_refusal(context.console, fmt::format("{}: line {}", name, result.refusals[i].first),
-                     result.refusals[i].second);
-    }
+    report_refusals(context.console, name, result, tally.bad);
     tally = {tally.bad + result.tally.bad, tally.left_out + result.tally.left_out};
     if (result.pieces.empty()) context.out.write(result.text);
     std::size_t start = 0;

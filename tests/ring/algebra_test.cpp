@@ -97,7 +97,7 @@ Cyclotomic entry_of_product(const Scheme& scheme, std::size_t row, std::size_t c
     for (const Cyclotomic::Term& s : a.terms) {
       for (const Cyclotomic::Term& t : b.terms) {
         sum.add((s.exponent * (n / a.conductor) + t.exponent * (n / b.conductor)) % n,
-                s.coefficient * t.coefficient);
+                std::int64_t{s.coefficient} * t.coefficient);
       }
     }
   }

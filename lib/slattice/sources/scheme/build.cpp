@@ -44,6 +44,18 @@ NamedScheme orbital_scheme(const std::vector<Cycles>& permutations) {
 
 /// A point is a word. For a Johnson scheme it is a sorted list, and the distance of two is the
 /// number of letters that the second lacks.
+/// All words of this length, or those whose letters increase, which stand for subsets.
+std::vector<std::vector<int>> words_of(int letters, int length, bool increasing) {
+  std::vector<std::vector<int>> words{{}};
+  for (int place = 0; place < length; ++place) {
+    for (const std::vector<int>& word : std::exchange(words, {})) {
+      for (int letter = increasing && place > 0 ? word.back() + 1 : 0; letter < letters; ++letter)
+        words.emplace_back(word).push_back(letter);
+    }
+  }
+  return words;
+}
+
 NamedScheme classical_scheme(GivenScheme::Classical given) {
   const bool is_johnson = given.letter == 'J';
   const int letters = is_johnson ? given.first : given.second;
@@ -56,13 +68,7 @@ NamedScheme classical_scheme(GivenScheme::Classical given) {
       (is_johnson ? binomial(letters, length) : power(letters, length)) > limits::points.largest)
     throw LimitError(
         fmt::format("the scheme is past the limit of {} points", limits::points.largest));
-  std::vector<std::vector<int>> words{{}};
-  for (int place = 0; place < length; ++place) {
-    for (const std::vector<int>& word : std::exchange(words, {})) {
-      for (int letter = is_johnson && place > 0 ? word.back() + 1 : 0; letter < letters; ++letter)
-        words.emplace_back(word).push_back(letter);
-    }
-  }
+  const std::vector<std::vector<int>> words = words_of(letters, length, is_johnson);
   const auto distance = [&](int x, int y) {
     int count = 0;
     for (int i = 0; i < length; ++i)
