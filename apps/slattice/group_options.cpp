@@ -20,7 +20,8 @@ GroupOptions::GroupOptions(CLI::App& parser)
 GivenGroup GroupOptions::read() const {
   if (is_all())
     throw InputError(
-        "--over all is for `count`, `verify` and `rings --count`; choose one group, such as "
+        "--over all is for `count`, `verify`, `generate` and `rings --count`; choose one group, "
+        "such as "
         "'SmallGroup(16,3)'");
   if (table_->count() == 0) return with_context("--over", [&] { return io::parse_group(text_); });
   return with_context(io::source_name(path_),

@@ -57,6 +57,9 @@ class RecogniseCommand : public Command {
       keep_old_file_ = run_filter(context, path_, rules, filter).bad > 0;
       context.out.write(is_json ? "]\n" : "\n");
     }
+    if (has_yes_ && !rules.over && context.format == Format::text)
+      context.console.remark(
+          "the elements are numbered as in the tables of --json; --over G gives G's own names");
     if (has_incomplete_)
       context.console.remark(
           "the search for regular subgroups reached its limit, so groups may be missing");
@@ -70,6 +73,7 @@ class RecogniseCommand : public Command {
     return [this, format, n = graph.circulant.n, names = graph.names,
             answer = recogniser.recognise(digraph_of(graph))] {
       const Recognition found = answer();
+      has_yes_ = has_yes_ || found.cayley == true;
       has_no_ = has_no_ || found.cayley == false;
       has_unknown_ = has_unknown_ || !found.cayley;
       has_incomplete_ = has_incomplete_ || !found.is_complete;
@@ -82,6 +86,7 @@ class RecogniseCommand : public Command {
   std::string graph_, path_;
   std::vector<std::string> elements_;
   bool no_ids_ = false;
+  bool has_yes_ = false;
   bool has_no_ = false;
   bool has_unknown_ = false;
   bool has_incomplete_ = false;

@@ -332,7 +332,9 @@ TEST_F(OneCayleyGraph, BadElementsAreRefusedByName) {
     expect_refusal("'Cay(D8,{r,t})'", "'t' is no element of D8");
     expect_refusal("'Cay(D8,{8})'", "'8' is no element of D8");
     expect_refusal("'Cay(A4,{(1,2)})'", "'(1,2)' is no element of A4");
-    expect_refusal("'Cay(D8,{s,r^4})'", "loop");
+    expect_refusal("'Cay(D8,{s,r^4})'", "'r^4' is the identity");
+    expect_refusal("'Cay(D8,{1,3,4})'", "write 'r' for the element numbered 1");
+    expect_refusal("'Cay(Z4xZ2,{(1,0)(0,1)})'", "needs a comma");
     expect_refusal("'Cay(D8,{r s})'", "'r s' could be one product or several");
     expect_refusal("--table z5.txt 'Cay(G,{aab})'", "'aab' can be read as");
     expect_refusal("'Cay(S7,{(1,2)})'", "4096");
@@ -349,6 +351,7 @@ TEST_F(OneCayleyGraph, AShorthandIsNeverReadAsAnotherElement) {
     if (run("slattice inspect " + pair[0]).code == 2) continue;
     EXPECT_EQ(set_read_from(pair[0]), set_read_from(pair[1])) << pair[0];
   }
+  EXPECT_THAT(run("slattice inspect 'Cay(Z4xZ4,{10})'").err, HasSubstr("write a tuple with"));
 }
 
 TEST_F(OneCayleyGraph, IsoMapsBetweenGroups) {
@@ -382,6 +385,17 @@ TEST_F(OneCayleyGraph, PickKeepsOneGraphOfEachClassAcrossGroups) {
             "graph,name\n\"Cay(D8,{s,rs})\",cycle\nC8(1),cycle\n");
   EXPECT_EQ(output("printf '{r}\\n{r^3}\\n{s}\\n' | slattice pick --over D8 --unique"),
             "{r}\n{s}\n");
+}
+
+TEST_F(OneCayleyGraph, ATableKeepsEveryRowWhereverItsGraphsStand) {
+  for (const std::string table : {"\"Cay(D8,{r})\"\n", "name,graph\nsquares,\"Cay(D8,{r})\"\n",
+                                  "Cay(G,S);name\nCay(D8,{r});squares\n", "Cay(C8,{1,2})\n"}) {
+    write_file("list.csv", table);
+    EXPECT_EQ(json("slattice inspect --input list.csv --json").size(), 1U) << table;
+    EXPECT_EQ(output("slattice pick list.csv"), table);
+  }
+  succeed("slattice inspect -o cube.csv" + cube_);
+  EXPECT_EQ(output("slattice inspect --input cube.csv --format csv"), output("cat cube.csv"));
 }
 
 TEST_F(OneCayleyGraph, EveryFormatHoldsTheGraph) {

@@ -30,7 +30,8 @@ std::size_t closing_bracket(std::string_view text) {
 
 /// The two arguments of Cay(G,S). The group may have commas of its own.
 std::optional<Written> arguments_of(std::string_view text) {
-  Cursor cursor(text);
+  const bool is_quoted = text.starts_with('"');
+  Cursor cursor(text.substr(is_quoted ? 1 : 0));
   if (!(cursor.take_word("cayley") || cursor.take_word("cay")) || cursor.next() != '(')
     return std::nullopt;
   text = cursor.rest();
@@ -39,8 +40,9 @@ std::optional<Written> arguments_of(std::string_view text) {
   const std::vector<std::string_view> parts = split_outside_brackets(text.substr(1, end - 1));
   if (parts.size() < 2 || parts.front().empty() || parts.back().empty()) return std::nullopt;
   const std::string_view group = trimmed(text.substr(1, parts.back().data() - text.data() - 1));
-  return Written{trimmed(group.substr(0, group.size() - 1)), parts.back(),
-                 trimmed(text.substr(end + 1))};
+  std::string_view rest = text.substr(end + 1);
+  if (is_quoted && rest.starts_with('"')) rest.remove_prefix(1);
+  return Written{trimmed(group.substr(0, group.size() - 1)), parts.back(), trimmed(rest)};
 }
 
 /// Whether the reader of circulants takes it, as it does 8, Z_8 and \mathbb{Z}/8\mathbb{Z}.
@@ -82,7 +84,15 @@ std::vector<std::string_view> words_of(std::string_view set) {
   return words;
 }
 
-std::vector<int> elements_in(std::string_view set, const std::shared_ptr<const NamedGroup>& group) {
+[[noreturn]] void refuse_loop(std::string_view word, const NamedGroup& group) {
+  const bool may_be_number = word == "1" && group.elements.size() > 1;
+  throw InputError(fmt::format(
+      "{} is the identity, which would be a loop{}", quote(word),
+      may_be_number ? "; write " + quote(group.elements[1]) + " for the element numbered 1" : ""));
+}
+
+std::vector<int> elements_in(std::string_view set, const std::shared_ptr<const NamedGroup>& group,
+                             std::string_view& doubt) {
   // The lines of a file are most often over one group.
   static thread_local std::weak_ptr<const NamedGroup> last;
   static thread_local std::optional<ElementReader> reader;
@@ -98,18 +108,27 @@ std::vector<int> elements_in(std::string_view set, const std::shared_ptr<const N
   const bool has_spaces = set.find(' ') != std::string_view::npos;
   std::vector<int> elements;
   for (const std::string_view word :
-       has_spaces&& std::ranges::all_of(whole, is_name) ? whole : words_of(set))
+       has_spaces&& std::ranges::all_of(whole, is_name) ? whole : words_of(set)) {
     elements.push_back(reader->number_of(word));
+    if (elements.back() == 0) refuse_loop(word, *group);
+    if (reader->may_be_tuple(word))
+      doubt = "digits are read as the number of an element; write a tuple with brackets and commas";
+  }
   return elements;
 }
 
 }  // namespace
 
+bool is_cayley_cell(std::string_view cell) {
+  const std::optional<Written> written = arguments_of(cell);
+  return written && written->rest.empty() && written->set.find_first_of("{[") == 0;
+}
+
 bool starts_cayley(std::string_view text, const ReadRules& options) {
   if (!options.group_named || text.empty()) return false;
   if (const std::optional<Written> written = arguments_of(text)) {
     if (options.over && written->group == options.over->name) return true;
-    return written->group.find_first_not_of("0123456789ZC_ ") != std::string_view::npos &&
+    return written->group.find_first_not_of("0123456789Z_ ") != std::string_view::npos &&
            !starts_circulant(text);
   }
   if (!options.over) return false;
@@ -133,7 +152,7 @@ void read_cayley(std::string_view text, const ReadRules& options, bool columns_m
   if (options.n.value_or(n) != n)
     throw InputError(
         fmt::format("--n is {}, but {} has order {}", *options.n, graph.group->name, n));
-  graph.set = elements_in(written.set, graph.group);
+  graph.set = elements_in(written.set, graph.group, result.doubt);
   normalise(graph, options.undirected);
   result.circulant = {n, std::move(graph.set)};
   result.group = std::move(graph.group);

@@ -9,6 +9,9 @@ namespace slattice::io {
 /// group is given.
 bool starts_cayley(std::string_view text, const ReadRules& options);
 
+/// Whether the cell of a table has the form Cay(G,{...}), be the group known or not.
+bool is_cayley_cell(std::string_view cell);
+
 /// Throws an InputError that names an element which is not in the group, is a loop, or can be read
 /// in two ways.
 void read_cayley(std::string_view text, const ReadRules& options, bool columns_may_follow,

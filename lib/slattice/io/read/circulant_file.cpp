@@ -38,7 +38,12 @@ std::optional<Layout> layout_of_cayley_graphs(LineReader& lines, const ReadRules
     if (line == nullptr) break;
     const std::string_view content = content_of(line->text);
     if (is_blank(content)) continue;
-    if (starts_cayley(content, options)) return layout;
+    // A header may say Cay(G,S).
+    const bool has_set = options.over || content.find_first_of("{[") != std::string_view::npos;
+    if (has_set && starts_cayley(content, options) &&
+        (layout.first_title == 0 || content[0] != '"'))
+      return layout;
+    if (has_cayley_cell(content)) break;
     if (notation_of(content) != Notation::words) break;
     if (layout.first_title == 0) layout.first_title = line->first;
     layout.last_title = line->first;

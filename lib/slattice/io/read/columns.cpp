@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "slattice/io/read/bare.hpp"
+#include "slattice/io/read/cayley.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/column_names.hpp"
 #include "slattice/io/read/named.hpp"
@@ -117,7 +118,8 @@ class Cutting {
     }
     if (found.empty() || !has_columns()) return std::nullopt;
     const std::string_view cell = cells_[found.front()];
-    return columns(found, !is_named_cell(cell) && notation_of(cell) != Notation::graph6);
+    return columns(found, !is_named_cell(cell) && !is_cayley_cell(cell) &&
+                              notation_of(cell) != Notation::graph6);
   }
 
   /// A named circulant in the first column needs no more thought, unless another is named too.
@@ -126,7 +128,7 @@ class Cutting {
     const Positions graphs = where([&](std::size_t i) { return is_graph6_cell(cells_[i]); });
     if (found.empty() || found.front() != 0)
       found.insert(found.end(), graphs.begin(), graphs.end());
-    if (found.empty()) return std::nullopt;
+    if (found.empty()) return by_cayley_graph();
     // "complement of C5(1)" is no table.
     const std::size_t figures = where([&](std::size_t i) { return is_figure(cells_[i]); }).size();
     if (separator_ == ' ' && !fits_header() && (found.front() == 0 || figures + 1 < cells_.size()))
@@ -194,6 +196,13 @@ class Cutting {
   template <class Test>
   [[nodiscard]] Positions where(const Test& test) const {
     return positions_where(cells_.size(), test);
+  }
+
+  [[nodiscard]] std::optional<Columns> by_cayley_graph() const {
+    const Positions found = where([&](std::size_t i) { return is_cayley_cell(cells_[i]); });
+    if (found.empty() || (separator_ == ' ' && !fits_header())) return std::nullopt;
+    if (found.size() > 1 && found.front() != 0) refuse_several(found);
+    return columns({found.front()}, false);
   }
 
   [[nodiscard]] Positions called_jumps() const {
@@ -325,6 +334,12 @@ bool has_data_cell(std::string_view line, std::string_view header) {
 bool has_graph6_cell(std::string_view line) {
   return std::ranges::any_of(separators.substr(0, separators.size() - 1), [&](char separator) {
     return std::ranges::any_of(cells_of(line, separator), is_graph6_cell);
+  });
+}
+
+bool has_cayley_cell(std::string_view line) {
+  return std::ranges::any_of(separators.substr(0, separators.size() - 1), [&](char separator) {
+    return std::ranges::any_of(cells_of(line, separator), is_cayley_cell);
   });
 }
 

@@ -33,6 +33,7 @@ bool has_data_cell(std::string_view line, std::string_view header);
 
 /// Whether one of the line's cells is a whole line of graph6.
 bool has_graph6_cell(std::string_view line);
+bool has_cayley_cell(std::string_view line);
 
 /// Nothing if the row is no row of a table. `header` is the line of words before it, if any. Throws
 /// Ambiguous, with the option that settles it.

@@ -1,8 +1,7 @@
 #include "slattice/io/read/element.hpp"
 
-#include <fmt/ranges.h>
-
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>
@@ -49,6 +48,8 @@ std::optional<std::string> in_normal_form(std::string_view text) {
       if (!integer_in(word)) return std::nullopt;
       cycle.push_back(*integer_in(word));
     }
+    // A fixed point may be written out, but (12) is short for (1,2) in many books.
+    if (cycle.size() == 1 && end > 2) return std::nullopt;
     if (!cycle.empty()) std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
     if (cycle.size() > 1) cycles.push_back(cycle);
     text.remove_prefix(end + 1);
@@ -77,6 +78,14 @@ bool is_balanced(std::string_view word) {
     if ((open += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0)) < 0) return false;
   }
   return open == 0 && !word.empty();
+}
+
+/// As in (1,0)(0,1).
+bool has_adjacent_brackets(std::string_view word) {
+  for (std::size_t end = 1; end < word.size(); ++end) {
+    if (word.substr(end - 1, 2) == ")(" && is_balanced(word.substr(0, end))) return true;
+  }
+  return false;
 }
 
 bool is_bracketed(std::string_view text) {
@@ -206,6 +215,8 @@ int ElementReader::number_of(std::string_view text) const {
   std::string word = unspaced(text);
   if (!names_.contains(word) && word.size() > longest_word)
     throw LimitError(fmt::format("a word is past the limit of {} characters", longest_word));
+  if (components_.size() > 1 && !names_.contains(word) && has_adjacent_brackets(word))
+    throw InputError(quote(text) + " needs a comma between its tuples, or * for their product");
   std::vector<int> found = readings(word, names_, 0);
   if (found.empty()) found = readings(word = unspaced(without_markup(plain_text(text))), names_, 0);
   if (found == std::vector{shared_name})
@@ -220,9 +231,17 @@ int ElementReader::number_of(std::string_view text) const {
   const bool has_numerals = std::ranges::all_of(
       names_, [](const auto& entry) { return integer_in(entry.first).has_value(); });
   if (const std::optional<int> number = integer_in(word);
-      number && *number >= 0 && *number < group_.table.order() && !has_numerals)
+      number && *number >= 0 && *number < group_.table.order() && !has_numerals &&
+      word == std::to_string(*number))
     return *number;
-  throw InputError(fmt::format("{} is no element of {}", quote(text), group_.name));
+  throw InputError(fmt::format("{} is no element of {}, whose elements are written like {}",
+                               quote(text), group_.name, quote(group_.elements.back())));
+}
+
+bool ElementReader::may_be_tuple(std::string_view text) const {
+  return text.size() > 1 && text.size() == components_.size() &&
+         std::ranges::all_of(text, is_digit) &&
+         names_.contains(fmt::format("({})", fmt::join(text, ",")));
 }
 
 }  // namespace slattice::io

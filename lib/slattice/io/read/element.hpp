@@ -21,6 +21,9 @@ class ElementReader {
   /// Throws an InputError that names the text.
   [[nodiscard]] int number_of(std::string_view text) const;
 
+  /// Whether the text, such as 10, is no name, but has one digit for each place of a tuple.
+  [[nodiscard]] bool may_be_tuple(std::string_view text) const;
+
  private:
   using Names = std::map<std::string, int, std::less<>>;
 

@@ -144,7 +144,8 @@ class Decider {
       return true;
     }
     std::string header = header_so_far();
-    if (looks_like_title(text) && !has_data_cell(text, header) && !has_chosen_cell(text, header)) {
+    if (looks_like_title(text) && !has_data_cell(text, header) && !has_chosen_cell(text, header) &&
+        !(options_.group_named && has_cayley_cell(text))) {
       if (!first_data_) titles_.push_back(row);
       return false;
     }

@@ -53,10 +53,11 @@ std::string recognition_text(Format format, int n, const Recognition& found,
     text += field("vertices",
                   fmt::format("{}", fmt::join(without_control_characters(vertices), " ")), 16);
   for (const Recognition::Form& form : found.groups) {
-    text += field("group",
-                  form.small_group ? fmt::format("SmallGroup({},{})", n, *form.small_group)
-                                   : "--json has its table",
-                  16);
+    if (form.small_group) {
+      text += field("group", fmt::format("SmallGroup({},{})", n, *form.small_group), 16);
+    } else if (elements.empty()) {
+      text += field("group", "--json has its table", 16);
+    }
     text +=
         field("  connection set", '{' + named_sequence({form.connection_set}, elements) + '}', 16);
     text += field("  map",
