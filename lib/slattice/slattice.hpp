@@ -155,7 +155,7 @@ SLATTICE_EXPORT Scheme circulant_scheme(Circulant circulant);
 SLATTICE_EXPORT std::string format_cyclotomic(const Cyclotomic& number);
 
 /// A group of order at most 4,096, whose elements are numbered from 0, the identity. Unless it is
-/// cyclic, a list or a count of its S-rings needs a search, which has a limit of order 64. That
+/// cyclic, a list or a count of its S-rings needs a search, which has a limit of order 128. That
 /// runs when it is first needed, and the group's copies share its result. Equivalence::multipliers
 /// means up to Aut(G).
 class SLATTICE_EXPORT Group {
