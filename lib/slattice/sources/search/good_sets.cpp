@@ -27,16 +27,28 @@ std::vector<SetChoice> parts_to_choose(const Conjugations& conjugations, Set set
   return choices;
 }
 
+/// The coefficients of S S* are constant on each conjugate of a basic set S. That says nothing
+/// where they all vanish, so they are compared where the product of the whole set is greatest.
+const Permutation& most_telling(const SetProducts& products, const Conjugations& conjugations,
+                                Set whole) {
+  return *std::ranges::max_element(conjugations.maps(), {}, [&](const Permutation& map) {
+    return products.weight_on(image_of(whole, map), whole);
+  });
+}
+
 /// The possible basic sets that take one part of each choice. Only one of each set's conjugates is
 /// needed, so the first choice is always the same.
 class Descent {
  public:
-  Descent(const SetProducts& products, Set whole, std::vector<SetChoice> choices)
+  Descent(const SetProducts& products, const Conjugations& conjugations, Set whole,
+          std::vector<SetChoice> choices)
       : products_(products),
+        to_compared_(most_telling(products, conjugations, whole)),
         choices_(std::move(choices)),
         walked_(choices_.size() -
                 std::min(choices_.size() / 2, SetScan::most_choices(choices_[0].size()))),
-        scan_(products, std::span(choices_).subspan(walked_), least_of_parts()),
+        scan_(products, std::span(choices_).subspan(walked_),
+              image_of(least_of_parts(), to_compared_)),
         around_(products.algebra().coarsest_fusion()) {
     relabel(around_, whole, 2);
     renumber(around_);
@@ -80,10 +92,10 @@ class Descent {
     }
     checkpoint();
     std::vector<Set> passed;
-    scan_.scan(fixed, fixed & least_of_parts(), passed);
+    scan_.scan(fixed, image_of(fixed & least_of_parts(), to_compared_), passed);
     Labels labels;
     for (const Set set : passed) {
-      if (!products_.is_constant_on(set, set)) continue;
+      if (!products_.is_constant_on(image_of(set, to_compared_), set)) continue;
       labels = around_;
       relabel(labels, set, rank_of(around_));
       if (ring::refine(products_.algebra(), labels, {.whole = least_of(set)})) found.push_back(set);
@@ -91,6 +103,7 @@ class Descent {
   }
 
   const SetProducts& products_;
+  const Permutation& to_compared_;  // takes a set to the conjugate on which it is tested
   std::vector<SetChoice> choices_;
   std::size_t walked_;  // the choices that are taken one by one; the others are scanned
   SetScan scan_;
@@ -104,7 +117,7 @@ std::vector<Set> sets_below(const SetProducts& products, const Conjugations& con
   for (const Subgroup subgroup : conjugations.maximal_subgroups(group)) {
     std::vector<SetChoice> choices = parts_to_choose(conjugations, set, group, subgroup);
     if (!choices.empty())
-      std::ranges::copy(Descent(products, set, std::move(choices)).sets(),
+      std::ranges::copy(Descent(products, conjugations, set, std::move(choices)).sets(),
                         std::back_inserter(found));
   }
   return found;

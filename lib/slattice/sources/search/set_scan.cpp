@@ -102,6 +102,12 @@ bool SetProducts::is_constant_on(Set points, Set set) const {
   return true;
 }
 
+std::uint64_t SetProducts::weight_on(Set points, Set set) const {
+  std::uint64_t sum = 0;
+  for_each_in(points, [&](int z) { sum += ways(z, set, set); });
+  return sum;
+}
+
 std::size_t SetScan::most_choices(std::size_t parts) {
   return choices_within(lanes, parts) + choices_within(most_rows, parts);
 }

@@ -28,6 +28,8 @@ class SetProducts {
   [[nodiscard]] inline std::uint32_t ways(int z, Set left, Set right) const;
   /// The whole test: whether c_S is constant on these points.
   [[nodiscard]] bool is_constant_on(Set points, Set set) const;
+  /// The sum of c_S over these points.
+  [[nodiscard]] std::uint64_t weight_on(Set points, Set set) const;
 
  private:
   const BasedAlgebra& algebra_;
