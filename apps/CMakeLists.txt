@@ -2,6 +2,9 @@ add_library(slattice_commands STATIC)
 slattice_sources(slattice_commands commands slattice/*.cpp)
 target_link_libraries(slattice_commands PUBLIC slattice_engine CLI11::CLI11)
 set_target_properties(slattice_commands PROPERTIES OPTIMIZE_DEPENDENCIES ON) # compile it alongside
+if(NOT SLATTICE_UNITY)
+  target_precompile_headers(slattice_commands PRIVATE <CLI/CLI.hpp> <boost/multiprecision/gmp.hpp>)
+endif()
 
 add_executable(slattice slattice_main.cpp)
 target_link_libraries(slattice PRIVATE slattice_commands)

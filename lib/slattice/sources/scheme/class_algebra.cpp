@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include "slattice/base/hash.hpp"
 #include "slattice/base/limits.hpp"
 
