@@ -73,6 +73,13 @@ build() {
   ) 9>"$folder/.lock" || return 3
 }
 
+# file_by_file COMPILER installs it, and sets the options of a quick, strict build without groups of files.
+file_by_file() {
+  command -v "$1" >/dev/null || install_packages "${1/clang++/clang}"
+  # shellcheck disable=SC2034 # the callers use it
+  options=("-DCMAKE_CXX_COMPILER=$1" -DCMAKE_BUILD_TYPE=Plain -DSLATTICE_UNITY=OFF -DSLATTICE_WERROR=ON)
+}
+
 # Leaves the program at build/slattice, and the folder ready for `cmake --install`.
 prepare_program() {
   mkdir -p "$root/build"
