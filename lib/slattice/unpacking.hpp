@@ -12,7 +12,7 @@ namespace slattice {
 
 /// Pointers to the members that a binding names.
 template <class Struct>
-inline constexpr std::tuple<> unpacked_members;
+inline constexpr auto unpacked_members = nullptr;
 
 template <>
 inline constexpr auto unpacked_members<RingOptions> = std::tuple(&RingOptions::symmetric_only,
@@ -55,8 +55,7 @@ inline constexpr auto unpacked_members<Scheme> = std::tuple(
     &Scheme::algebraic_automorphisms, &Scheme::properties, &Scheme::spectrum);
 
 template <class Struct>
-concept GrownStruct = std::tuple_size_v<decltype(unpacked_members<Struct>)>
-!= 0;
+concept GrownStruct = !std::is_null_pointer_v<decltype(unpacked_members<Struct>)>;
 
 template <std::size_t Place, class Struct>
 requires GrownStruct<std::remove_cvref_t<Struct>>
