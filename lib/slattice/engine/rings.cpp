@@ -13,6 +13,7 @@
 #include "slattice/ring/class_order.hpp"
 #include "slattice/ring/closure.hpp"
 
+#include "slattice/ring/class_numbers.hpp"
 #include "slattice/sources/source.hpp"
 #include "slattice/structural/shares.hpp"
 
@@ -128,15 +129,16 @@ std::int64_t ring_count(const Source& source, const RingOptions& options, const 
     return source.rings->representatives(within_rank(options, where), false)
         ->count(condition, up_to);
   std::int64_t total = 0;
-  std::unordered_set<std::string> forms;
+  ring::ClassNumbers numbers;
+  std::unordered_set<std::size_t> counted;
   for_each_part(source, [&](const Source& part) {
     if (up_to != Equivalence::isomorphism)
       return add_checked(total, ring_count(part, options, where, up_to));
     const ring::ListPointer rings = part.rings->representatives(within_rank(options, where));
+    const std::vector<std::size_t> class_of = numbers.add(*rings);
     const std::vector<bool> chosen = rings->satisfying(condition);
-    rings->find_forms();
     for (std::size_t i = 0; i < rings->size(); ++i)
-      total += chosen[i] && forms.insert(rings->form(i)).second ? 1 : 0;
+      total += chosen[i] && counted.insert(class_of[i]).second ? 1 : 0;
   });
   return total;
 }

@@ -94,15 +94,16 @@ Integer List::algebraic_automorphisms(std::size_t ring) const {
   return ring::algebraic_automorphisms(ambient().algebra().fused(labels(ring))).order;
 }
 
-const std::string& List::form(std::size_t ring) const {
-  return forms_.get([&] { return std::vector<Lazy<std::string>>(size()); })[ring].get([&] {
-    return measurer_.form(ambient().colour_graph(labels(ring)), ambient().is_transitive());
-  });
+Measurer& List::measurer() const {
+  return *measurer_.get([] { return std::make_shared<Measurer>(); });
 }
 
-void List::find_forms() const {
-  for_each_index(
-      size(), [&](std::size_t i) { std::ignore = form(i); }, "isomorphism classes");
+void List::offer(const std::shared_ptr<Measurer>& measurer) const {
+  measurer_.get([&] { return measurer; });
+}
+
+std::string List::form(std::size_t ring) const {
+  return measurer().form(ambient().colour_graph(labels(ring)), ambient().is_transitive());
 }
 
 // Most rings are alone with their invariant, and need no canonical form.
@@ -113,24 +114,29 @@ const std::vector<std::size_t>& List::isomorphism_classes() const {
         "invariants");
     std::unordered_map<std::uint64_t, std::size_t> rings_with;
     for (const std::uint64_t invariant : invariants) ++rings_with[invariant];
-    const auto form_if_needed = [&](std::size_t i) {
-      return rings_with.at(invariants[i]) > 1 ? &form(i) : nullptr;
+    std::mutex in_use;
+    std::unordered_map<std::string, std::size_t> first_with;
+    const auto first_of_class = [&](std::size_t i) -> const std::size_t* {
+      if (rings_with.at(invariants[i]) == 1) return nullptr;
+      std::string own = form(i);
+      const std::lock_guard lock(in_use);
+      std::size_t& first = first_with.try_emplace(std::move(own), i).first->second;
+      first = std::min(first, i);
+      return &first;
     };
-    std::unordered_map<std::string_view, std::size_t> first_with;
     std::vector<std::size_t> first;
-    for (const std::string* own : collect(size(), form_if_needed, "isomorphism classes"))
-      first.push_back(own == nullptr ? first.size()
-                                     : first_with.try_emplace(*own, first.size()).first->second);
+    for (const std::size_t* own : collect(size(), first_of_class, "isomorphism classes"))
+      first.push_back(own == nullptr ? first.size() : *own);
     return first;
   });
 }
 
-std::vector<Groups> List::measured(Measurer& measurer) const {
+std::vector<Groups> List::measured(bool with_normalisers) const {
   const std::vector<std::size_t> first = List::classes(Equivalence::isomorphism);
   const auto measure = [&](std::size_t i) {
-    return first[i] == i
-               ? measurer.groups(ambient().colour_graph(labels(i)), ambient().is_transitive())
-               : Groups();
+    return first[i] == i ? measurer().groups(ambient().colour_graph(labels(i)), with_normalisers,
+                                             ambient().is_transitive())
+                         : Groups();
   };
   std::vector<Groups> groups = collect(size(), measure, "groups");
   for (std::size_t i = 0; i < size(); ++i) groups[i] = groups[first[i]];
@@ -142,12 +148,12 @@ std::vector<Groups> List::groups(GroupMethod method) const {
     return collect(
         size(), [&](std::size_t i) { return measured_in_full(ambient().colour_graph(labels(i))); },
         "groups");
-  return groups_.get([&] { return measured(measurer_); });
+  return groups_.get([&] { return measured(true); });
 }
 
 const std::vector<Groups>& List::groups_but_normalisers() const {
   if (const std::vector<Groups>* known = groups_.if_made()) return *known;
-  return quick_groups_.get([&] { return measured(quick_measurer_); });
+  return quick_groups_.get([&] { return measured(false); });
 }
 
 Pattern List::pattern(std::size_t ring) const {

@@ -63,9 +63,10 @@ class List : public RingCatalogue {
                                              std::int64_t index) const;
   [[nodiscard]] virtual Integer algebraic_automorphisms(std::size_t ring) const;
   /// Equal for two rings, of any lists, exactly when they are isomorphic.
-  [[nodiscard]] const std::string& form(std::size_t ring) const;
-  /// Finds all forms at once, on all threads, for a caller that will ask for most of them.
-  void find_forms() const;
+  [[nodiscard]] std::string form(std::size_t ring) const;
+  /// Lists that share a measurer spare each other nauty's work. The list takes the offer unless it
+  /// has one of its own by now.
+  void offer(const std::shared_ptr<Measurer>& measurer) const;
 
   // A figure for each ring.
 
@@ -122,13 +123,13 @@ class List : public RingCatalogue {
 
  private:
   [[nodiscard]] const std::vector<std::size_t>& isomorphism_classes() const;
-  [[nodiscard]] std::vector<Groups> measured(Measurer& measurer) const;
+  [[nodiscard]] Measurer& measurer() const;
+  [[nodiscard]] std::vector<Groups> measured(bool with_normalisers) const;
   /// Only their normalisers may be wrong.
   [[nodiscard]] const std::vector<Groups>& groups_but_normalisers() const;
 
   std::shared_ptr<const Ambient> ambient_;
-  mutable Measurer measurer_, quick_measurer_{false};
-  Lazy<std::vector<Lazy<std::string>>> forms_;
+  Lazy<std::shared_ptr<Measurer>> measurer_;
   Lazy<std::vector<std::size_t>> isomorphism_classes_;
   Lazy<std::vector<Groups>> groups_, quick_groups_;
   Lazy<RowSet> positions_;

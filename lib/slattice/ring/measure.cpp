@@ -4,6 +4,7 @@
 
 #include "slattice/arith/integer.hpp"
 #include "slattice/ring/scheme_graph.hpp"
+#include "slattice/ring/standard_copy.hpp"
 
 namespace slattice::ring {
 namespace {
@@ -84,19 +85,21 @@ std::int64_t index_of(const GeneratedGroup& aut, const GeneratedGroup& iso) {
   return index.convert_to<std::int64_t>();
 }
 
-Groups groups_of_factor(const ColourGraph& scheme, bool with_normaliser) {
-  if (is_complete(scheme)) return {factorial(scheme.n), factorial(scheme.n), 1, true};
-  const SchemeGraph graph(scheme);
-  const GeneratedGroup iso = graph.stabiliser(true);
-  const bool keeps_relations = std::ranges::all_of(iso.generators, [&](const Permutation& g) {
-    return std::ranges::all_of(g, [&](int y) { return scheme(0, y) == scheme(0, g[y]); });
-  });
-  const GeneratedGroup aut = keeps_relations ? iso : graph.stabiliser(false);
-  Groups groups{aut.order * scheme.n, iso.order * scheme.n, index_of(aut, iso),
-                rank_of(orbits_of(scheme.n, aut.generators)) == rank_of(scheme.colours)};
-  // The normaliser of Aut permutes its orbits on pairs, and whatever does so normalises Aut.
-  if (groups.schurian || !with_normaliser) return groups;
-  const std::vector<int> orbitals = *orbitals_of(scheme.n, graph.whole_group(false).generators);
+Groups groups_of_complete(int n) {
+  return {factorial(n), factorial(n), 1, true};
+}
+
+/// The normaliser is taken to be Iso, which is right if the scheme is Schurian.
+Groups groups_from(const ColourGraph& scheme, const SchemeGraph::Findings& found) {
+  return {found.aut.order * scheme.n, found.iso.order * scheme.n, index_of(found.aut, found.iso),
+          rank_of(orbits_of(scheme.n, found.aut.generators)) == rank_of(scheme.colours)};
+}
+
+// The normaliser of Aut permutes its orbits on pairs, and whatever does so normalises Aut.
+Groups with_true_normaliser(const ColourGraph& scheme, Groups groups) {
+  if (groups.schurian) return groups;
+  const std::vector<int> orbitals =
+      *orbitals_of(scheme.n, SchemeGraph(scheme).whole_group(false).generators);
   const ColourGraph closure{scheme.n, {orbitals.begin(), orbitals.end()}};
   groups.normalizer_order = SchemeGraph(closure).stabiliser(true).order * scheme.n;
   return groups;
@@ -105,7 +108,8 @@ Groups groups_of_factor(const ColourGraph& scheme, bool with_normaliser) {
 }  // namespace
 
 Groups measured_in_full(const ColourGraph& scheme) {
-  return groups_of_factor(scheme, true);
+  if (is_complete(scheme)) return groups_of_complete(scheme.n);
+  return with_true_normaliser(scheme, groups_from(scheme, SchemeGraph(scheme).measured(false)));
 }
 
 Groups wreath_product(const Groups& block, const Groups& quotient, int points) {
@@ -132,54 +136,57 @@ std::vector<int> orbitals_in_relations(const ColourGraph& scheme, bool is_known_
   return orbitals;
 }
 
-/// For each wreath factor its number of points and its measure.
-template <class Value, class Measure>
-std::vector<std::pair<int, Value>> Measurer::of_factors(const ColourGraph& scheme,
-                                                        std::map<ColourGraph, Value>& known,
-                                                        const Measure& measure) {
-  std::vector<ColourGraph> factors = wreath_factors(scheme);
-  if (factors.size() == 1) return {{scheme.n, measure(scheme)}};
-  std::vector<std::pair<int, Value>> values;
-  for (ColourGraph& factor : factors) {
-    std::unique_lock lock(in_use_);
-    auto found = known.find(factor);
-    if (found == known.end()) {
-      lock.unlock();
-      Value value = measure(factor);
-      lock.lock();
-      found = known.try_emplace(std::move(factor), std::move(value)).first;
+template <class Visit>
+void Measurer::for_each_factor(const ColourGraph& scheme, const Visit& visit) {
+  // A copy takes n^2 / 2 bytes, and its rounds add up to n^3 steps at worst.
+  constexpr int most_remembered_points = 256;
+  for (const ColourGraph& factor : wreath_factors(scheme)) {
+    if (factor.n > most_remembered_points || is_complete(factor)) {
+      visit(factor, Known());
+      continue;
     }
-    values.emplace_back(found->first.n, found->second);
+    std::string copy = standard_copy(factor);
+    std::unique_lock lock(in_use_);
+    const Known& known = by_standard_copy_[std::move(copy)];
+    lock.unlock();
+    visit(factor, known);
   }
-  return values;
 }
 
-Groups Measurer::groups(const ColourGraph& scheme, bool is_known_transitive) {
+Groups Measurer::groups(const ColourGraph& scheme, bool with_normaliser, bool is_known_transitive) {
   if (const auto aut = intransitive_group(scheme, is_known_transitive)) {
     return {aut->order,
-            finds_normalisers_
+            with_normaliser
                 ? configuration_group(scheme.n, *orbitals_of(scheme.n, aut->generators), true).order
                 : aut->order,
             index_of(*aut, SchemeGraph(scheme).whole_group(true)), false};
   }
   Groups product{1, 1, 1, true};
-  const auto measure = [&](const ColourGraph& factor) {
-    return groups_of_factor(factor, finds_normalisers_);
-  };
-  for (const auto& [points, factor] : of_factors(scheme, groups_, measure))
-    product = wreath_product(product, factor, points);
+  for_each_factor(scheme, [&](const ColourGraph& factor, const Known& known) {
+    Groups own = known.groups.get([&] {
+      return is_complete(factor) ? groups_of_complete(factor.n)
+                                 : groups_from(factor, SchemeGraph(factor).measured(false));
+    });
+    if (with_normaliser)
+      own = known.with_normaliser.get([&] { return with_true_normaliser(factor, own); });
+    product = wreath_product(product, own, factor.n);
+  });
   return product;
 }
 
 std::string Measurer::form(const ColourGraph& scheme, bool is_known_transitive) {
   if (intransitive_group(scheme, is_known_transitive))
-    return "intransitive " + SchemeGraph(scheme).canonical_form(false);
-  const auto form_of_factor = [](const ColourGraph& factor) {
-    return is_complete(factor) ? "" : SchemeGraph(factor).canonical_form();
-  };
+    return "intransitive " + SchemeGraph(scheme).canonical_form();
   std::string product;
-  for (const auto& [points, factor] : of_factors(scheme, forms_, form_of_factor))
-    product.append(fmt::format("{} {} ", points, factor.size())).append(factor);
+  for_each_factor(scheme, [&](const ColourGraph& factor, const Known& known) {
+    const std::string& own = known.form.get([&] {
+      if (is_complete(factor)) return std::string();
+      SchemeGraph::Findings found = SchemeGraph(factor).measured(true);
+      known.groups.get([&] { return groups_from(factor, found); });
+      return std::move(found.form);
+    });
+    product.append(fmt::format("{} {} ", factor.n, own.size())).append(own);
+  });
   return product;
 }
 

@@ -5,6 +5,7 @@
 #include "slattice/ambient/symmetries.hpp"
 #include "slattice/nauty/nauty.hpp"
 #include "slattice/ring/closure.hpp"
+#include "slattice/ring/standard_copy.hpp"
 
 namespace slattice::ring {
 namespace {
@@ -66,31 +67,68 @@ SchemeGraph::Encoded SchemeGraph::encoded(bool fixes_relations, bool fixes_point
   if (fixes_point) graph.fix(0);
   const int copies = graph.add_cell(n);
   for (int x = 0; x < n; ++x) graph.edges.emplace_back(x, copies + x);
-  std::vector<int> vertex_of(n);     // by relation
-  std::vector<int> first_gadget(n);  // likewise; 0 if it has no arcs
+  std::vector<int> vertex_of(n);  // by relation
   for (std::size_t c = 0; c < cells_.size(); ++c) {
     if (!has_arcs_[c] && !fixes_point) continue;  // nothing would hold these vertices
-    const int size = static_cast<int>(cells_[c].size());
-    const int first = graph.add_cell(size);
-    const int gadgets = has_arcs_[c] ? graph.add_cell(n * size) : 0;
-    for (int i = 0; i < size; ++i) {
-      vertex_of[cells_[c][i]] = first + i;
-      if (fixes_relations) graph.fix(first + i);
-      if (!has_arcs_[c]) continue;
-      first_gadget[cells_[c][i]] = gadgets + i * n;
-      for (int x = 0; x < n; ++x)
-        graph.edges.insert(graph.edges.end(),
-                           {{gadgets + i * n + x, x}, {gadgets + i * n + x, first + i}});
+    int vertex = graph.add_cell(static_cast<int>(cells_[c].size()));
+    for (const int relation : cells_[c]) {
+      if (fixes_relations) graph.fix(vertex);
+      vertex_of[relation] = vertex++;
     }
   }
-  for (int x = 0; x < n; ++x) {
-    if (fixes_point) graph.edges.emplace_back(x, vertex_of[scheme_(0, x)]);
-    for (int y = 0; y < n; ++y) {
-      if (const int gadget = first_gadget[scheme_(x, y)]; gadget != 0)
-        graph.edges.emplace_back(gadget + x, copies + y);
-    }
+  for (std::size_t c = 0; c < cells_.size(); ++c) {
+    if (has_arcs_[c]) add_arcs(graph, cells_[c], vertex_of[cells_[c][0]]);
   }
+  for (int x = 0; x < n && fixes_point; ++x) graph.edges.emplace_back(x, vertex_of[scheme_(0, x)]);
   return graph;
+}
+
+void SchemeGraph::add_arcs(Encoded& graph, const std::vector<int>& cell, int first_relation) const {
+  const int n = scheme_.n;
+  const int colour = graph.size();
+  std::vector<int> neighbours;
+  std::vector<bool> keeps_neighbours(n);  // by relation
+  std::vector<int> gadget_of(n);          // by point
+  for (int i = 0; i < std::ssize(cell); ++i) {
+    const auto list_neighbours = [&](int x) {
+      neighbours.clear();
+      for (int y = 0; y < n; ++y) {
+        if (scheme_(x, y) == cell[i]) neighbours.push_back(y);
+      }
+    };
+    // Whether two points have the same neighbours depends only on the relation between them.
+    list_neighbours(0);
+    for (int x = 0; x < n; ++x)
+      keeps_neighbours[scheme_(0, x)] =
+          std::ranges::all_of(neighbours, [&](int y) { return scheme_(x, y) == cell[i]; });
+    for (int x = 0; x < n; ++x) {
+      int twin = 0;
+      while (!keeps_neighbours[scheme_(x, twin)]) ++twin;
+      gadget_of[x] = twin < x ? gadget_of[twin] : graph.size();
+      graph.edges.emplace_back(gadget_of[x], x);
+      if (twin < x) continue;
+      graph.colours.push_back(colour);
+      graph.edges.emplace_back(gadget_of[x], first_relation + i);
+      list_neighbours(x);
+      for (const int y : neighbours) graph.edges.emplace_back(gadget_of[x], n + y);
+    }
+  }
+}
+
+SchemeGraph::Findings SchemeGraph::measured(bool with_form) const {
+  Findings found;
+  if (with_form) {
+    auto [iso, order] = nauty::group_and_canonical_order(encoded(false), scheme_.n);
+    found.iso = {std::move(iso.order), std::move(iso.generators)};
+    found.form = scheme_bytes(scheme_, order);
+  } else {
+    found.iso = stabiliser(true);
+  }
+  const bool keeps_relations = std::ranges::all_of(found.iso.generators, [&](const Permutation& g) {
+    return std::ranges::all_of(g, [&](int y) { return scheme_(0, y) == scheme_(0, g[y]); });
+  });
+  found.aut = keeps_relations ? found.iso : stabiliser(false);
+  return found;
 }
 
 GeneratedGroup SchemeGraph::stabiliser(bool is_iso) const {
@@ -129,23 +167,8 @@ GeneratedGroup configuration_group(int n, const std::vector<int>& relations, boo
   return {std::move(group.order), std::move(group.generators)};
 }
 
-std::string SchemeGraph::canonical_form(bool is_transitive) const {
-  const int n = scheme_.n;
-  const Permutation order = nauty::sparse_canonical_order(encoded(false, is_transitive));
-  std::vector<int> names(n, -1);  // of the relations, in the order in which they are met
-  int named = 0;
-  for (int j = 0; j < n; ++j) {
-    if (int& name = names[scheme_(order[0], order[j])]; name < 0) name = named++;
-  }
-  std::string form;
-  for (int i = 0; i < n; ++i) {
-    for (int j = 0; j < n; ++j) {
-      const int name = names[scheme_(order[i], order[j])];
-      form += static_cast<char>(name);
-      if (named > 256) form += static_cast<char>(name >> 8);
-    }
-  }
-  return form;
+std::string SchemeGraph::canonical_form() const {
+  return scheme_bytes(scheme_, nauty::sparse_canonical_order(encoded(false, false)));
 }
 
 }  // namespace slattice::ring

@@ -5,6 +5,9 @@
 // x. These R are chosen without regard to the labelling, and generate the scheme. So the group of
 // the graph is Iso, and with the vertices of the relations fixed it is Aut.
 //
+// Points that have the same R-neighbours share that vertex, which makes the graph of a generalised
+// wreath product much smaller.
+//
 // Where Aut is known to be transitive, point 0 is fixed, and nauty finds its stabiliser alone.
 #pragma once
 
@@ -22,15 +25,23 @@ class SchemeGraph {
 
   /// The stabiliser of point 0 in Iso, or else in Aut.
   [[nodiscard]] GeneratedGroup stabiliser(bool is_iso) const;
+  struct Findings {
+    GeneratedGroup aut, iso;  ///< the stabilisers of point 0
+    std::string form;         ///< if it was asked for
+  };
+  /// From one run of nauty, and a second if Iso moves a relation. Aut must be transitive.
+  [[nodiscard]] Findings measured(bool with_form) const;
   /// All of Iso, or else of Aut.
   [[nodiscard]] GeneratedGroup whole_group(bool is_iso) const;
-  /// Equal for two schemes exactly when they are isomorphic, if both calls say truly whether Aut is
-  /// transitive.
-  [[nodiscard]] std::string canonical_form(bool is_transitive = true) const;
+  /// Equal for two schemes exactly when they are isomorphic. So is the form of measured(), which is
+  /// quicker, but the two kinds cannot be compared.
+  [[nodiscard]] std::string canonical_form() const;
 
  private:
   struct Encoded;
   [[nodiscard]] Encoded encoded(bool fixes_relations, bool fixes_point = true) const;
+
+  void add_arcs(Encoded& graph, const std::vector<int>& cell, int first_relation) const;
 
   const ColourGraph& scheme_;
   BasicSets cells_;             // of relations; every isomorphism keeps them

@@ -133,7 +133,7 @@ Pool::Pool(Question question) : question_(std::move(question)) {
 }
 
 void Pool::add(const ring::List& rings) {
-  rings.find_forms();
+  const std::vector<std::size_t> class_of = numbers_.add(rings);
   const Counter counter(rings, question_.up_to, question_.where);
   const std::vector<Groups> groups = groups_for(question_, rings);
   std::vector<std::vector<Polynomial>> shares;
@@ -146,7 +146,7 @@ void Pool::add(const ring::List& rings) {
     if (!counter.counted()[i]) continue;
     Integer sum;
     for (const std::vector<Polynomial>& family : shares) sum += coefficient_sum(family[i]);
-    const auto [place, is_new] = seen_.try_emplace(rings.form(i), sum);
+    const auto [place, is_new] = seen_.try_emplace(class_of[i], sum);
     if (place->second != sum)
       throw CheckError("isomorphic rings of two lists have different shares");
     for (std::size_t f = 0; is_new && f < shares.size(); ++f)

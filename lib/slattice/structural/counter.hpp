@@ -6,6 +6,7 @@
 // belongs to the graph: those graphs are few, and are added or taken away one by one.
 #pragma once
 
+#include "slattice/ring/class_numbers.hpp"
 #include "slattice/structural/solver.hpp"
 #include "slattice/values/counts.hpp"
 
@@ -67,7 +68,8 @@ class Pool {
  private:
   Question question_;
   std::vector<Count> counts_;
-  std::unordered_map<std::string, Integer> seen_;  // the sum of a form's shares
+  ring::ClassNumbers numbers_;
+  std::unordered_map<std::size_t, Integer> seen_;  // the sum of a class's shares
 };
 
 }  // namespace slattice::structural

@@ -110,7 +110,8 @@ void Generator::add_ring(const Counter& counter, std::size_t ring, const Generat
 
 void Generator::add(const ring::List& rings, bool is_one_of_several, const BatchHandler& handler,
                     const std::function<void(const Integer&)>& announce) {
-  if (is_one_of_several) rings.find_forms();
+  const std::vector<std::size_t> class_of =
+      is_one_of_several ? numbers_.add(rings) : std::vector<std::size_t>();
   const Counter counter(rings, request_.up_to, request_.where);
   const std::vector<Polynomial> shares =
       counter.shares(request_.family, request_.connected, request_.valency.has_value());
@@ -119,7 +120,7 @@ void Generator::add(const ring::List& rings, bool is_one_of_several, const Batch
   Integer coming;
   for (std::size_t i = 0; i < rings.size(); ++i) {
     if (place >= shares[i].size() || shares[i][place] == 0 ||
-        (is_one_of_several && !forms_.insert(rings.form(i)).second))
+        (is_one_of_several && !listed_classes_.insert(class_of[i]).second))
       continue;
     coming += shares[i][place];
     wanted.push_back(i);

@@ -47,7 +47,8 @@ class Generator {
 
   GenerationRequest request_;
   TaskQueue queue_;
-  std::unordered_set<std::string> forms_;
+  ring::ClassNumbers numbers_;
+  std::unordered_set<std::size_t> listed_classes_;
   Integer expected_;
 };
 
