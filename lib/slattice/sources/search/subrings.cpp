@@ -23,6 +23,31 @@ Leaders leaders_of(const Labels& labels) {
   return leaders;
 }
 
+/// For y <= x, bit i of the entry x n + y says that ring `first + i` has x and y in one basic set.
+std::vector<std::uint64_t> together_in(const RowSet& rings, std::size_t first) {
+  const std::size_t n = rings[first].size();
+  const std::size_t count = std::min<std::size_t>(64, rings.size() - first);
+  std::vector<std::uint64_t> together(n * n, ~std::uint64_t{0} >> (64 - count));
+  // Two labels are equal if each of their binary digits is. A word has one digit of all the rings.
+  std::array<std::array<std::uint8_t, largest_basis>, 8> of_eight_rings;
+  std::array<std::uint64_t, largest_basis> digits;
+  for (unsigned digit = 0; 1 << digit <= std::ranges::max(rings[first]); ++digit) {
+    of_eight_rings = {};
+    for (std::size_t i = 0; i < count; ++i) {
+      const RowSet::Row labels = rings[first + i];
+      for (std::size_t x = 0; x < n; ++x)
+        of_eight_rings[i / 8][x] |= (labels[x] >> digit & 1U) << i % 8;
+    }
+    for (std::size_t x = 0; x < n; ++x) {
+      digits[x] = 0;
+      for (std::size_t byte = 0; 8 * byte < count; ++byte)
+        digits[x] |= std::uint64_t{of_eight_rings[byte][x]} << 8 * byte;
+      for (std::size_t y = 0; y < x; ++y) together[x * n + y] &= ~(digits[x] ^ digits[y]);
+    }
+  }
+  return together;
+}
+
 /// The rings as paths of (element, leader), in the order of a walk.
 class RingTree {
  public:
@@ -37,22 +62,10 @@ class RingTree {
   }
 
   /// Calls visit(orbit, bits) for each ring that lies above some of the 64 given ones from `first`
-  /// on.
+  /// on. They all have one rank.
   template <class Visit>
   void find_above(const RowSet& lower, std::size_t first, const Visit& visit) const {
-    // Bit i of together[x * n + y] says that ring i has x and y in one basic set.
-    std::vector<std::uint64_t> together(static_cast<std::size_t>(n_) * n_);
-    for (std::size_t i = 0; i < 64 && first + i < lower.size(); ++i) {
-      const RowSet::Row labels = lower[first + i];
-      std::array<std::uint8_t, largest_basis> previous{};  // the last element so far of each part
-      std::array<std::uint8_t, largest_basis> before;      // and the one before each element
-      for (int x = 1; x < n_; ++x) {
-        before[x] = std::exchange(previous[labels[x]], x);
-        std::uint64_t* row = &together[static_cast<std::size_t>(x) * n_];
-        for (int y = x; y != 0; y = before[y]) row[y] |= std::uint64_t{1} << i;
-        if (labels[x] == 0) row[0] |= std::uint64_t{1} << i;
-      }
-    }
+    const std::vector<std::uint64_t> together = together_in(lower, first);
     std::array<std::uint64_t, largest_basis> passed{~std::uint64_t{0}};
     for (std::size_t at = 0; at < nodes_.size();) {
       const Node& node = nodes_[at];
