@@ -1,6 +1,10 @@
 // The descent from the rational rings, and the shortcuts for groups, against the plain ways.
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/group.hpp"
+#include "slattice/ring/scheme_graph.hpp"
+#include "slattice/ring/standard_copy.hpp"
+#include "slattice/sources/search/ring_search.hpp"
+#include "slattice/sources/search/symmetric_sets.hpp"
 #include "slattice/sources/source.hpp"
 #include "support/support.hpp"
 
@@ -25,6 +29,36 @@ TEST(AbelianSearch, FindsTheRingsOfThePlainSearch) {
     EXPECT_EQ(searched_rings(group, false), searched_rings(group, true)) << group;
 }
 
+TEST(AbelianSearch, FindsTheSameOrbitsWhateverPartOfTheGoodSetsIsListed) {
+  for (const char* group : {"Z2^4", "Z4xZ4", "Z3^3", "Z2xQ8", "Z7xZ3", "S4"}) {
+    const auto ambient = engine::source_of(io::parse_group(group)).rings->ambient();
+    const Symmetries& symmetries = ambient->symmetries();
+    const fusion::Conjugations maps(ambient->algebra(), true);
+    const std::vector<fusion::Set> candidates = fusion::symmetric_candidates(symmetries, maps);
+    OrbitIndex known(symmetries);
+    std::size_t classes = 0;
+    for (const std::int64_t bound : {1'000'000, 2000, 20, 1}) {
+      const fusion::Frames frames(symmetries, bound);
+      EXPECT_EQ(frames.size() == 1, symmetries.whole().order <= bound);
+      const auto orbits = fusion::search_rings(frames, fusion::good_sets(frames, maps, candidates));
+      for (const fusion::RingOrbit& orbit : orbits) known.add(orbit.ring);
+      if (classes == 0) classes = orbits.size();
+      EXPECT_EQ(orbits.size(), classes) << group << ", bound " << bound;
+      EXPECT_EQ(known.size(), classes) << group << ", bound " << bound;
+    }
+  }
+}
+
+// Z_p^3 and Z_p^4 are DCI-groups (Dobson; Hirasaka and Muzychuk).
+TEST(AbelianSearch, CountsAsBurnsideDoesOverADciGroup) {
+  for (const char* group : depth(0, 1) == 1 ? std::vector{"Z5^3", "Z3^4"} : std::vector{"Z3^3"}) {
+    const GroupFigures figures =
+        engine::figures_of(engine::source_of(io::parse_group(group))).groups[0];
+    EXPECT_EQ(figures.digraphs, figures.digraphs_up_to_automorphisms) << group;
+    EXPECT_EQ(figures.graphs, figures.graphs_up_to_automorphisms) << group;
+  }
+}
+
 TEST(AbelianSearch, FindsTheRingsOfTheRecursionOverACyclicGroup) {
   for (const int n : depth(0, 1) == 1 ? range(65, 128) : std::vector{77, 91, 121, 125, 127}) {
     const engine::Source source = engine::source_of(io::parse_group("Z" + std::to_string(n)));
@@ -43,8 +77,15 @@ TEST(AbelianSearch, WreathFactorsAndInvariantsChangeNoFigure) {
     EXPECT_EQ(rings->groups(GroupMethod::automatic), in_full) << group;
     const std::vector<std::size_t> classes = rings->classes(Equivalence::isomorphism);
     std::map<std::string, std::size_t> first_with;
-    for (std::size_t i = 0; i < rings->size(); ++i)
-      EXPECT_EQ(classes[i], first_with.try_emplace(rings->form(i), i).first->second) << group;
+    std::map<std::string, std::size_t> class_with_copy;
+    for (std::size_t i = 0; i < rings->size(); ++i) {
+      const ColourGraph scheme = rings->ambient().colour_graph(rings->labels(i));
+      const std::string form = ring::SchemeGraph(scheme).canonical_form();
+      EXPECT_EQ(classes[i], first_with.try_emplace(form, i).first->second) << group;
+      EXPECT_EQ(classes[i],
+                class_with_copy.try_emplace(ring::standard_copy(scheme), classes[i]).first->second)
+          << group;
+    }
   }
 }
 

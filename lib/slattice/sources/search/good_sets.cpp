@@ -36,6 +36,36 @@ const Permutation& most_telling(const SetProducts& products, const Conjugations&
   });
 }
 
+/// Colours by products cannot tell apart the many strongly regular graphs with equal parameters.
+/// Over a group, the numbers of common neighbours of three vertices mostly can.
+Colours colours_by_triples(const GroupTable& group, Set set, const Colours& colours) {
+  std::vector<Set> common(group.order());  // the neighbours of 0 and of x
+  for (int x = 0; x < group.order(); ++x) {
+    for_each_in(set, [&](int s) { common[x] |= just(group.product(x, s)) & set; });
+  }
+  Colours finer = colours;
+  for (int x = 0; x < group.order(); ++x) {
+    for (int y = 0; y < group.order(); ++y) {
+      const std::uint64_t sides = colours[y] + (std::uint64_t{colours[group.step(x, y)]} << 32U);
+      finer[x] += static_cast<std::uint32_t>(mix(sides + size_of(common[x] & common[y])));
+    }
+  }
+  return finer;
+}
+
+/// The partition into the identity, a set and the rest, with colours that tell what is marked.
+Pattern pattern_of_set(const Symmetries& symmetries, Set set, Set marked) {
+  Labels labels = symmetries.algebra().coarsest_fusion();
+  relabel(labels, set, 2);
+  renumber(labels);
+  Pattern pattern = symmetries.pattern_of(labels);
+  if (const GroupTable* group = symmetries.algebra().group())
+    pattern.colours = colours_by_triples(*group, set, pattern.colours);
+  for (int x = 0; x < std::ssize(labels); ++x)
+    pattern.colours[x] = pattern.colours[x] << 1U | (has(marked, x) ? 1U : 0U);
+  return pattern;
+}
+
 /// The possible basic sets that take one part of each choice. Only one of each set's conjugates is
 /// needed, so the first choice is always the same.
 class Descent {
@@ -43,26 +73,27 @@ class Descent {
   Descent(const SetProducts& products, const Conjugations& conjugations, Set whole,
           std::vector<SetChoice> choices)
       : products_(products),
+        whole_(whole),
         to_compared_(most_telling(products, conjugations, whole)),
         choices_(std::move(choices)),
         walked_(choices_.size() -
                 std::min(choices_.size() / 2, SetScan::most_choices(choices_[0].size()))),
-        scan_(products, std::span(choices_).subspan(walked_),
-              image_of(least_of_parts(), to_compared_)),
+        points_(least_of_parts()),
+        scan_(products, std::span(choices_).subspan(walked_), image_of(points_, to_compared_)),
         around_(products.algebra().coarsest_fusion()) {
     relabel(around_, whole, 2);
     renumber(around_);
   }
 
-  [[nodiscard]] std::vector<Set> sets() const {
+  /// At least one of each orbit.
+  [[nodiscard]] std::vector<Set> sets(const Symmetries& symmetries) const {
     // The first choices tell the tasks apart.
     constexpr std::size_t enough_tasks = 64;
     std::vector<Set> starts{choices_[0][0]};
     std::size_t next = 1;
+    if (outcomes(walked_) > short_walk) next = start_up_to_symmetry(symmetries, starts);
     for (; next + 8 < walked_ && starts.size() < enough_tasks; ++next) {
-      for (const Set start : std::exchange(starts, {})) {
-        for (const Set part : choices_[next]) starts.push_back(start | part);
-      }
+      take_choice(next, starts);
     }
     const auto run = [&](std::size_t i) {
       std::vector<Set> found;
@@ -76,6 +107,43 @@ class Descent {
   }
 
  private:
+  /// A walk of this many scans takes some milliseconds, as finding its symmetries does.
+  static constexpr int short_walk = 1 << 10;
+  /// The ways to take the first choices are sorted into orbits in memory.
+  static constexpr int most_starts = 1 << 16;
+
+  [[nodiscard]] Integer outcomes(std::size_t choices) const {
+    return power(Integer(choices_[0].size()), static_cast<int>(choices));
+  }
+
+  void take_choice(std::size_t choice, std::vector<Set>& sets) const {
+    for (const Set set : std::exchange(sets, {})) {
+      for (const Set part : choices_[choice]) sets.push_back(set | part);
+    }
+  }
+
+  /// Takes as many of the first choices as the most symmetries keep together, in one way of each
+  /// orbit. Returns how many those are.
+  std::size_t start_up_to_symmetry(const Symmetries& symmetries, std::vector<Set>& starts) const {
+    GeneratedGroup best;
+    Integer best_gain = 1;
+    std::size_t taken = 1;
+    Set covered = 0;
+    for (std::size_t count = 1; count <= walked_ && outcomes(count) <= most_starts; ++count) {
+      for (const Set part : choices_[count - 1]) covered |= part;
+      GeneratedGroup group = symmetries.stabiliser(pattern_of_set(symmetries, whole_, covered));
+      const Integer gain = std::min(group.order, outcomes(count));
+      if (gain <= best_gain) continue;
+      best = std::move(group);
+      best_gain = gain;
+      taken = count;
+    }
+    for (std::size_t choice = 1; choice < taken; ++choice) take_choice(choice, starts);
+    SetOfSets seen;
+    std::erase_if(starts, [&](Set set) { return !add_orbit(set, best.generators, seen, [] {}); });
+    return taken;
+  }
+
   /// One point of each part that is walked.
   [[nodiscard]] Set least_of_parts() const {
     Set points = 0;
@@ -92,7 +160,7 @@ class Descent {
     }
     checkpoint();
     std::vector<Set> passed;
-    scan_.scan(fixed, image_of(fixed & least_of_parts(), to_compared_), passed);
+    scan_.scan(fixed, image_of(fixed & points_, to_compared_), passed);
     Labels labels;
     for (const Set set : passed) {
       if (!products_.is_constant_on(image_of(set, to_compared_), set)) continue;
@@ -103,21 +171,23 @@ class Descent {
   }
 
   const SetProducts& products_;
+  Set whole_;
   const Permutation& to_compared_;  // takes a set to the conjugate on which it is tested
   std::vector<SetChoice> choices_;
   std::size_t walked_;  // the choices that are taken one by one; the others are scanned
+  Set points_;
   SetScan scan_;
   Labels around_;
 };
 
-std::vector<Set> sets_below(const SetProducts& products, const Conjugations& conjugations,
-                            Set set) {
+std::vector<Set> sets_below(const Symmetries& symmetries, const SetProducts& products,
+                            const Conjugations& conjugations, Set set) {
   const Subgroup group = conjugations.stabiliser(set);
   std::vector<Set> found;
   for (const Subgroup subgroup : conjugations.maximal_subgroups(group)) {
     std::vector<SetChoice> choices = parts_to_choose(conjugations, set, group, subgroup);
     if (!choices.empty())
-      std::ranges::copy(Descent(products, conjugations, set, std::move(choices)).sets(),
+      std::ranges::copy(Descent(products, conjugations, set, std::move(choices)).sets(symmetries),
                         std::back_inserter(found));
   }
   return found;
@@ -125,13 +195,20 @@ std::vector<Set> sets_below(const SetProducts& products, const Conjugations& con
 
 }  // namespace
 
-GoodSets good_sets(const Symmetries& symmetries, const Conjugations& conjugations,
+GoodSets good_sets(const Frames& frames, const Conjugations& conjugations,
                    const std::vector<Set>& symmetric) {
   constexpr std::size_t most_sets = 50'000'000;
+  const Symmetries& symmetries = frames.symmetries();
   const BasedAlgebra& algebra = symmetries.algebra();
   SetOfSets all;
+  OrbitIndex orbits(symmetries);
+  const auto is_of_a_known_orbit = [&](Set set) {
+    if (all.contains(set)) return true;
+    const std::size_t known = orbits.size();
+    return frames.size() > 1 && orbits.add(pattern_of_set(symmetries, set, set)) < known;
+  };
   const auto add = [&](Set set) {
-    return add_orbit(set, symmetries.whole().generators, all, [&] {
+    return !is_of_a_known_orbit(set) && add_orbit(set, frames.listing(), all, [&] {
       checkpoint();
       if (all.size() > most_sets)
         throw LimitError(fmt::format(
@@ -143,7 +220,7 @@ GoodSets good_sets(const Symmetries& symmetries, const Conjugations& conjugation
   std::ranges::copy_if(symmetric, std::back_inserter(level), add);
   while (!level.empty()) {
     const auto descend = [&](std::size_t i) {
-      return sets_below(products, conjugations, level[i]);
+      return sets_below(symmetries, products, conjugations, level[i]);
     };
     const std::vector<std::vector<Set>> below = collect(level.size(), descend, "smaller sets");
     level.clear();

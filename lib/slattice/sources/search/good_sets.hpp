@@ -10,15 +10,16 @@
 #pragma once
 
 #include "slattice/sources/search/conjugations.hpp"
+#include "slattice/sources/search/frames.hpp"
 
 namespace slattice::fusion {
 
 /// good[k][x] has the good sets of k elements whose least one is x.
 using GoodSets = std::vector<std::vector<std::vector<Set>>>;
 
-/// All good sets, from a list that has a symmetric candidate of each orbit. Throws a LimitError
-/// past 50 million.
-GoodSets good_sets(const Symmetries& symmetries, const Conjugations& conjugations,
+/// The good sets as frames.hpp lists them, from a symmetric candidate of each orbit. Throws a
+/// LimitError past 50 million.
+GoodSets good_sets(const Frames& frames, const Conjugations& conjugations,
                    const std::vector<Set>& symmetric);
 
 }  // namespace slattice::fusion

@@ -11,14 +11,15 @@ namespace {
 
 class RingSearch {
  public:
-  RingSearch(const Symmetries& symmetries, int most_rank)
-      : symmetries_(symmetries), most_rank_(most_rank), known_(symmetries) {
-    add({{symmetries.pattern_of(symmetries.algebra().coarsest_fusion())}});
+  RingSearch(const Frames& frames, int most_rank)
+      : frames_(frames), most_rank_(most_rank), known_(symmetries_) {
+    add({{symmetries_.pattern_of(symmetries_.algebra().coarsest_fusion())}});
   }
 
   /// Refines every ring by the good sets of one size, and likewise each ring that this gives.
   void refine_all(const std::vector<std::vector<Set>>& sets, int size) {
     constexpr std::size_t round = 256;  // rings whose refinements are found side by side
+    if (std::ranges::all_of(sets, &std::vector<Set>::empty)) return;
     for (std::size_t done = 0; done < known_.size();) {
       const std::size_t count = std::min(round, known_.size() - done);
       add(collect(count, [&](std::size_t i) { return new_refinements(done + i, sets, size); }));
@@ -37,6 +38,22 @@ class RingSearch {
   }
 
  private:
+  /// A frame from which a ring is looked at. A large stabiliser has orbits too long to spell out,
+  /// and then those of its symmetries that keep the frame take its place.
+  struct View {
+    std::size_t frame;
+    std::optional<GeneratedGroup> part_of_stabiliser;
+  };
+
+  [[nodiscard]] std::vector<View> views_of(std::size_t orbit) const {
+    const bool is_large = frames_.size() > 1 && stabilisers_[orbit].order > frames_.size();
+    std::vector<View> views;
+    for (const std::size_t frame : frames_.up_to(stabilisers_[orbit])) {
+      views.push_back({frame, std::nullopt});
+      if (is_large) views.back().part_of_stabiliser = frames_.keeping(frame, known_[orbit]);
+    }
+    return views;
+  }
   [[nodiscard]] std::vector<Pattern> new_refinements(std::size_t orbit,
                                                      const std::vector<std::vector<Set>>& sets,
                                                      int size) const {
@@ -47,24 +64,30 @@ class RingSearch {
     SetOfSets settled;
     RowSet reached(algebra.size());
     Labels labels;
-    const auto try_set = [&](Set set) {
+    const auto try_set = [&](Set set, const GeneratedGroup& group) {
       if (settled.contains(set)) return;
       checkpoint();
       labels = known_[orbit].labels;
       relabel(labels, set, static_cast<int>(parts.size()));
       if (!ring::refine(algebra, labels, {least_of(set), size})) return;
-      add_orbit(set, stabilisers_[orbit].generators, settled, [] {});
+      add_orbit(set, group.generators, settled, [] {});
       if (rank_of(labels) > most_rank_ || !reached.insert(labels).second) return;
       if (Pattern pattern = symmetries_.pattern_of(labels); !known_.find(pattern))
         found.push_back(std::move(pattern));
     };
     for (const Set part : std::span(parts).subspan(1)) {
       if (size_of(part) < 2 * size) continue;
-      for_each_in(part, [&](int least) {
-        for (const Set set : sets[least]) {
-          if (is_within(set, part)) try_set(set);
-        }
-      });
+      for (const View& view : views_[orbit]) {
+        const GeneratedGroup& group =
+            view.part_of_stabiliser ? *view.part_of_stabiliser : stabilisers_[orbit];
+        const Set seen = image_of(part, frames_.inverse(view.frame));
+        for_each_in(seen, [&](int least) {
+          for (const Set set : sets[least]) {
+            if (is_within(set, seen))
+              try_set(view.frame == 0 ? set : image_of(set, frames_[view.frame]), group);
+          }
+        });
+      }
     }
     return found;
   }
@@ -80,24 +103,27 @@ class RingSearch {
       throw LimitError(
           fmt::format("the search is past the limit of {} classes of rings", most_orbits));
     stabilisers_.resize(known_.size());
+    views_.resize(known_.size());
     for_each_index(known_.size() - old, [&](std::size_t i) {
       if (const auto fault = ring::axiom_fault(symmetries_.algebra(), known_[old + i].labels))
         throw CheckError("a refinement is no ring: " + *fault);
       stabilisers_[old + i] = symmetries_.stabiliser(known_[old + i]);
+      views_[old + i] = views_of(old + i);
     });
   }
 
-  const Symmetries& symmetries_;
+  const Frames& frames_;
+  const Symmetries& symmetries_ = frames_.symmetries();
   int most_rank_;
   OrbitIndex known_;
   std::vector<GeneratedGroup> stabilisers_;
+  std::vector<std::vector<View>> views_;
 };
 
 }  // namespace
 
-std::vector<RingOrbit> search_rings(const Symmetries& symmetries, const GoodSets& good,
-                                    int most_rank) {
-  RingSearch search(symmetries, most_rank);
+std::vector<RingOrbit> search_rings(const Frames& frames, const GoodSets& good, int most_rank) {
+  RingSearch search(frames, most_rank);
   for (int size = 1; size < std::ssize(good); ++size) search.refine_all(good[size], size);
   return search.release();
 }

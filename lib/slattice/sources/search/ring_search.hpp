@@ -20,7 +20,7 @@ struct RingOrbit {
 };
 
 /// By increasing rank, up to this one.
-std::vector<RingOrbit> search_rings(const Symmetries& symmetries, const GoodSets& good,
+std::vector<RingOrbit> search_rings(const Frames& frames, const GoodSets& good,
                                     int most_rank = INT_MAX);
 
 /// Every ring of one orbit.

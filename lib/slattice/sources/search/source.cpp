@@ -79,10 +79,11 @@ class SearchSource final : public sources::Source,
         return options_.remembered ? remembered_candidates()
                                    : candidates_in(0, 1, options_.announce);
       });
-      const Symmetries& symmetries = ambient_->symmetries();
+      const Frames frames(ambient_->symmetries(),
+                          options_.is_plain ? INT64_MAX : Frames::usual_bound);
       return std::make_shared<const OrbitList>(
-          ambient_, search_rings(symmetries, good_sets(symmetries, conjugations(), candidates),
-                                 options.most_rank));
+          ambient_,
+          search_rings(frames, good_sets(frames, conjugations(), candidates), options.most_rank));
     };
     if (options.most_rank < ambient_->algebra().size()) return search();
     return orbits_.get(search);
