@@ -33,7 +33,7 @@ std::vector<bool> marked(const std::vector<std::size_t>& rings, std::size_t size
 std::shared_ptr<const lattice::Diagram> diagram_of(const Rings& rings,
                                                    const std::vector<std::size_t>& among) {
   const ring::List& list = *rings.list;
-  if (rings.up_to && list.representatives().subrings() != nullptr)
+  if (rings.up_to && list.representatives().subrings(ring::WhichSubrings::all) != nullptr)
     return std::make_shared<const lattice::Diagram>(ring::classes_below(list, *rings.up_to), among);
   return std::make_shared<const lattice::Diagram>(list.inclusion(), among);
 }

@@ -32,6 +32,9 @@ struct Subrings {
   std::uint32_t count;
 };
 
+/// A count needs only the subrings that some connection set generates.
+enum class WhichSubrings { all, generated };
+
 /// Any thread may ask.
 class List : public RingCatalogue {
  public:
@@ -104,7 +107,8 @@ class List : public RingCatalogue {
   /// The position of the ring, or of the one that stands for it.
   [[nodiscard]] virtual std::optional<std::size_t> find(const Labels& ring) const;
   /// For each ring its proper subrings; null if inclusion() shows them all.
-  [[nodiscard]] virtual const std::vector<std::vector<Subrings>>* subrings() const {
+  [[nodiscard]] virtual const std::vector<std::vector<Subrings>>* subrings(
+      WhichSubrings /*which*/) const {
     return nullptr;
   }
   /// The list from which counts are made, and the place there of each ring of this one.

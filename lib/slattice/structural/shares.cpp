@@ -19,7 +19,7 @@ class Recursion {
 
   /// The rings of one rank do not depend on each other.
   std::vector<Integer> solve() && {
-    const auto* subrings = rings_.subrings();
+    const auto* subrings = rings_.subrings(ring::WhichSubrings::generated);
     const lattice::Inclusion* inclusion = subrings == nullptr ? &rings_.inclusion() : nullptr;
     for (std::size_t begin = 0, end = 0; begin < rings_.size(); begin = end) {
       const int rank = rings_.rank(begin);

@@ -32,8 +32,12 @@ std::optional<std::size_t> OrbitList::find(const Labels& ring) const {
   return index_.get(index_all).find(ambient().symmetries().pattern_of(ring));
 }
 
-const std::vector<std::vector<ring::Subrings>>* OrbitList::subrings() const {
-  return &subrings_.get([&] { return subring_counts(ambient().symmetries(), orbits_); });
+const std::vector<std::vector<ring::Subrings>>* OrbitList::subrings(
+    ring::WhichSubrings which) const {
+  if (const auto* all = subrings_.if_made()) return all;
+  return &(which == ring::WhichSubrings::all ? subrings_ : generated_subrings_).get([&] {
+    return subring_counts(ambient().symmetries(), orbits_, which);
+  });
 }
 
 std::vector<std::size_t> MemberList::classes(Equivalence up_to) const {

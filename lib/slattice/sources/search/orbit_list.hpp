@@ -19,7 +19,8 @@ class OrbitList final : public ring::List {
   [[nodiscard]] std::int64_t orbit_size(std::size_t ring) const override;
   [[nodiscard]] RowSet members(std::size_t ring) const override;
   [[nodiscard]] std::optional<std::size_t> find(const Labels& ring) const override;
-  [[nodiscard]] const std::vector<std::vector<ring::Subrings>>* subrings() const override;
+  [[nodiscard]] const std::vector<std::vector<ring::Subrings>>* subrings(
+      ring::WhichSubrings which) const override;
 
  private:
   /// Whether the search had all automorphisms as its symmetries, so that its findings answer for
@@ -37,7 +38,7 @@ class OrbitList final : public ring::List {
 
   std::vector<RingOrbit> orbits_;
   Lazy<OrbitIndex> index_;
-  Lazy<std::vector<std::vector<ring::Subrings>>> subrings_;
+  Lazy<std::vector<std::vector<ring::Subrings>>> subrings_, generated_subrings_;
 };
 
 /// Rings that are each known to lie in one orbit of a complete list.

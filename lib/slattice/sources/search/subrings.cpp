@@ -5,6 +5,7 @@
 #include <numeric>
 #include <span>
 
+#include "slattice/arith/integer.hpp"
 #include "slattice/base/parallel.hpp"
 
 namespace slattice::fusion {
@@ -126,16 +127,28 @@ std::vector<Subrings> counts_above(const RingTree& tree, const RowSet& members, 
 }  // namespace
 
 std::vector<std::vector<Subrings>> subring_counts(const Symmetries& symmetries,
-                                                  const std::vector<RingOrbit>& orbits) {
+                                                  const std::vector<RingOrbit>& orbits,
+                                                  ring::WhichSubrings which) {
   const RingTree tree(orbits);
+  std::vector<std::vector<Subrings>> below(orbits.size());
+  std::vector<Integer> generating_sets(orbits.size());
   const auto count = [&](std::size_t lower) {
+    Integer& sets = generating_sets[lower] = Integer(1) << (rank_of(orbits[lower].ring.labels) - 1);
+    for (const auto [orbit, times] : below[lower])
+      add_multiple(sets, generating_sets[orbit], -std::int64_t{times});
+    if (sets == 0 && which == ring::WhichSubrings::generated) return std::vector<Subrings>();
     return counts_above(tree, members_of(symmetries, orbits[lower]), orbits.size(), lower);
   };
-  std::vector<std::vector<Subrings>> above = collect(orbits.size(), count, "subrings");
-  std::vector<std::vector<Subrings>> below(above.size());
-  for (std::uint32_t lower = 0; lower < above.size(); ++lower) {
-    for (const Subrings& entry : std::exchange(above[lower], {}))
-      below[entry.orbit].push_back({lower, entry.count});
+  for (std::size_t begin = 0, end = 0; begin < orbits.size(); begin = end) {
+    const int rank = rank_of(orbits[begin].ring.labels);
+    while (end < orbits.size() && rank_of(orbits[end].ring.labels) == rank) ++end;
+    auto lower = static_cast<std::uint32_t>(begin);
+    for (const std::vector<Subrings>& above :
+         collect(end - begin, [&](std::size_t i) { return count(begin + i); })) {
+      for (const Subrings& entry : above) below[entry.orbit].push_back({lower, entry.count});
+      ++lower;
+    }
+    report_progress("subrings", end, orbits.size());
   }
   return below;
 }
