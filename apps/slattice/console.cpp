@@ -12,6 +12,18 @@ void put(const std::string& text) {
   std::fputs(text.c_str(), stderr);
 }
 
+/// How far a stage is. Once it has run for some seconds, also how long it may yet take if its
+/// remaining steps are like those so far.
+std::string progress_text(std::string stage, std::size_t done, std::size_t total,
+                          std::chrono::seconds spent) {
+  constexpr std::chrono::seconds enough_to_judge{3};
+  if (done > 0) stage += fmt::format(": {}", done);
+  if (total > 0) stage += fmt::format(" of {}", total);
+  if (done == 0 || total <= done || spent < enough_to_judge) return stage;
+  return fmt::format("{}, about {} s to go", stage,
+                     Integer(Integer(total - done) * spent.count() / done + 1).str());
+}
+
 }  // namespace
 
 void print_message(std::string_view message) {
@@ -49,6 +61,9 @@ Watch Console::watch(const std::string& subject) {
   return Watch([this, prefix](std::string_view stage, std::size_t done, std::size_t total) {
     const std::unique_lock lock(mutex_, std::try_to_lock);  // a report may be dropped
     if (!lock) return;
+    const bool has_begun_again = 2 * done < done_;  // threads may report a little out of turn
+    if (has_begun_again || !stage_.starts_with(prefix) || !stage_.ends_with(stage))
+      stage_start_ = Clock::now();
     stage_.assign(prefix).append(stage);
     done_ = done;
     total_ = total;
@@ -71,9 +86,8 @@ void Console::tick() {
   std::unique_lock lock(mutex_);
   while (!wake_.wait_for(lock, 200ms, [&] { return stopping_; })) {
     if (mid_line_ || Clock::now() - last_output_ < 1s) continue;
-    std::string line = stage_;
-    if (done_ > 0) line += fmt::format(": {}", done_);
-    if (total_ > 0) line += fmt::format(" of {}", total_);
+    const std::string line = progress_text(
+        stage_, done_, total_, std::chrono::seconds((Clock::now() - stage_start_) / 1s));
     put(fmt::format("\r\x1B[K{} ({} s)", line, (Clock::now() - start_) / 1s));
     line_shown_ = true;
   }

@@ -23,9 +23,8 @@ class Console {
   void error(std::string_view message);
   void remark(std::string_view message);
 
-  /// Shows the progress of this thread's work while the result lives. The subject, such as "n =
-  /// 512",
-  /// goes before each stage.
+  /// Shows the progress of this thread's work while the result lives. The subject, which may name
+  /// an order, goes before each stage.
   [[nodiscard]] Watch watch(const std::string& subject = "");
 
   /// To be called before results go to the same terminal.
@@ -48,6 +47,7 @@ class Console {
   std::size_t total_ = 0;
   Clock::time_point start_ = Clock::now();
   Clock::time_point last_output_ = start_;
+  Clock::time_point stage_start_ = start_;
   std::thread ticker_;
 };
 
