@@ -52,6 +52,9 @@ Command::Command(CLI::App& program, const Description& description)
   add_number(parser_, "--threads", threads_, 1, "Use at most N threads (default: all cores)")
       ->group(group);
   parser_.add_flag("-q,--quiet", quiet_, "No remarks and no progress")->group(group);
+  parser_.add_flag(std::string(messages_to_stdout))
+      ->description("For callers that cannot read standard error")
+      ->group(group);
   parser_.set_version_flag("--version", program.version(), "Print the version and exit");
 }
 

@@ -13,6 +13,9 @@
 
 namespace slattice::app {
 
+/// This option must work before the others are parsed, as they may be refused.
+inline constexpr std::string_view messages_to_stdout = "--messages-to-stdout";
+
 using io::Format;
 
 struct Context {

@@ -2,6 +2,7 @@
 #include "program.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <sstream>
@@ -83,6 +84,7 @@ int report(const std::exception& error, int code, std::string_view lead = "") {
 
 int run_command_line(const std::vector<std::string>& arguments) {
   const FaultGuard guard;
+  if (std::ranges::count(arguments, messages_to_stdout) > 0) dup2(STDOUT_FILENO, STDERR_FILENO);
   try {
     return run_program(arguments);
   } catch (const InputError& error) {
