@@ -1,17 +1,24 @@
 #include "slattice/io/helper_program.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
-#include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstring>
 #include <memory>
+#include <tuple>
 
 #include "slattice/base/errors.hpp"
+#include "slattice/base/progress.hpp"
 
 namespace slattice::io {
 namespace {
@@ -31,6 +38,33 @@ File scratch_file(const std::string& content) {
   return file;
 }
 
+/// In the child of a fork. If the program cannot start, the cause is written to `failures`.
+[[noreturn]] void become(char* const* arguments, int input, int output, int failures,
+                         pid_t parent) {
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL);  // however the parent ends
+#endif
+  if (getppid() == parent && dup2(input, STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0)
+    execvp(arguments[0], arguments);
+  const int error = errno;
+  std::ignore = write(failures, &error, sizeof(error));
+  _exit(EXIT_FAILURE);
+}
+
+/// The child's status. If the work is cancelled, the child is killed.
+int wait_for(pid_t child) {
+  {
+    // Until it is reaped, its number cannot pass to another process.
+    const std::stop_callback on_stop(current_stop_token(), [&] { kill(child, SIGKILL); });
+    siginfo_t ending{};
+    while (waitid(P_PID, child, &ending, WEXITED | WNOWAIT) < 0 && errno == EINTR) {
+    }
+  }
+  int status = 0;
+  waitpid(child, &status, 0);
+  return status;
+}
+
 }  // namespace
 
 std::string run_helper(std::vector<std::string> command, const std::string& input,
@@ -39,20 +73,21 @@ std::string run_helper(std::vector<std::string> command, const std::string& inpu
   const File output = scratch_file("");
   std::vector<char*> arguments(command.size() + 1);
   std::ranges::transform(command, arguments.begin(), [](std::string& word) { return word.data(); });
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, fileno(source.get()), STDIN_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, fileno(output.get()), STDOUT_FILENO);
-  pid_t child = 0;
-  const int error =
-      posix_spawnp(&child, arguments.front(), &actions, nullptr, arguments.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) {
+  std::array<int, 2> failures{};
+  if (pipe2(failures.data(), O_CLOEXEC | O_NONBLOCK) != 0)
+    throw SystemError(fmt::format("cannot run {}: {}", what, std::strerror(errno)));
+  const pid_t parent = getpid();
+  const pid_t child = fork();
+  if (child == 0)
+    become(arguments.data(), fileno(source.get()), fileno(output.get()), failures[1], parent);
+  int error = child < 0 ? errno : 0;
+  const int status = child < 0 ? 0 : wait_for(child);
+  std::ignore = read(failures[0], &error, sizeof(error));
+  for (const int end : failures) close(end);
+  checkpoint();
+  if (child < 0) throw SystemError(fmt::format("cannot run {}: {}", what, std::strerror(error)));
+  if (error != 0)
     throw HelperMissing(fmt::format("cannot run {}: {}; {}", what, std::strerror(error), remedy));
-  }
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
-  }
   std::string result;
   std::rewind(output.get());
   std::string block(1 << 16, '\0');
