@@ -32,6 +32,7 @@ void translate(const std::exception_ptr& thrown, void* /*payload*/) {
 NB_MODULE(_core, module) {  // NOLINT: the macro's own names
   using namespace slattice::python;
   nb::set_leak_warnings(false);
+  Worker::watch_the_process();
   nb::register_exception_translator(translate);
   module.attr("version") = SLATTICE_VERSION;
   add_circulants(module);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "convert.hpp"
-#include "patiently.hpp"
+#include "worker.hpp"
 
 namespace slattice::python {
 

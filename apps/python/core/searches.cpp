@@ -1,4 +1,6 @@
 // Generation as a stream of batches, and optimal circulants.
+#include <unistd.h>
+
 #include <condition_variable>
 #include <deque>
 #include <mutex>
@@ -33,7 +35,7 @@ class Stream {
   /// and says that the request was accepted.
   nb::object next_batch() {
     std::optional<SetList> batch;
-    wait_until([&](auto time) {
+    producer_.wait_until([&](auto time) {
       std::unique_lock lock(mutex_);
       if (!changed_.wait_for(lock, time, [&] { return is_over_ || !batches_.empty(); }))
         return false;
@@ -56,7 +58,7 @@ class Stream {
     return sets;
   }
 
-  void close() { producer_.request_stop(); }
+  void close() { producer_.stop(); }
 
  private:
   void produce(const GenerationRequest& request, const std::optional<engine::Source>& source,
@@ -70,7 +72,6 @@ class Stream {
       changed_.notify_all();
     };
     try {
-      const Watch watch({}, stop);
       const auto handler = [&](const std::shared_ptr<const Frame>& frame, SetList&& sets) {
         return [&offer, frame, kept = std::move(sets)] { offer(frame, kept); };
       };
@@ -97,16 +98,46 @@ class Stream {
   bool is_directed_;
   bool is_over_ = false;
   std::exception_ptr error_;
-  std::jthread producer_;  // last, so that it starts last and ends first
+  Worker producer_;  // last, so that it starts last and ends first
 };
 
-void open_stream(Stream* place, int n, const std::string& family, bool connected,
+/// After a fork, the child has a copy of a stream but not its thread. It can neither use that copy
+/// nor destroy it, as both would wait for the thread.
+class StreamOfProcess {
+ public:
+  StreamOfProcess(const GenerationRequest& request, const std::optional<engine::Source>& source)
+      : stream_(std::make_unique<Stream>(request, source)) {}
+  StreamOfProcess(const StreamOfProcess&) = delete;
+  StreamOfProcess& operator=(const StreamOfProcess&) = delete;
+  ~StreamOfProcess() {
+    if (getpid() != owner_) std::ignore = stream_.release();
+  }
+
+  /// Throws an InputError in another process.
+  [[nodiscard]] Stream& own() const {
+    if (getpid() != owner_)
+      throw InputError(
+          "this iterator was started before a fork; call generate again in this process");
+    return *stream_;
+  }
+
+  void close() const {
+    if (getpid() == owner_) stream_->close();
+  }
+
+ private:
+  pid_t owner_ = getpid();
+  std::unique_ptr<Stream> stream_;
+};
+
+void open_stream(StreamOfProcess* place, int n, const std::string& family, bool connected,
                  std::optional<int> valency, std::pair<int, int> shard, const std::string& where,
                  std::int64_t max_rings, const std::optional<engine::Source>& source,
                  const std::string& up_to) {
-  new (place) Stream({n, family_named(family), connected, valency, shard.first, shard.second,
-                      condition_named(where), max_rings, equivalence_named(up_to)},
-                     source);
+  new (place)
+      StreamOfProcess({n, family_named(family), connected, valency, shard.first, shard.second,
+                       condition_named(where), max_rings, equivalence_named(up_to)},
+                      source);
 }
 
 /// `size` is the order, or else the diameter.
@@ -134,12 +165,13 @@ nb::object optimal(int size, bool is_diameter, int valency, const std::string& b
 }  // namespace
 
 void add_searches(nb::module_& module) {
-  nb::class_<Stream> stream(module, "Stream");
+  nb::class_<StreamOfProcess> stream(module, "Stream");
   define(stream, "__init__", open_stream);
-  stream.def("next_batch", &Stream::next_batch)
-      .def("close", &Stream::close)
-      .def("group", &Stream::group)
-      .def("name", &Stream::name);
+  stream.def("next_batch", [](const StreamOfProcess& self) { return self.own().next_batch(); })
+      .def("check_process", [](const StreamOfProcess& self) { std::ignore = self.own(); })
+      .def("close", &StreamOfProcess::close)
+      .def("group", [](const StreamOfProcess& self) { return self.own().group(); })
+      .def("name", [](const StreamOfProcess& self) { return self.own().name(); });
   define(module, "optimal", optimal);
 }
 

@@ -1,4 +1,4 @@
-"""S-rings over cyclic and small groups, and the circulant graphs that they classify.
+"""S-rings, fusions of schemes, and the circulant and Cayley graphs that they classify.
 
 >>> count(27, family="graphs")
 928
@@ -13,6 +13,7 @@ from ._counts import FamilyCheck, Verification, count, explain, verify
 from ._fusions import Fusions
 from ._group import Group, GroupFigures, groups
 from ._lattice import Lattice, lattice, load
+from ._progress import progress
 from ._ring import Ring, RingList, count_rings, rings
 from ._scheme import Cyclotomic, Scheme
 from ._search import Optimum, generate, largest, optimal
@@ -53,6 +54,7 @@ __all__ = [
     "lattice",
     "load",
     "optimal",
+    "progress",
     "read_circulants",
     "recognise",
     "rings",

@@ -1,7 +1,7 @@
 """Counts, and their verification."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal, overload
 
 from . import _core
 from ._arguments import (
@@ -22,7 +22,33 @@ from ._fusions import Orbitals, Schemes
 from ._source import Over, chosen, source_of
 
 
+@overload
 def count(
+    n: Whole | None = ...,
+    *,
+    by_valency: Literal[False] = ...,
+    by_aut_order: Literal[False] = ...,
+    **options: Any,
+) -> int: ...
+@overload
+def count(
+    n: Whole | None = ...,
+    *,
+    by_valency: Literal[True],
+    by_aut_order: Literal[False] = ...,
+    **options: Any,
+) -> tuple[int, ...]: ...
+@overload
+def count(
+    n: Whole | None = ...,
+    *,
+    by_aut_order: Literal[True],
+    by_valency: Literal[False] = ...,
+    **options: Any,
+) -> dict[int, int]: ...
+@overload
+def count(n: Whole | None = ..., **options: Any) -> Any: ...
+def count(  # type: ignore[misc]
     n: Whole | None = None,
     *,
     over: Over | None = None,

@@ -121,6 +121,21 @@ class Group:
         named = iter(self._handle.numbers_of([word(x, name) for x in given if isinstance(x, str)]))
         return [next(named) if isinstance(x, str) else whole(x, name) for x in given]
 
+    def _partition(self, parts: Iterable[Iterable[str | Whole]]) -> list[list[int]]:
+        """Basic sets, which may be in the numbers of a table whose identity was not first.
+
+        The identity is alone in its set. That tells the two numberings apart wherever they differ.
+        """
+        given = [items(each, "each part of basic_sets") for each in parts]
+        sets = [self._numbers(each, "each part of basic_sets") for each in given]
+        if [0] in sets or not self.elements[0].isdecimal():
+            return sets
+        identity = int(self.elements[0])
+        if [identity] not in sets or self.elements[identity : identity + 1] != ("0",):
+            return sets
+        swapped = {0: identity, identity: 0}
+        return [[swapped.get(x, x) for x in each] for each in sets]
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Group):
             return NotImplemented

@@ -39,7 +39,7 @@ class Ring:
         base = as_base(over)
         given = items(basic_sets, "basic_sets")
         if isinstance(base, Group):
-            given = [base._numbers(each, "each part of basic_sets") for each in given]
+            given = base._partition(given)
         handle = _core.single_ring(rows(given, "basic_sets"), base._handle if base else None)
         sets = handle.select("", None, None).basic_sets(0)
         vars(self).update(vars(trusted_ring(sets, base)), _handle=handle)

@@ -101,6 +101,7 @@ def _graphs(
                 handle = stream.group()
                 group = holding(handle) if handle else None
             for each in batch:
+                stream.check_process()
                 if are_circulants:
                     yield trusted_circulant(n, each)
                 else:
