@@ -18,8 +18,11 @@ target_link_libraries(slattice_tests PRIVATE slattice_engine GTest::gmock_main)
 add_dependencies(slattice_tests slattice descriptions)
 gtest_discover_tests(slattice_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
-# The page is the same in every build, so the sanitizers leave it to the plain one.
+# The page and the GAP package are the same in every build, so the sanitizers leave them to the plain one.
 if(NOT SLATTICE_SANITIZE)
+  add_test(NAME GapPackage WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/apps
+    COMMAND gap -q -b -r --quitonbreak -c "SetPackagePath(\"slattice\", \"gap\");" gap/tst/testall.g)
+  set_tests_properties(GapPackage PROPERTIES ENVIRONMENT SLATTICE=$<TARGET_FILE:slattice> COST 80)
   add_test(NAME Explorer COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/explorer/page.test.js)
   set_tests_properties(Explorer PROPERTIES ENVIRONMENT SLATTICE=$<TARGET_FILE:slattice> COST 100)
 endif()

@@ -25,6 +25,7 @@ install(FILES
 
 install(DIRECTORY data/ DESTINATION ${CMAKE_INSTALL_DATADIR}/slattice)
 install(PROGRAMS tools/spread DESTINATION ${CMAKE_INSTALL_DATADIR}/slattice)
+install(DIRECTORY apps/gap/ DESTINATION ${CMAKE_INSTALL_DATADIR}/gap/pkg/slattice)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
@@ -44,5 +45,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # Graphviz lays out svg and tikz; the headers are for programs that use the library.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "graphviz, libboost-dev, libgmp-dev")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "nauty, parallel")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gap-core, gap-smallgrp, gap-grape, nauty, parallel")
 include(CPack)

@@ -1,0 +1,23 @@
+SetPackageInfo(rec(
+  PackageName := "slattice",
+  Subtitle := "Schur rings, Cayley graphs and fusions of schemes, by the program slattice",
+  Version := "1.2.0",
+  Date := "24/12/2026",
+  License := "MIT",
+  Status := "other",
+  AbstractHTML := "Runs the program slattice, and answers in the elements of your own group.",
+  # GAP demands these addresses. The package has no site, and a name in .invalid can never be one.
+  PackageWWWHome := "https://slattice.invalid/",
+  README_URL := "https://slattice.invalid/README.md",
+  PackageInfoURL := "https://slattice.invalid/PackageInfo.g",
+  ArchiveURL := "https://slattice.invalid/slattice",
+  ArchiveFormats := ".tar.gz",
+  PackageDoc := [],
+  Dependencies := rec(
+    GAP := ">= 4.12",
+    NeededOtherPackages := [],
+    SuggestedOtherPackages := [],
+    ExternalConditions := ["the program slattice, of the same version"]),
+  AvailabilityTest := ReturnTrue,
+  TestFile := "tst/testall.g",
+  Keywords := ["Schur ring", "Cayley graph", "association scheme", "supercharacter theory"]));

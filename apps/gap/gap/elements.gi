@@ -1,0 +1,53 @@
+# Between the elements of a group and the numbers from 0 by which the program knows them.
+
+# The program's limit. A larger table is not even made.
+SLATTICE.largestOrder := 4096;
+
+# A record with the elements, of which the identity comes first; the position of an element; and the table as text.
+SLATTICE.Numbered := function(G)
+  local sorted, swap, elements, position, steps, rows, reached, x, step;
+  if not IsGroup(G) then
+    ErrorNoReturn("slattice: <G> must be a group");
+  elif not IsFinite(G) or Size(G) > SLATTICE.largestOrder then
+    ErrorNoReturn("slattice: the group has order ", Size(G), ", past the limit of ", SLATTICE.largestOrder);
+  fi;
+  sorted := AsSSortedList(G);
+  swap := MappingPermListList([PositionSorted(sorted, One(G))], [1]);
+  elements := Permuted(sorted, swap);
+  position := g -> PositionSorted(sorted, g) ^ swap;
+
+  # Products in G may be slow. The row of g x is the row of x, looked up in the row of g.
+  steps := List(Set(GeneratorsOfGroup(G)), g -> List(elements, h -> position(g * h)));
+  rows := [[1 .. Length(elements)]];
+  reached := [1];
+  for x in reached do
+    for step in steps do
+      if not IsBound(rows[step[x]]) then
+        rows[step[x]] := step{rows[x]};
+        Add(reached, step[x]);
+      fi;
+    od;
+  od;
+  return rec(elements := elements, position := position, table := SLATTICE.MatrixText(rows - 1));
+end;
+
+SLATTICE.MatrixText := function(rows)
+  return Concatenation("[", JoinStringsWithSeparator(
+    List(rows, row -> Concatenation("[", JoinStringsWithSeparator(List(row, String), ","), "]")), ",\n"), "]\n");
+end;
+
+# Sets of numbers from 0, as lists of the things that they stand for.
+SLATTICE.Named := function(things, sets)
+  return List(sets, set -> things{List(set, x -> x + 1)});
+end;
+
+# What `slattice inspect` says of the Cayley digraph with this connection set, as JSON.
+SLATTICE.Inspected := function(G, numbered, S)
+  if not IsListOrCollection(S) or not ForAll(S, g -> g in G) then
+    ErrorNoReturn("slattice: <S> must be a list of elements of <G>");
+  fi;
+  return SLATTICE.Run(
+    ["inspect", "--table=-", "--json", "--directed",
+     Concatenation("{", JoinStringsWithSeparator(List(Set(S, g -> numbered.position(g) - 1), String), ","), "}")],
+    numbered.table);
+end;

@@ -1,0 +1,85 @@
+# Fusions of a scheme, and of the conjugacy classes of a group.
+
+# The program's limit. For more classes the constants are not even computed.
+SLATTICE.mostClasses := 128;
+
+SLATTICE.Fusions := function(input, rest)
+  return SLATTICE.Assignments(SLATTICE.AboutRings(["rings", "--fusions=-"], rest), input);
+end;
+
+# Each orbital is named by its least pair of points.
+SLATTICE.FusionsOfOrbitals := function(G, rest)
+  local points, generators, found, pairs, x, y;
+  points := MovedPoints(G);
+  if points = [] then
+    ErrorNoReturn("slattice: the group moves no point");
+  fi;
+  generators := List(GeneratorsOfGroup(G), g -> String(Permutation(g, points)));
+  found := SLATTICE.Fusions(Concatenation(JoinStringsWithSeparator(generators, ","), "\n"), rest);
+  pairs := [];
+  for x in [1 .. Length(points)] do
+    for y in [1 .. Length(points)] do
+      if not IsBound(pairs[found.fusions.matrix[x][y] + 1]) then
+        pairs[found.fusions.matrix[x][y] + 1] := Immutable(points{[x, y]});
+      fi;
+    od;
+  od;
+  return List(found.rings, ring -> SLATTICE.Named(pairs, ring));
+end;
+
+InstallGlobalFunction(SchemeFusions, function(scheme, rest...)
+  if IsPermGroup(scheme) then
+    return SLATTICE.FusionsOfOrbitals(scheme, rest);
+  elif not IsMatrix(scheme) or not ForAll(scheme, row -> Length(row) = Length(scheme) and ForAll(row, IsInt)) then
+    ErrorNoReturn("slattice: <scheme> must be a permutation group or a square matrix of integers");
+  fi;
+  return SLATTICE.Fusions(SLATTICE.MatrixText(scheme), rest).rings;
+end);
+
+# The classes are named by their positions in the table.
+SLATTICE.TheoriesOfTable := function(table, rest)
+  local classes, constants, triple, value;
+  classes := [1 .. NrConjugacyClasses(table)];
+  if Length(classes) > SLATTICE.mostClasses then
+    ErrorNoReturn("slattice: there are ", Length(classes), " classes, past the limit of ", SLATTICE.mostClasses);
+  fi;
+  constants := [];
+  for triple in IteratorOfTuples(classes, 3) do
+    value := ClassMultiplicationCoefficient(table, triple[1], triple[2], triple[3]);
+    if value <> 0 then
+      Add(constants, Concatenation(triple - 1, [Concatenation("\"", String(value), "\"")]));
+    fi;
+  od;
+  return List(SLATTICE.Fusions(Concatenation(
+                "{\"version\": 3, \"n\": 0, \"fusions\": \"the table\", \"basis\": \"classes\", \"constants\": ",
+                SLATTICE.MatrixText(constants), "}"), rest).rings,
+              ring -> SLATTICE.Named(classes, ring));
+end;
+
+# The first row of the program's matrix has the number of each element's class.
+SLATTICE.TheoriesOfSmallGroup := function(G, rest)
+  local numbered, found, classes, class;
+  numbered := SLATTICE.Numbered(G);
+  found := SLATTICE.Assignments(SLATTICE.AboutRings(["rings", "--table=-", "--central"], rest), numbered.table);
+  classes := [];
+  for class in ConjugacyClasses(G) do
+    classes[found.fusions.matrix[1][numbered.position(Representative(class))] + 1] := class;
+  od;
+  return List(found.rings, ring -> SLATTICE.Named(classes, ring));
+end;
+
+# Past this order a group's character table is quicker to make than its multiplication table.
+SLATTICE.largestTabulated := 512;
+
+InstallGlobalFunction(SupercharacterTheories, function(given, rest...)
+  local table;
+  if IsOrdinaryTable(given) then
+    return SLATTICE.TheoriesOfTable(given, rest);
+  elif not IsGroup(given) or not IsFinite(given) then
+    ErrorNoReturn("slattice: supercharacter theories are those of a finite group or an ordinary character table");
+  elif Size(given) <= SLATTICE.largestTabulated then
+    return SLATTICE.TheoriesOfSmallGroup(given, rest);
+  fi;
+  table := CharacterTable(given);
+  return List(SLATTICE.TheoriesOfTable(table, rest), theory -> List(theory, set -> ConjugacyClasses(table){set}));
+end);
