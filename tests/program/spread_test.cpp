@@ -17,6 +17,39 @@ TEST_F(Spread, ShardsMergeIntoTheWholeAndAFailedOneIsResumed) {
   expect_failure(spread + " --undirected", 2, "another command");
 }
 
+TEST_F(Spread, ADeletedPartIsMadeAgain) {
+  const std::string spread = "\"$ROOT/tools/spread\" generate jobs 3 --n 12";
+  const std::string whole = output(spread);
+  EXPECT_EQ(output("rm jobs/1.part; " + spread), whole);
+}
+
+TEST_F(Spread, ARerunThatDoesNoJobKeepsEachVerdict) {
+  const std::string spread = "\"$ROOT/tools/spread\" verify jobs 8..9";
+  succeed(spread + " && sed -i 's/^PASSED.*/FAILED: the methods disagree/' jobs/8.part");
+  const Outcome rerun = run("PARALLEL=--dry-run " + spread);
+  EXPECT_EQ(rerun.code, 1);
+  EXPECT_THAT(rerun.out, testing::Not(HasSubstr("PASSED")));
+  EXPECT_THAT(rerun.err, HasSubstr("FAILED at n = 8:"));
+  expect_failure("rm jobs/8.part; PARALLEL=--dry-run " + spread, 3, "job 8 did not finish");
+}
+
+// A login of ":" is this machine, without ssh.
+TEST_F(Spread, FilesAreFoundFromWhereItWasCalled) {
+  succeed("echo : >nodes; slattice --n 8 -o \"it's {}.json\"");
+  const std::string spread =
+      "PARALLEL='--sshloginfile nodes' \"$ROOT/tools/spread\" verify jobs 8 --load \"it's "
+      "{}.json\"";
+  EXPECT_THAT(output(spread), HasSubstr("PASSED"));
+  expect_failure("echo >>\"it's {}.json\"; " + spread, 2, "a file that has changed");
+}
+
+TEST_F(Spread, TheSlurmRecipeKeepsTwoRunsApart) {
+  succeed(R"(sed -n '/^```bash/,/^```$/{/^```$/q;/^```/!p}' "$ROOT/docs/clusters.md" >recipe
+    for n in 15 16; do for i in {0..15}; do SLURM_ARRAY_TASK_ID=$i bash recipe $n; done; done)");
+  EXPECT_EQ(output("cat graphs-16-*-of-16.g6 | wc -l"),
+            output("slattice count --n 16 --undirected"));
+}
+
 TEST_F(Spread, ARefusedJobIsBadUsage) {
   expect_failure("\"$ROOT/tools/spread\" generate jobs 2 --n 0", 2, "at least 1");
 }
