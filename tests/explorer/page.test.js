@@ -10,7 +10,7 @@ const started = [];
 const test = (name, body) => started.push(plainTest(name, async () => {
   await body(shared);
   assert.deepEqual(shared.complaints.splice(0), []);
-  await Promise.all(shared.chromium.contexts().map((context) => context.close()));
+  await Promise.all(shared.driven.contexts().map((context) => context.close()));
 }));
 
 const field = (page, name) => page.locator(`dd[data-field="${name}"]`);
@@ -108,7 +108,7 @@ test('the keyboard walks the diagram, and zooming brings labels', async (browser
 
 test('the view is saved as SVG; a narrow dark screen needs no scrolling sideways', async (browser) => {
   const page = await browser.open(['--n', '27'], '#ring=18', { viewport: { width: 360, height: 700 }, colorScheme: 'dark' });
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth) <= 360);
   assert.equal(await page.getAttribute('html', 'data-theme'), 'dark');
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
   assert.match(readFileSync(await download.path(), 'utf8'), /^<svg xmlns=.*>18<.*<\/svg>$/s);
