@@ -53,11 +53,15 @@ Colours colours_by_triples(const GroupTable& group, Set set, const Colours& colo
   return finer;
 }
 
-/// The partition into the identity, a set and the rest, with colours that tell what is marked.
+/// The partition into the identity, a set and the rest, if there is any.
+Labels partition_around(const BasedAlgebra& algebra, Set set) {
+  const Labels coarsest = algebra.coarsest_fusion();
+  return partition_by(algebra.size(), 3, [&](int x) { return has(set, x) ? 2 : coarsest[x]; });
+}
+
+/// That partition, with colours that tell what is marked.
 Pattern pattern_of_set(const Symmetries& symmetries, Set set, Set marked) {
-  Labels labels = symmetries.algebra().coarsest_fusion();
-  relabel(labels, set, 2);
-  renumber(labels);
+  const Labels labels = partition_around(symmetries.algebra(), set);
   Pattern pattern = symmetries.pattern_of(labels);
   if (const GroupTable* group = symmetries.algebra().group())
     pattern.colours = colours_by_triples(*group, set, pattern.colours);
@@ -80,10 +84,7 @@ class Descent {
                 std::min(choices_.size() / 2, SetScan::most_choices(choices_[0].size()))),
         points_(least_of_parts()),
         scan_(products, std::span(choices_).subspan(walked_), image_of(points_, to_compared_)),
-        around_(products.algebra().coarsest_fusion()) {
-    relabel(around_, whole, 2);
-    renumber(around_);
-  }
+        around_(partition_around(products.algebra(), whole)) {}
 
   /// At least one of each orbit.
   [[nodiscard]] std::vector<Set> sets(const Symmetries& symmetries) const {
@@ -140,7 +141,7 @@ class Descent {
     }
     for (std::size_t choice = 1; choice < taken; ++choice) take_choice(choice, starts);
     SetOfSets seen;
-    std::erase_if(starts, [&](Set set) { return !add_orbit(set, best.generators, seen, [] {}); });
+    std::erase_if(starts, [&](Set set) { return !add_orbit(set, best.generators, seen); });
     return taken;
   }
 
@@ -193,7 +194,22 @@ std::vector<Set> sets_below(const Symmetries& symmetries, const SetProducts& pro
   return found;
 }
 
+/// What stands in place of a set's smaller sets if it is itself no basic set.
+constexpr Set not_good = ~Set{0};
+
+Set smaller_sets_of(const BasedAlgebra& algebra, Set set) {
+  Labels labels = partition_around(algebra, set);
+  if (!ring::refine(algebra, labels, {.whole = least_of(set)})) return not_good;
+  return in_parts_smaller_than(size_of(set), parts_of(labels));
+}
+
 }  // namespace
+
+Set in_parts_smaller_than(int size, const std::vector<Set>& parts) {
+  Set all = 0;
+  for (const Set part : std::span(parts).subspan(1)) all |= size_of(part) < size ? part : 0;
+  return all;
+}
 
 GoodSets good_sets(const Frames& frames, const Conjugations& conjugations,
                    const std::vector<Set>& symmetric) {
@@ -201,6 +217,7 @@ GoodSets good_sets(const Frames& frames, const Conjugations& conjugations,
   const Symmetries& symmetries = frames.symmetries();
   const BasedAlgebra& algebra = symmetries.algebra();
   SetOfSets all;
+  std::vector<Set> smaller;  // for each of them
   OrbitIndex orbits(symmetries);
   const auto is_of_a_known_orbit = [&](Set set) {
     if (all.contains(set)) return true;
@@ -208,8 +225,11 @@ GoodSets good_sets(const Frames& frames, const Conjugations& conjugations,
     return frames.size() > 1 && orbits.add(pattern_of_set(symmetries, set, set)) < known;
   };
   const auto add = [&](Set set) {
-    return !is_of_a_known_orbit(set) && add_orbit(set, frames.listing(), all, [&] {
+    if (is_of_a_known_orbit(set)) return false;
+    smaller.push_back(smaller_sets_of(algebra, set));
+    return add_orbit(set, frames.listing(), all, [&](std::size_t from, const Permutation& map) {
       checkpoint();
+      smaller.push_back(smaller[from] == not_good ? not_good : image_of(smaller[from], map));
       if (all.size() > most_sets)
         throw LimitError(fmt::format(
             "the search is past the limit of {} sets that may be basic sets", most_sets));
@@ -230,9 +250,11 @@ GoodSets good_sets(const Frames& frames, const Conjugations& conjugations,
     for (const Set set : level) add(inverse_of(algebra, set));
   }
   GoodSets result((algebra.size() - algebra.identities()) / 2 + 1,
-                  std::vector<std::vector<Set>>(algebra.size()));
-  for (const Set set : all.values()) {
-    if (size_of(set) < std::ssize(result)) result[size_of(set)][least_of(set)].push_back(set);
+                  std::vector<std::vector<GoodSet>>(algebra.size()));
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const Set set = all.values()[i];
+    if (size_of(set) < std::ssize(result) && smaller[i] != not_good)
+      result[size_of(set)][least_of(set)].push_back({set, smaller[i]});
   }
   return result;
 }

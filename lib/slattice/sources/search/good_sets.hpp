@@ -14,8 +14,17 @@
 
 namespace slattice::fusion {
 
+struct GoodSet {
+  Set set;
+  /// In the ring that the set generates, the elements of the basic sets that are smaller than it.
+  Set in_smaller_sets;
+};
+
 /// good[k][x] has the good sets of k elements whose least one is x.
-using GoodSets = std::vector<std::vector<std::vector<Set>>>;
+using GoodSets = std::vector<std::vector<std::vector<GoodSet>>>;
+
+/// The union of the parts that have fewer elements than this, apart from the identity.
+Set in_parts_smaller_than(int size, const std::vector<Set>& parts);
 
 /// The good sets as frames.hpp lists them, from a symmetric candidate of each orbit. Throws a
 /// LimitError past 50 million.

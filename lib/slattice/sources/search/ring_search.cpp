@@ -17,9 +17,9 @@ class RingSearch {
   }
 
   /// Refines every ring by the good sets of one size, and likewise each ring that this gives.
-  void refine_all(const std::vector<std::vector<Set>>& sets, int size) {
+  void refine_all(const std::vector<std::vector<GoodSet>>& sets, int size) {
     constexpr std::size_t round = 256;  // rings whose refinements are found side by side
-    if (std::ranges::all_of(sets, &std::vector<Set>::empty)) return;
+    if (std::ranges::all_of(sets, &std::vector<GoodSet>::empty)) return;
     for (std::size_t done = 0; done < known_.size();) {
       const std::size_t count = std::min(round, known_.size() - done);
       add(collect(count, [&](std::size_t i) { return new_refinements(done + i, sets, size); }));
@@ -55,7 +55,7 @@ class RingSearch {
     return views;
   }
   [[nodiscard]] std::vector<Pattern> new_refinements(std::size_t orbit,
-                                                     const std::vector<std::vector<Set>>& sets,
+                                                     const std::vector<std::vector<GoodSet>>& sets,
                                                      int size) const {
     const BasedAlgebra& algebra = symmetries_.algebra();
     const std::vector<Set> parts = parts_of(known_[orbit].labels);
@@ -65,25 +65,26 @@ class RingSearch {
     RowSet reached(algebra.size());
     Labels labels;
     const auto try_set = [&](Set set, const GeneratedGroup& group) {
-      if (settled.contains(set)) return;
+      if (!add_orbit(set, group.generators, settled)) return;
       checkpoint();
       labels = known_[orbit].labels;
       relabel(labels, set, static_cast<int>(parts.size()));
       if (!ring::refine(algebra, labels, {least_of(set), size})) return;
-      add_orbit(set, group.generators, settled, [] {});
       if (rank_of(labels) > most_rank_ || !reached.insert(labels).second) return;
       if (Pattern pattern = symmetries_.pattern_of(labels); !known_.find(pattern))
         found.push_back(std::move(pattern));
     };
+    const Set small = in_parts_smaller_than(size, parts);
     for (const Set part : std::span(parts).subspan(1)) {
       if (size_of(part) < 2 * size) continue;
       for (const View& view : views_[orbit]) {
         const GeneratedGroup& group =
             view.part_of_stabiliser ? *view.part_of_stabiliser : stabilisers_[orbit];
         const Set seen = image_of(part, frames_.inverse(view.frame));
+        const Set small_seen = image_of(small, frames_.inverse(view.frame));
         for_each_in(seen, [&](int least) {
-          for (const Set set : sets[least]) {
-            if (is_within(set, seen))
+          for (const auto& [set, in_smaller_sets] : sets[least]) {
+            if (is_within(set, seen) && is_within(in_smaller_sets, small_seen))
               try_set(view.frame == 0 ? set : image_of(set, frames_[view.frame]), group);
           }
         });

@@ -5,8 +5,9 @@
 // most half of a basic set of B. The ring that B and S generate lies in A, so it has S as a basic
 // set and no new one that is smaller. Hence every ring is reached from the ring of rank 2 by good
 // sets of growing size, and a refinement can be given up as soon as it splits S or splits off a
-// smaller set. It is enough to refine one B of each orbit, by one S of each orbit of B's
-// stabiliser.
+// smaller set. Nor need it be tried unless B already has, in sets smaller than S, all that S alone
+// would split off in such sets. It is enough to refine one B of each orbit, by one S of each orbit
+// of B's stabiliser.
 #pragma once
 
 #include "slattice/base/row_set.hpp"

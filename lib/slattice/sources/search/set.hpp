@@ -79,18 +79,23 @@ inline void relabel(Labels& labels, Set set, int label) {
   for_each_in(set, [&](int x) { labels[x] = static_cast<std::uint16_t>(label); });
 }
 
-/// Adds the orbit of a set. Returns whether it is new.
-template <class Step>
+/// Adds the orbit of a set. Returns whether it is new. Each further member is announced by
+/// found(the position of a set, the generator that takes it to the member).
+template <class Found>
 bool add_orbit(Set set, const std::vector<Permutation>& generators, SetOfSets& all,
-               const Step& step) {
+               const Found& found) {
   std::size_t next = all.size();
   if (!all.insert(set)) return false;
   for (; next < all.size(); ++next) {
-    step();
-    for (const Permutation& generator : generators)
-      all.insert(image_of(all.values()[next], generator));
+    for (const Permutation& generator : generators) {
+      if (all.insert(image_of(all.values()[next], generator))) found(next, generator);
+    }
   }
   return true;
+}
+
+inline bool add_orbit(Set set, const std::vector<Permutation>& generators, SetOfSets& all) {
+  return add_orbit(set, generators, all, [](std::size_t, const Permutation&) {});
 }
 
 }  // namespace slattice::fusion
