@@ -127,8 +127,9 @@ Method method_for(const Source& source, const Question& question, std::optional<
   if (question.up_to == Equivalence::multipliers) return Method::burnside;
   if (!asked) return Method::structural;
   throw InputError(
-      "Burnside's lemma counts up to automorphisms only, and so does the multiplier method unless "
-      "the group is cyclic");
+      asked == Method::burnside
+          ? "Burnside's lemma counts up to automorphisms only"
+          : "except over a cyclic group, the multiplier method counts up to automorphisms only");
 }
 
 void check_limits(const std::vector<Source>& sources, const Question& question,

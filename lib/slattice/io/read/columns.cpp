@@ -46,10 +46,9 @@ Positions positions_where(std::size_t size, const Test& test) {
 }
 
 template <class Test>
-bool has_cell(std::string_view line, const Test& test) {
-  return std::ranges::any_of(separators, [&](char separator) {
-    return std::ranges::any_of(cells_of(line, separator), test);
-  });
+bool has_cell(std::string_view line, const Test& test, std::string_view tried = separators) {
+  return std::ranges::any_of(
+      tried, [&](char separator) { return std::ranges::any_of(cells_of(line, separator), test); });
 }
 
 bool is_figure(std::string_view cell) {
@@ -332,15 +331,11 @@ bool has_data_cell(std::string_view line, std::string_view header) {
 }
 
 bool has_graph6_cell(std::string_view line) {
-  return std::ranges::any_of(separators.substr(0, separators.size() - 1), [&](char separator) {
-    return std::ranges::any_of(cells_of(line, separator), is_graph6_cell);
-  });
+  return has_cell(line, is_graph6_cell, separators.substr(0, separators.size() - 1));
 }
 
 bool has_cayley_cell(std::string_view line) {
-  return std::ranges::any_of(separators.substr(0, separators.size() - 1), [&](char separator) {
-    return std::ranges::any_of(cells_of(line, separator), is_cayley_cell);
-  });
+  return has_cell(line, is_cayley_cell, separators.substr(0, separators.size() - 1));
 }
 
 std::optional<Columns> find_columns(std::string_view header, std::string_view row,
