@@ -5,16 +5,17 @@ SLATTICE.largestOrder := 4096;
 
 # A record with the elements, of which the identity comes first; the position of an element; and the table as text.
 SLATTICE.Numbered := function(G)
-  local sorted, swap, elements, position, steps, rows, reached, x, step;
+  local sorted, toFront, elements, position, steps, rows, reached, x, step;
   if not IsGroup(G) then
     ErrorNoReturn("slattice: <G> must be a group");
   elif not IsFinite(G) or Size(G) > SLATTICE.largestOrder then
     ErrorNoReturn("slattice: the group has order ", Size(G), ", past the limit of ", SLATTICE.largestOrder);
   fi;
   sorted := AsSSortedList(G);
-  swap := MappingPermListList([PositionSorted(sorted, One(G))], [1]);
-  elements := Permuted(sorted, swap);
-  position := g -> PositionSorted(sorted, g) ^ swap;
+  # The other elements keep their order, so sorted numbers stand for a set.
+  toFront := CycleFromList([1 .. PositionSorted(sorted, One(G))]);
+  elements := Permuted(sorted, toFront);
+  position := g -> PositionSorted(sorted, g) ^ toFront;
 
   # Products in G may be slow. The row of g x is the row of x, looked up in the row of g.
   steps := List(Set(GeneratorsOfGroup(G)), g -> List(elements, h -> position(g * h)));

@@ -28,31 +28,40 @@ SLATTICE.FusionsOfOrbitals := function(G, rest)
 end;
 
 InstallGlobalFunction(SchemeFusions, function(scheme, rest...)
+  local entries, fromZero;
   if IsPermGroup(scheme) then
     return SLATTICE.FusionsOfOrbitals(scheme, rest);
   elif not IsMatrix(scheme) or not ForAll(scheme, row -> Length(row) = Length(scheme) and ForAll(row, IsInt)) then
     ErrorNoReturn("slattice: <scheme> must be a permutation group or a square matrix of integers");
   fi;
-  return SLATTICE.Fusions(SLATTICE.MatrixText(scheme), rest).rings;
+  # With other numbers, the program could take the rows for the basic sets of a ring.
+  entries := Set(Concatenation(scheme));
+  fromZero := List(scheme, row -> List(row, entry -> PositionSorted(entries, entry) - 1));
+  return List(SLATTICE.Fusions(SLATTICE.MatrixText(fromZero), rest).rings, ring -> SLATTICE.Named(entries, ring));
 end);
 
 # The classes are named by their positions in the table.
 SLATTICE.TheoriesOfTable := function(table, rest)
-  local classes, constants, triple, value;
+  local arguments, classes, constants, pair, k, value, factors;
+  arguments := SLATTICE.AboutRings(["rings", "--fusions=-"], rest);
   classes := [1 .. NrConjugacyClasses(table)];
   if Length(classes) > SLATTICE.mostClasses then
     ErrorNoReturn("slattice: there are ", Length(classes), " classes, past the limit of ", SLATTICE.mostClasses);
   fi;
   constants := [];
-  for triple in IteratorOfTuples(classes, 3) do
-    value := ClassMultiplicationCoefficient(table, triple[1], triple[2], triple[3]);
-    if value <> 0 then
-      Add(constants, Concatenation(triple - 1, [Concatenation("\"", String(value), "\"")]));
-    fi;
+  for pair in UnorderedTuples(classes, 2) do
+    for k in classes do
+      value := ClassMultiplicationCoefficient(table, pair[1], pair[2], k);
+      if value <> 0 then
+        for factors in Set([pair, Reversed(pair)]) do
+          Add(constants, Concatenation(factors - 1, [k - 1, Concatenation("\"", String(value), "\"")]));
+        od;
+      fi;
+    od;
   od;
-  return List(SLATTICE.Fusions(Concatenation(
+  return List(SLATTICE.Assignments(arguments, Concatenation(
                 "{\"version\": 3, \"n\": 0, \"fusions\": \"the table\", \"basis\": \"classes\", \"constants\": ",
-                SLATTICE.MatrixText(constants), "}"), rest).rings,
+                SLATTICE.MatrixText(constants), "}")).rings,
               ring -> SLATTICE.Named(classes, ring));
 end;
 
@@ -68,8 +77,6 @@ SLATTICE.TheoriesOfSmallGroup := function(G, rest)
   return List(found.rings, ring -> SLATTICE.Named(classes, ring));
 end;
 
-# Past this order a group's character table is quicker to make than its multiplication table.
-SLATTICE.largestTabulated := 512;
 
 InstallGlobalFunction(SupercharacterTheories, function(given, rest...)
   local table;
@@ -77,7 +84,7 @@ InstallGlobalFunction(SupercharacterTheories, function(given, rest...)
     return SLATTICE.TheoriesOfTable(given, rest);
   elif not IsGroup(given) or not IsFinite(given) then
     ErrorNoReturn("slattice: supercharacter theories are those of a finite group or an ordinary character table");
-  elif Size(given) <= SLATTICE.largestTabulated then
+  elif Size(given) <= SLATTICE.largestOrder then
     return SLATTICE.TheoriesOfSmallGroup(given, rest);
   fi;
   table := CharacterTable(given);

@@ -15,12 +15,18 @@ InstallGlobalFunction(NrSchurRings, function(G, rest...)
   return SLATTICE.Number(SLATTICE.AboutRings(["rings", "--table=-", "--count"], rest), SLATTICE.Numbered(G).table);
 end);
 
+# The program names a ring by its place among all rings, although a condition may have left some out.
 InstallGlobalFunction(SchurRingLattice, function(G, rest...)
-  local numbered, found;
+  local numbered, found, lattice, name;
   numbered := SLATTICE.Numbered(G);
   found := SLATTICE.Assignments(SLATTICE.AboutRings(["lattice", "--table=-"], rest), numbered.table);
-  found.lattice.rings := List(found.rings, ring -> SLATTICE.Named(numbered.elements, ring));
-  return found.lattice;
+  lattice := found.lattice;
+  lattice.rings := List(found.rings, ring -> SLATTICE.Named(numbered.elements, ring));
+  for name in Intersection(RecNames(lattice), ["dual", "cayley_class", "isomorphism_class"]) do
+    lattice.(name) := List(lattice.(name), id -> PositionSet(lattice.ids, id));
+  od;
+  Unbind(lattice.ids);
+  return lattice;
 end);
 
 InstallGlobalFunction(GeneratedSchurRing, function(G, S)

@@ -23,3 +23,8 @@ true
 # A matrix keeps its own numbers.
 gap> Set(SchemeFusions([[7,3,5,3], [3,7,3,5], [5,3,7,3], [3,5,3,7]]), Set);
 [ [ [ 3 ], [ 5 ], [ 7 ] ], [ [ 3, 5 ], [ 7 ] ] ]
+gap> SchemeFusions([[1]]); SchemeFusions([[-1, 20000], [20000, -1]]);
+[ [ [ 1 ] ] ]
+[ [ [ -1 ], [ 20000 ] ] ]
+gap> SchemeFusions([[1, 4], [2, 3]]);
+[ [ [ 1, 3 ], [ 2, 4 ] ] ]

@@ -41,3 +41,13 @@ true
 # No global variable changes.
 gap> rings := 1;; lattice := 2;; SchurRingLattice(C);; [rings, lattice];
 [ 1, 2 ]
+
+# Basic sets are sets, also where the identity is not the least element.
+gap> ForAll(Concatenation(SchurRings(SL(2,2))), IsSet);
+true
+
+# Under a condition, duals are still positions. Dual rings have one rank, and duality is an involution.
+gap> L := SchurRingLattice(CyclicGroup(12), rec(rank := [4 .. 5], where := ["symmetric", "not-primitive"]));;
+gap> L.dual{L.dual} = [1 .. Length(L.rings)]; List(L.rings{L.dual}, Length) = List(L.rings, Length);
+true
+true
