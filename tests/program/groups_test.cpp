@@ -10,7 +10,7 @@ namespace {
 using AnyGroup = Shell;
 
 TEST_F(AnyGroup, GivesThePublishedCountsAndThoseOfThePrototype) {
-  const int largest = depth(23, 47);
+  const int largest = depth(23, 48);
   const std::string table =
       output("slattice count --over all --by-group --format csv --n 1.." + std::to_string(largest));
   std::map<std::string, Json> by_name;

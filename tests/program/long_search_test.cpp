@@ -16,6 +16,17 @@ TEST_F(LongSearch, AbelianGroupsPast63HaveTheFiguresOfThePrototype) {
   }
 }
 
+TEST_F(LongSearch, TheTablePast63IsWhatTheProgramComputes) {
+  constexpr std::size_t rings = 4;  // the column
+  for (const std::string& line : split(file_text(source_path("data/groups/past-63.csv")), '\n')) {
+    const Row row = split(line, ',');
+    if (row.size() < 2 || !row[1].starts_with('Z') || std::stoll(row[rings]) > depth(150, 100'000))
+      continue;
+    EXPECT_EQ(output("slattice count --by-group --format csv --over " + row[1] + " | tail -n 1"),
+              line + '\n');
+  }
+}
+
 TEST_F(LongSearch, AFinishedShardIsNotComputedAgain) {
   const std::string command = "slattice rings --over D40 --count --resume kept";
   const std::string count = output("slattice rings --over D40 --count");
