@@ -75,7 +75,8 @@ class Manual : public Shell {
       if (language == "console") run_console(blocks[i].text);
 
       if (language == "gap")
-        expect_printed("gap -q -b --quitonbreak example", split(blocks.at(i + 1).text, '\n'));
+        expect_printed("SLATTICE=$(command -v slattice) gap -q -b --quitonbreak example </dev/null",
+                       split(blocks.at(i + 1).text, '\n'));
       if (language == "bash") expect_printed("SLURM_ARRAY_TASK_ID=3 bash -e example", {});
     }
   }
@@ -84,7 +85,7 @@ class Manual : public Shell {
 };
 
 TEST_F(Manual, EveryExampleRunsAsPrinted) {
-  succeed("ln -s \"$ROOT/data\" \"$ROOT/tools\" .");
+  succeed("ln -s \"$ROOT/data\" \"$ROOT/tools\" \"$ROOT/apps\" .");
   run_page(source_path("README.md"));
   for (const auto& entry : std::filesystem::directory_iterator(source_path("docs"))) {
     if (entry.path().extension() == ".md") run_page(entry.path());
