@@ -54,6 +54,22 @@ class RingSearch {
     }
     return views;
   }
+
+  /// Visits the good sets that one frame shows within a part of a ring, if their smaller sets lie
+  /// within `small`.
+  template <class Visit>
+  void for_each_seen(const std::vector<std::vector<GoodSet>>& sets, std::size_t frame, Set part,
+                     Set small, const Visit& visit) const {
+    const Set part_seen = image_of(part, frames_.inverse(frame));
+    const Set small_seen = image_of(small, frames_.inverse(frame));
+    for_each_in(part_seen, [&](int least) {
+      for (const GoodSet& good : sets[least]) {
+        if (is_within(good.set, part_seen) && is_within(good.in_smaller_sets, small_seen))
+          visit(frame == 0 ? good.set : image_of(good.set, frames_[frame]));
+      }
+    });
+  }
+
   [[nodiscard]] std::vector<Pattern> new_refinements(std::size_t orbit,
                                                      const std::vector<std::vector<GoodSet>>& sets,
                                                      int size) const {
@@ -80,14 +96,7 @@ class RingSearch {
       for (const View& view : views_[orbit]) {
         const GeneratedGroup& group =
             view.part_of_stabiliser ? *view.part_of_stabiliser : stabilisers_[orbit];
-        const Set seen = image_of(part, frames_.inverse(view.frame));
-        const Set small_seen = image_of(small, frames_.inverse(view.frame));
-        for_each_in(seen, [&](int least) {
-          for (const auto& [set, in_smaller_sets] : sets[least]) {
-            if (is_within(set, seen) && is_within(in_smaller_sets, small_seen))
-              try_set(view.frame == 0 ? set : image_of(set, frames_[view.frame]), group);
-          }
-        });
+        for_each_seen(sets, view.frame, part, small, [&](Set set) { try_set(set, group); });
       }
     }
     return found;
