@@ -164,8 +164,10 @@ Groups Measurer::groups(const ColourGraph& scheme, bool with_normaliser, bool is
   Groups product{1, 1, 1, true};
   for_each_factor(scheme, [&](const ColourGraph& factor, const Known& known) {
     Groups own = known.groups.get([&] {
-      return is_complete(factor) ? groups_of_complete(factor.n)
-                                 : groups_from(factor, SchemeGraph(factor).measured(false));
+      return is_complete(factor)
+                 ? groups_of_complete(factor.n)
+                 : groups_from(factor,
+                               SchemeGraph(factor, SchemeGraph::Kind::compact).measured(false));
     });
     if (with_normaliser)
       own = known.with_normaliser.get([&] { return with_true_normaliser(factor, own); });
@@ -181,7 +183,7 @@ std::string Measurer::form(const ColourGraph& scheme, bool is_known_transitive) 
   for_each_factor(scheme, [&](const ColourGraph& factor, const Known& known) {
     const std::string& own = known.form.get([&] {
       if (is_complete(factor)) return std::string();
-      SchemeGraph::Findings found = SchemeGraph(factor).measured(true);
+      SchemeGraph::Findings found = SchemeGraph(factor, SchemeGraph::Kind::compact).measured(true);
       known.groups.get([&] { return groups_from(factor, found); });
       return std::move(found.form);
     });

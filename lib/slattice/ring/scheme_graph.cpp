@@ -54,7 +54,7 @@ std::vector<bool> generating_cells(const BasedAlgebra& algebra, const BasicSets&
 
 struct SchemeGraph::Encoded : nauty::ColouredGraph {};
 
-SchemeGraph::SchemeGraph(const ColourGraph& scheme) : scheme_(scheme) {
+SchemeGraph::SchemeGraph(const ColourGraph& scheme, Kind kind) : scheme_(scheme), kind_(kind) {
   const BasedAlgebra algebra = algebra_of(scheme);
   cells_ = cells_of(algebra);
   has_arcs_ = generating_cells(algebra, cells_);
@@ -75,8 +75,6 @@ SchemeGraph::Encoded SchemeGraph::encoded(bool fixes_relations, bool fixes_point
       if (fixes_relations) graph.fix(vertex);
       vertex_of[relation] = vertex++;
     }
-  }
-  for (std::size_t c = 0; c < cells_.size(); ++c) {
     if (has_arcs_[c]) add_arcs(graph, cells_[c], vertex_of[cells_[c][0]]);
   }
   for (int x = 0; x < n && fixes_point; ++x) graph.edges.emplace_back(x, vertex_of[scheme_(0, x)]);
@@ -98,7 +96,7 @@ void SchemeGraph::add_arcs(Encoded& graph, const std::vector<int>& cell, int fir
     };
     // Whether two points have the same neighbours depends only on the relation between them.
     list_neighbours(0);
-    for (int x = 0; x < n; ++x)
+    for (int x = 0; x < (kind_ == Kind::compact ? n : 1); ++x)
       keeps_neighbours[scheme_(0, x)] =
           std::ranges::all_of(neighbours, [&](int y) { return scheme_(x, y) == cell[i]; });
     for (int x = 0; x < n; ++x) {

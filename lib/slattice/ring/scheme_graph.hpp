@@ -5,8 +5,9 @@
 // x. These R are chosen without regard to the labelling, and generate the scheme. So the group of
 // the graph is Iso, and with the vertices of the relations fixed it is Aut.
 //
-// Points that have the same R-neighbours share that vertex, which makes the graph of a generalised
-// wreath product much smaller.
+// In the *compact* graph, points that have the same R-neighbours share that vertex, which makes a
+// generalised wreath product much smaller. The plain graph is its witness, and gives the generators
+// that are printed.
 //
 // Where Aut is known to be transitive, point 0 is fixed, and nauty finds its stabiliser alone.
 #pragma once
@@ -20,8 +21,10 @@ namespace slattice::ring {
 
 class SchemeGraph {
  public:
+  enum class Kind { plain, compact };
+
   /// The scheme must outlive this.
-  explicit SchemeGraph(const ColourGraph& scheme);
+  explicit SchemeGraph(const ColourGraph& scheme, Kind kind = Kind::plain);
 
   /// The stabiliser of point 0 in Iso, or else in Aut.
   [[nodiscard]] GeneratedGroup stabiliser(bool is_iso) const;
@@ -44,6 +47,7 @@ class SchemeGraph {
   void add_arcs(Encoded& graph, const std::vector<int>& cell, int first_relation) const;
 
   const ColourGraph& scheme_;
+  Kind kind_;
   BasicSets cells_;             // of relations; every isomorphism keeps them
   std::vector<bool> has_arcs_;  // by cell
 };
