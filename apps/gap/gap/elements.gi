@@ -3,7 +3,8 @@
 # The program's limit. A larger table is not even made.
 SLATTICE.largestOrder := 4096;
 
-# A record with the elements, of which the identity comes first; the position of an element; and the table as text.
+# A record with the elements, of which the identity comes first; the position of an element; where each generator
+# takes those positions from the left; and the table as text.
 SLATTICE.Numbered := function(G)
   local sorted, toFront, elements, position, steps, rows, reached, x, step;
   if not IsGroup(G) then
@@ -29,7 +30,7 @@ SLATTICE.Numbered := function(G)
       fi;
     od;
   od;
-  return rec(elements := elements, position := position, table := SLATTICE.MatrixText(rows - 1));
+  return rec(elements := elements, position := position, steps := steps, table := SLATTICE.MatrixText(rows - 1));
 end;
 
 SLATTICE.MatrixText := function(rows)

@@ -77,7 +77,6 @@ SLATTICE.TheoriesOfSmallGroup := function(G, rest)
   return List(found.rings, ring -> SLATTICE.Named(classes, ring));
 end;
 
-
 InstallGlobalFunction(SupercharacterTheories, function(given, rest...)
   local table;
   if IsOrdinaryTable(given) then

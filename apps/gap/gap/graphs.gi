@@ -10,10 +10,10 @@ end;
 InstallGlobalFunction(NrCayleyGraphs, {G, rest...} -> SLATTICE.NrGraphs(G, "--undirected", rest));
 InstallGlobalFunction(NrCayleyDigraphs, {G, rest...} -> SLATTICE.NrGraphs(G, "--directed", rest));
 
-# The vertices are named by the elements, and the graph's group is G acting from the left.
-SLATTICE.GrapeGraph := function(G, numbered, adjacencies)
+# The vertices are named by the elements, and the graph's group is the given one, acting from the left.
+SLATTICE.GrapeGraph := function(numbered, adjacencies)
   local action, graph;
-  action := Group(List(GeneratorsOfGroup(G), g -> PermList(List(numbered.elements, x -> numbered.position(g * x)))), ());
+  action := Group(List(numbered.steps, PermList), ());
   graph := ValueGlobal("EdgeOrbitsGraph")(action, List(adjacencies[1], y -> [1, y]), Length(adjacencies));
   ValueGlobal("AssignVertexNames")(graph, numbered.elements);
   return graph;
@@ -38,7 +38,7 @@ SLATTICE.Representatives := function(G, kind, rest)
                   SLATTICE.Arguments(options, Concatenation(SLATTICE.GraphOptions, ["grape"]))),
     numbered.table).graphs;
   if asGrape then
-    return List(graphs, graph -> SLATTICE.GrapeGraph(G, numbered, graph.adjacencies));
+    return List(graphs, graph -> SLATTICE.GrapeGraph(numbered, graph.adjacencies));
   fi;
   return SLATTICE.Named(numbered.elements, List(graphs, graph -> graph.connection_set));
 end;
