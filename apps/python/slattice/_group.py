@@ -126,8 +126,7 @@ class Group:
 
         The identity is alone in its set. That tells the two numberings apart wherever they differ.
         """
-        given = [items(each, "each part of basic_sets") for each in parts]
-        sets = [self._numbers(each, "each part of basic_sets") for each in given]
+        sets = [self._numbers(each, "each part of basic_sets") for each in parts]
         if [0] in sets or not self.elements[0].isdecimal():
             return sets
         identity = int(self.elements[0])
