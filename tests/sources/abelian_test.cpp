@@ -1,8 +1,6 @@
-// The descent from the rational rings, and the shortcuts for groups, against the plain ways.
+// The descent from the rational rings, and the shortcuts for good sets, against the plain ways.
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/group.hpp"
-#include "slattice/ring/scheme_graph.hpp"
-#include "slattice/ring/standard_copy.hpp"
 #include "slattice/sources/search/ring_search.hpp"
 #include "slattice/sources/search/symmetric_sets.hpp"
 #include "slattice/sources/source.hpp"
@@ -64,28 +62,6 @@ TEST(AbelianSearch, FindsTheRingsOfTheRecursionOverACyclicGroup) {
     const engine::Source source = engine::source_of(io::parse_group("Z" + std::to_string(n)));
     const Verification report = engine::verify(source, {{Family::graphs}});
     EXPECT_TRUE(report.is_searched_too && report.agrees()) << n;
-  }
-}
-
-TEST(AbelianSearch, WreathFactorsAndInvariantsChangeNoFigure) {
-  for (const char* group : {"Z4xZ4", "D16", "Z9xZ3"}) {
-    const ring::ListPointer rings =
-        engine::source_of(io::parse_group(group)).rings->representatives({});
-    const std::vector<std::int64_t> indices = rings->indices(Equivalence::isomorphism);
-    const std::vector<Groups> in_full = rings->groups(GroupMethod::nauty);
-    EXPECT_EQ(indices, ring::indices_in(in_full)) << group;
-    EXPECT_EQ(rings->groups(GroupMethod::automatic), in_full) << group;
-    const std::vector<std::size_t> classes = rings->classes(Equivalence::isomorphism);
-    std::map<std::string, std::size_t> first_with;
-    std::map<std::string, std::size_t> class_with_copy;
-    for (std::size_t i = 0; i < rings->size(); ++i) {
-      const ColourGraph scheme = rings->ambient().colour_graph(rings->labels(i));
-      const std::string form = ring::SchemeGraph(scheme).canonical_form();
-      EXPECT_EQ(classes[i], first_with.try_emplace(form, i).first->second) << group;
-      EXPECT_EQ(classes[i],
-                class_with_copy.try_emplace(ring::standard_copy(scheme), classes[i]).first->second)
-          << group;
-    }
   }
 }
 

@@ -10,11 +10,11 @@ class ClassNumbers {
   /// The number of each ring's class. The classes that are new get the next numbers. Call this
   /// before anything else is asked of the list, so that it can use what the others have measured.
   std::vector<std::size_t> add(const List& rings);
-  [[nodiscard]] std::size_t size() const { return by_form_.size(); }
+  [[nodiscard]] std::size_t size() const { return numbers_.size(); }
 
  private:
-  std::shared_ptr<Measurer> measurer_ = std::make_shared<Measurer>();
-  std::unordered_map<std::string, std::size_t> by_form_;
+  std::shared_ptr<ClassRegister> register_ = std::make_shared<ClassRegister>();
+  std::map<RingClass, std::size_t> numbers_;
 };
 
 }  // namespace slattice::ring

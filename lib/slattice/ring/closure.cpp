@@ -1,18 +1,14 @@
 #include "slattice/ring/closure.hpp"
 
 #include <bit>
-#include <boost/container/small_vector.hpp>
 
 #include "slattice/base/hash.hpp"
 #include "slattice/base/progress.hpp"
+#include "slattice/base/scratch.hpp"
 #include "slattice/ring/axioms.hpp"
 
 namespace slattice::ring {
 namespace {
-
-/// The search refines millions of small partitions, which should not touch the heap.
-template <class Value>
-using Scratch = boost::container::small_vector<Value, 128>;
 
 /// The coefficients in the product of two random sums of the parts.
 class RandomProduct {
@@ -23,13 +19,21 @@ class RandomProduct {
         right_(labels.size(), boost::container::default_init) {
     for (std::size_t x = 0; x < labels.size(); ++x) {
       left_[x] = mix(labels[x] + (demands.seed << 32U));
-      right_[x] = demands.squares_only ? left_[x] : std::rotl(left_[x], 32);
+      // Over a group the right factors are met in the order of their inverses.
+      right_[algebra.group() != nullptr ? algebra.star(static_cast<int>(x)) : x] =
+          demands.squares_only ? left_[x] : std::rotl(left_[x], 32);
     }
   }
 
   /// It also tells the part of the inverse.
   std::uint64_t operator()(int z) const {
     std::uint64_t sum = mix(left_[algebra_.star(z)] + 1);
+    if (const GroupTable* group = algebra_.group()) {
+      const std::span<const std::uint16_t> row = group->row(z);
+#pragma GCC unroll 4
+      for (std::size_t w = 0; w < row.size(); ++w) sum += left_[row[w]] * right_[w];
+      return sum;
+    }
     algebra_.for_each_term(z, [&](int x, int y, Constant times) {
       sum += left_[x] * right_[y] * static_cast<std::uint64_t>(times);
     });

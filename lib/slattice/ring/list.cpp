@@ -7,7 +7,7 @@
 #include "slattice/ring/closed_subsets.hpp"
 #include "slattice/ring/closure.hpp"
 #include "slattice/ring/construction.hpp"
-#include "slattice/ring/scheme_graph.hpp"
+#include "slattice/ring/measure.hpp"
 #include "slattice/ring/similarities.hpp"
 #include "slattice/ring/unions.hpp"
 
@@ -94,53 +94,25 @@ Integer List::algebraic_automorphisms(std::size_t ring) const {
   return ring::algebraic_automorphisms(ambient().algebra().fused(labels(ring))).order;
 }
 
-Measurer& List::measurer() const {
-  return *measurer_.get([] { return std::make_shared<Measurer>(); });
+List::Classified List::classify(std::shared_ptr<ClassRegister> known) const {
+  std::ignore = ambient().is_transitive();  // before the threads would wait for it
+  std::vector<RingClass> classes = collect(
+      size(), [&](std::size_t i) { return known->class_of(ambient_, labels(i)); },
+      "isomorphism classes");
+  std::map<RingClass, std::size_t> first_of;
+  std::vector<std::size_t> first(size());
+  for (std::size_t i = 0; i < size(); ++i)
+    first[i] = first_of.try_emplace(classes[i], i).first->second;
+  return {std::move(known), std::move(classes), std::move(first)};
 }
 
-void List::offer(const std::shared_ptr<Measurer>& measurer) const {
-  measurer_.get([&] { return measurer; });
+const List::Classified& List::classified() const {
+  return classified_.get([&] { return classify(std::make_shared<ClassRegister>()); });
 }
 
-std::string List::form(std::size_t ring) const {
-  return measurer().form(ambient().colour_graph(labels(ring)), ambient().is_transitive());
-}
-
-// Most rings are alone with their invariant, and need no canonical form.
-const std::vector<std::size_t>& List::isomorphism_classes() const {
-  return isomorphism_classes_.get([&] {
-    const std::vector<std::uint64_t> invariants = collect(
-        size(), [&](std::size_t i) { return algebraic_invariant(ambient().algebra(), labels(i)); },
-        "invariants");
-    std::unordered_map<std::uint64_t, std::size_t> rings_with;
-    for (const std::uint64_t invariant : invariants) ++rings_with[invariant];
-    std::mutex in_use;
-    std::unordered_map<std::string, std::size_t> first_with;
-    const auto first_of_class = [&](std::size_t i) -> const std::size_t* {
-      if (rings_with.at(invariants[i]) == 1) return nullptr;
-      std::string own = form(i);
-      const std::lock_guard lock(in_use);
-      std::size_t& first = first_with.try_emplace(std::move(own), i).first->second;
-      first = std::min(first, i);
-      return &first;
-    };
-    std::vector<std::size_t> first;
-    for (const std::size_t* own : collect(size(), first_of_class, "isomorphism classes"))
-      first.push_back(own == nullptr ? first.size() : *own);
-    return first;
-  });
-}
-
-std::vector<Groups> List::measured(bool with_normalisers) const {
-  const std::vector<std::size_t> first = List::classes(Equivalence::isomorphism);
-  const auto measure = [&](std::size_t i) {
-    return first[i] == i ? measurer().groups(ambient().colour_graph(labels(i)), with_normalisers,
-                                             ambient().is_transitive())
-                         : Groups();
-  };
-  std::vector<Groups> groups = collect(size(), measure, "groups");
-  for (std::size_t i = 0; i < size(); ++i) groups[i] = groups[first[i]];
-  return groups;
+std::vector<RingClass> List::classes_in(const std::shared_ptr<ClassRegister>& known) const {
+  const Classified& own = classified_.get([&] { return classify(known); });
+  return own.known == known ? own.classes : classify(known).classes;
 }
 
 std::vector<Groups> List::groups(GroupMethod method) const {
@@ -148,12 +120,9 @@ std::vector<Groups> List::groups(GroupMethod method) const {
     return collect(
         size(), [&](std::size_t i) { return measured_in_full(ambient().colour_graph(labels(i))); },
         "groups");
-  return groups_.get([&] { return measured(true); });
-}
-
-const std::vector<Groups>& List::groups_but_normalisers() const {
-  if (const std::vector<Groups>* known = groups_.if_made()) return *known;
-  return quick_groups_.get([&] { return measured(false); });
+  const std::vector<RingClass>& classes = classified().classes;
+  return collect(
+      size(), [&](std::size_t i) { return classes[i].groups(true); }, "groups");
 }
 
 Pattern List::pattern(std::size_t ring) const {
@@ -165,7 +134,11 @@ Integer List::stabiliser_order(std::size_t ring) const {
 }
 
 std::vector<std::int64_t> List::indices(Equivalence up_to) const {
-  if (up_to == Equivalence::isomorphism) return indices_in(groups_but_normalisers());
+  if (up_to == Equivalence::isomorphism) {
+    const std::vector<RingClass>& classes = classified().classes;
+    return collect(
+        size(), [&](std::size_t i) { return classes[i].index(); }, "groups");
+  }
   const Symmetries& symmetries = ambient().automorphisms();
   return collect(size(), [&](std::size_t i) {
     return small_count(stabiliser_order(i) / symmetries.kernel(pattern(i)).order, "an index");
@@ -177,7 +150,7 @@ std::vector<std::size_t> List::classes(Equivalence up_to) const {
     throw InputError("this class algebra has no points, and so no isomorphism");
   std::vector<std::size_t> first(size());
   if (size() == 1) return first;
-  if (up_to == Equivalence::isomorphism) return isomorphism_classes();
+  if (up_to == Equivalence::isomorphism) return classified().first;
   OrbitIndex orbits(ambient().automorphisms());
   std::vector<std::size_t> first_of_orbit;
   for (std::size_t i = 0; i < size(); ++i) {

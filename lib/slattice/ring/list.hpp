@@ -10,7 +10,7 @@
 #include "slattice/ambient/ambient.hpp"
 #include "slattice/base/row_set.hpp"
 #include "slattice/lattice/inclusion.hpp"
-#include "slattice/ring/measure.hpp"
+#include "slattice/ring/class_register.hpp"
 #include "slattice/ring/parameters.hpp"
 #include "slattice/values/lattice.hpp"
 
@@ -65,11 +65,6 @@ class List : public RingCatalogue {
   [[nodiscard]] GeneratedGroup group_on_sets(std::size_t ring, Equivalence up_to,
                                              std::int64_t index) const;
   [[nodiscard]] virtual Integer algebraic_automorphisms(std::size_t ring) const;
-  /// Equal for two rings, of any lists, exactly when they are isomorphic.
-  [[nodiscard]] std::string form(std::size_t ring) const;
-  /// Lists that share a measurer spare each other nauty's work. The list takes the offer unless it
-  /// has one of its own by now.
-  void offer(const std::shared_ptr<Measurer>& measurer) const;
 
   // A figure for each ring.
 
@@ -79,6 +74,10 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual std::vector<std::int64_t> indices(Equivalence up_to) const;
   /// The position of the first ring of its class.
   [[nodiscard]] virtual std::vector<std::size_t> classes(Equivalence up_to) const;
+  /// Its isomorphism class in a register that other lists may share, which spares them work. If the
+  /// list has none yet, it takes this one as its own.
+  [[nodiscard]] std::vector<RingClass> classes_in(
+      const std::shared_ptr<ClassRegister>& known) const;
   /// The wanted ones alone. The true groups may be given, to save finding them.
   [[nodiscard]] virtual std::vector<PropertySet> properties(PropertySet wanted,
                                                             const std::vector<Groups>& known) const;
@@ -126,16 +125,17 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual Integer stabiliser_order(std::size_t ring) const;
 
  private:
-  [[nodiscard]] const std::vector<std::size_t>& isomorphism_classes() const;
-  [[nodiscard]] Measurer& measurer() const;
-  [[nodiscard]] std::vector<Groups> measured(bool with_normalisers) const;
-  /// Only their normalisers may be wrong.
-  [[nodiscard]] const std::vector<Groups>& groups_but_normalisers() const;
+  struct Classified {
+    std::shared_ptr<ClassRegister> known;
+    std::vector<RingClass> classes;
+    std::vector<std::size_t> first;  // ring of each ring's class
+  };
+
+  [[nodiscard]] Classified classify(std::shared_ptr<ClassRegister> known) const;
+  [[nodiscard]] const Classified& classified() const;
 
   std::shared_ptr<const Ambient> ambient_;
-  Lazy<std::shared_ptr<Measurer>> measurer_;
-  Lazy<std::vector<std::size_t>> isomorphism_classes_;
-  Lazy<std::vector<Groups>> groups_, quick_groups_;
+  Lazy<Classified> classified_;
   Lazy<RowSet> positions_;
   Lazy<lattice::Inclusion> inclusion_;
 };

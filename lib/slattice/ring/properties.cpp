@@ -94,8 +94,9 @@ std::vector<PropertySet> List::compared_properties(PropertySet wanted) const {
 
 std::vector<PropertySet> List::properties(PropertySet wanted,
                                           const std::vector<Groups>& known) const {
-  if (known.empty() && wanted.meets({Property::normal, Property::schurian}))
-    return List::properties(wanted, groups_but_normalisers());
+  const Classified* measured = known.empty() && wanted.meets({Property::normal, Property::schurian})
+                                   ? &classified()
+                                   : nullptr;
   std::vector<PropertySet> found = wanted.meets({Property::ci, Property::separable})
                                        ? compared_properties(wanted)
                                        : std::vector<PropertySet>(size());
@@ -107,10 +108,13 @@ std::vector<PropertySet> List::properties(PropertySet wanted,
     };
     test(Property::symmetric, [&] { return ring::is_symmetric(algebra, ring); });
     test(Property::primitive, [&] { return is_primitive(algebra, ring); });
-    test(Property::schurian, [&] { return known[i].schurian; });
+    test(Property::schurian, [&] {
+      return measured != nullptr ? measured->classes[i].is_schurian() : known[i].schurian;
+    });
     test(Property::rational, [&] { return is_rational(*algebra.group(), ring); });
     test(Property::normal, [&] {
-      return known[i].aut_order == algebra.size() * ambient().symmetries().kernel(pattern(i)).order;
+      const Groups own = measured != nullptr ? measured->classes[i].groups(false) : known[i];
+      return own.aut_order == algebra.size() * ambient().symmetries().kernel(pattern(i)).order;
     });
     test(Property::self_dual, [&] {
       const Symmetries& symmetries = ambient().symmetries();

@@ -5,7 +5,6 @@
 #include "slattice/ambient/symmetries.hpp"
 #include "slattice/nauty/nauty.hpp"
 #include "slattice/ring/closure.hpp"
-#include "slattice/ring/standard_copy.hpp"
 
 namespace slattice::ring {
 namespace {
@@ -48,6 +47,30 @@ std::vector<bool> generating_cells(const BasedAlgebra& algebra, const BasicSets&
     is_needed[i] = rank_of(without) < algebra.size();
   }
   return is_needed;
+}
+
+/// The scheme as bytes, with its points in this order, and its relations numbered as they are met.
+/// The first column tells the reverse of each relation, so one half of the matrix is enough.
+std::string scheme_bytes(const ColourGraph& scheme, const Permutation& order) {
+  const int n = scheme.n;
+  std::vector<int> names(n, -1);
+  int named = 0;
+  for (int j = 0; j < n; ++j) {
+    if (int& name = names[scheme(order[0], order[j])]; name < 0) name = named++;
+  }
+  const bool is_wide = n > 256;
+  std::string bytes(static_cast<std::size_t>(n) * (n + 1) / (is_wide ? 1 : 2), '\0');
+  auto next = bytes.begin();
+  const auto write = [&](int i, int j) {
+    const int name = names[scheme(order[i], order[j])];
+    *next++ = static_cast<char>(name);
+    if (is_wide) *next++ = static_cast<char>(name >> 8);
+  };
+  for (int i = 0; i < n; ++i) {
+    write(i, 0);
+    for (int j = i + 1; j < n; ++j) write(i, j);
+  }
+  return bytes;
 }
 
 }  // namespace
@@ -113,20 +136,15 @@ void SchemeGraph::add_arcs(Encoded& graph, const std::vector<int>& cell, int fir
   }
 }
 
-SchemeGraph::Findings SchemeGraph::measured(bool with_form) const {
-  Findings found;
-  if (with_form) {
-    auto [iso, order] = nauty::group_and_canonical_order(encoded(false), scheme_.n);
-    found.iso = {std::move(iso.order), std::move(iso.generators)};
-    found.form = scheme_bytes(scheme_, order);
-  } else {
-    found.iso = stabiliser(true);
-  }
-  const bool keeps_relations = std::ranges::all_of(found.iso.generators, [&](const Permutation& g) {
-    return std::ranges::all_of(g, [&](int y) { return scheme_(0, y) == scheme_(0, g[y]); });
+std::pair<GeneratedGroup, std::string> SchemeGraph::stabiliser_and_form() const {
+  auto [iso, order] = nauty::group_and_canonical_order(encoded(false), scheme_.n);
+  return {{std::move(iso.order), std::move(iso.generators)}, scheme_bytes(scheme_, order)};
+}
+
+bool keeps_relations(const ColourGraph& scheme, const GeneratedGroup& stabiliser) {
+  return std::ranges::all_of(stabiliser.generators, [&](const Permutation& g) {
+    return std::ranges::all_of(g, [&](int y) { return scheme(0, y) == scheme(0, g[y]); });
   });
-  found.aut = keeps_relations ? found.iso : stabiliser(false);
-  return found;
 }
 
 GeneratedGroup SchemeGraph::stabiliser(bool is_iso) const {

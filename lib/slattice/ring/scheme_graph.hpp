@@ -28,15 +28,11 @@ class SchemeGraph {
 
   /// The stabiliser of point 0 in Iso, or else in Aut.
   [[nodiscard]] GeneratedGroup stabiliser(bool is_iso) const;
-  struct Findings {
-    GeneratedGroup aut, iso;  ///< the stabilisers of point 0
-    std::string form;         ///< if it was asked for
-  };
-  /// From one run of nauty, and a second if Iso moves a relation. Aut must be transitive.
-  [[nodiscard]] Findings measured(bool with_form) const;
+  /// That stabiliser in Iso and a canonical form, from one run. Aut must be transitive.
+  [[nodiscard]] std::pair<GeneratedGroup, std::string> stabiliser_and_form() const;
   /// All of Iso, or else of Aut.
   [[nodiscard]] GeneratedGroup whole_group(bool is_iso) const;
-  /// Equal for two schemes exactly when they are isomorphic. So is the form of measured(), which is
+  /// Equal for two schemes exactly when they are isomorphic. So is the form above, which is
   /// quicker, but the two kinds cannot be compared.
   [[nodiscard]] std::string canonical_form() const;
 
@@ -51,6 +47,9 @@ class SchemeGraph {
   BasicSets cells_;             // of relations; every isomorphism keeps them
   std::vector<bool> has_arcs_;  // by cell
 };
+
+/// Whether these isomorphisms, which fix point 0, are automorphisms.
+bool keeps_relations(const ColourGraph& scheme, const GeneratedGroup& stabiliser);
 
 /// The permutations of the points that permute the relations, or else keep each, in any coherent
 /// configuration. It has the relation of the pair (x, y) at x n + y.

@@ -5,8 +5,6 @@
 #include <array>
 #include <map>
 
-#include "slattice/ambient/symmetries.hpp"
-#include "slattice/base/hash.hpp"
 #include "slattice/nauty/nauty.hpp"
 
 namespace slattice::ring {
@@ -47,18 +45,6 @@ GeneratedGroup algebraic_automorphisms(const BasedAlgebra& algebra) {
   nauty::AutomorphismGroup group = nauty::automorphism_group(
       graph_of_constants(algebra.size(), constants_by_value(algebra)), algebra.size());
   return {std::move(group.order), std::move(group.generators)};
-}
-
-std::uint64_t algebraic_invariant(const BasedAlgebra& algebra, const Labels& ring) {
-  constexpr int rounds = 3;
-  const BasedAlgebra own = algebra.fused(ring);
-  Colours colours(own.size());
-  colours[0] = 1;
-  for (int round = 0; round < rounds; ++round)
-    colours = refined_colours(own, discrete_partition(own.size()), colours);
-  std::uint64_t sum = 0;
-  for (const std::uint32_t colour : colours) sum += mix(colour);
-  return sum;
 }
 
 std::string algebraic_form(const BasedAlgebra& algebra) {

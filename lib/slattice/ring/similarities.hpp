@@ -11,9 +11,6 @@ namespace slattice::ring {
 
 GeneratedGroup algebraic_automorphisms(const BasedAlgebra& algebra);
 
-/// Equal for two rings if they are algebraically isomorphic, and seldom otherwise.
-std::uint64_t algebraic_invariant(const BasedAlgebra& algebra, const Labels& ring);
-
 /// Equal for two algebras exactly when they are algebraically isomorphic.
 std::string algebraic_form(const BasedAlgebra& algebra);
 

@@ -1,6 +1,7 @@
 // A complete digraph with coloured arcs: the relations of a scheme on its points.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -29,5 +30,10 @@ struct ColourGraph {
   int operator()(int x, int y) const { return colours[x * n + y]; }
   auto operator<=>(const ColourGraph&) const = default;
 };
+
+/// The number of colours of a scheme, every row of which has them all.
+inline int rank_of_scheme(const ColourGraph& scheme) {
+  return *std::max_element(scheme.colours.begin(), scheme.colours.begin() + scheme.n) + 1;
+}
 
 }  // namespace slattice

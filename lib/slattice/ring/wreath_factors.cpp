@@ -1,0 +1,72 @@
+#include "slattice/ring/wreath_factors.hpp"
+
+#include <algorithm>
+
+#include "slattice/group/permutation_group.hpp"
+
+namespace slattice::ring {
+namespace {
+
+/// Whether each relation lies within the smallest blocks that these points have, as a quotient of
+/// the scheme. A block that holds 0 and y holds every point that sees those two in different
+/// colours.
+std::vector<char> smallest_block(const ColourGraph& scheme, const std::vector<int>& points) {
+  const int rank = rank_of_scheme(scheme);
+  std::vector<int> point_of(rank, -1);
+  for (const int y : points) point_of[scheme(0, y)] = y;
+  std::vector<char> smallest(rank, 1);
+  std::size_t least = rank - std::ranges::count(point_of, -1);
+  std::vector<char> is_inside(rank);
+  std::vector<int> inside;
+  for (int start = 1; start < rank; ++start) {
+    if (point_of[start] < 0 || smallest[start] == 0) continue;
+    std::ranges::fill(is_inside, 0);
+    is_inside[0] = is_inside[start] = 1;
+    inside = {0, start};
+    // A block that holds an earlier start holds that one's block, and so is no smaller.
+    bool is_futile = inside.size() >= least;
+    for (std::size_t i = 1; i < inside.size() && !is_futile; ++i) {
+      for (auto w = points.begin(); w != points.end() && !is_futile; ++w) {
+        const int relation = scheme(0, *w);
+        if (is_inside[relation] != 0 || relation == scheme(point_of[inside[i]], *w)) continue;
+        is_inside[relation] = 1;
+        inside.push_back(relation);
+        is_futile = relation < start || inside.size() >= least;
+      }
+    }
+    if (is_futile) continue;
+    least = inside.size();
+    smallest = is_inside;
+  }
+  return smallest;
+}
+
+}  // namespace
+
+ColourGraph restricted(const ColourGraph& scheme, const std::vector<int>& points) {
+  const int n = static_cast<int>(points.size());
+  const Labels first_row =
+      partition_by(n, scheme.n, [&](int y) { return scheme(points[0], points[y]); });
+  std::vector<int> names(scheme.n);
+  for (int y = 0; y < n; ++y) names[scheme(points[0], points[y])] = first_row[y];
+  return ColourGraph::of(n, [&](int x, int y) { return names[scheme(points[x], points[y])]; });
+}
+
+std::vector<std::vector<int>> wreath_factors(const ColourGraph& scheme) {
+  std::vector<std::vector<int>> factors;
+  std::vector<int> points = identity_on(scheme.n);  // one of each block so far
+  while (true) {
+    const std::vector<char> is_inside = smallest_block(scheme, points);
+    std::vector<int>& block = factors.emplace_back(points);
+    std::erase_if(block, [&](int y) { return is_inside[scheme(0, y)] == 0; });
+    if (block.size() == points.size()) return factors;
+    std::vector<int> one_of_each;
+    for (const int y : points) {
+      if (std::ranges::none_of(one_of_each, [&](int x) { return is_inside[scheme(y, x)] != 0; }))
+        one_of_each.push_back(y);
+    }
+    points = std::move(one_of_each);
+  }
+}
+
+}  // namespace slattice::ring
