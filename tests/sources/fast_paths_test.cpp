@@ -74,7 +74,9 @@ class ConstantsAlone final : public Ambient {
  private:
   struct NoSymmetries final : Symmetries {
     explicit NoSymmetries(const BasedAlgebra& algebra) : Symmetries(algebra) { set_whole({}); }
-    bool settle(Permutation& /*map*/, std::size_t /*level*/) const override { return true; }
+    bool settle(Permutation& /*map*/, std::size_t /*level*/, std::size_t /*count*/) const override {
+      return true;
+    }
   };
 
   std::shared_ptr<const Ambient> group_;

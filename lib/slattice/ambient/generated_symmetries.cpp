@@ -21,7 +21,7 @@ GeneratedSymmetries::GeneratedSymmetries(const BasedAlgebra& algebra, const Gene
   set_whole(group);
 }
 
-bool GeneratedSymmetries::settle(Permutation& map, std::size_t level) const {
+bool GeneratedSymmetries::settle(Permutation& map, std::size_t level, std::size_t /*count*/) const {
   Permutation element = identity_on(group_.degree());
   for (const PermutationGroup::Level& step : std::span(group_.chain()).first(level + 1)) {
     const int place = step.place[std::ranges::find(element, map[step.point]) - element.begin()];

@@ -14,7 +14,7 @@ class GeneratedSymmetries final : public Symmetries {
   GeneratedSymmetries(const BasedAlgebra& algebra, const GeneratedGroup& group);
 
  private:
-  bool settle(Permutation& map, std::size_t level) const override;
+  bool settle(Permutation& map, std::size_t level, std::size_t count) const override;
 
   PermutationGroup group_;
 };

@@ -102,8 +102,10 @@ Integer MarkedGroup::automorphisms() const {
   return GroupMaps(algebra_, table()).stabiliser(pattern_).order;
 }
 
-bool GroupMaps::settle(Permutation& map, std::size_t level) const {
+bool GroupMaps::settle(Permutation& map, std::size_t level, std::size_t count) const {
+  const int first_unwanted = count < levels_[level].size() ? levels_[level][count] : -1;
   for (const Step& step : steps_[level]) {
+    if (step.product == first_unwanted) break;
     const int product = target_.product(map[step.factor], map[step.generator]);
     if (!step.defines && map[step.product] != product) return false;
     map[step.product] = product;

@@ -25,7 +25,7 @@ class GroupMaps : public Symmetries {
     bool defines;
   };
 
-  bool settle(Permutation& map, std::size_t level) const final;
+  bool settle(Permutation& map, std::size_t level, std::size_t count) const final;
 
   const GroupTable& target_;
   std::vector<std::vector<Step>> steps_;  // by level

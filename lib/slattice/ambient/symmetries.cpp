@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "slattice/base/hash.hpp"
 #include "slattice/base/orbits.hpp"
@@ -17,6 +18,12 @@ std::uint64_t invariant_of(const Pattern& ring) {
 }
 
 }  // namespace
+
+Pattern with_fixed_points(Pattern pattern, const std::vector<int>& points) {
+  for (std::uint32_t& colour : pattern.colours) colour <<= 8U;
+  for (std::size_t i = 0; i < points.size(); ++i) pattern.colours[points[i]] += i + 1;
+  return pattern;
+}
 
 Colours refined_colours(const BasedAlgebra& algebra, const Labels& ring, const Colours& colours) {
   const int n = algebra.size();
@@ -76,9 +83,16 @@ class Symmetries::Search {
     if (from_.colours[settled[0]] != to_.colours[image]) return false;
     attempts_[level + 1] = ++attempt_;
     map[settled[0]] = image;
-    return put(settled[0], level + 1) && symmetries_.settle(map, level) &&
-           std::all_of(settled.begin() + 1, settled.end(),
-                       [&](int x) { return put(x, level + 1); });
+    const auto settle = [&](std::size_t begin, std::size_t end) {
+      if (!symmetries_.settle(map, level, end)) return false;
+      return std::ranges::all_of(std::span(settled).subspan(begin, end - begin),
+                                 [&](int x) { return put(x, level + 1); });
+    };
+    // Most wrong images show within the first few elements.
+    constexpr std::size_t few = 6;
+    if (!put(settled[0], level + 1)) return false;
+    if (settled.size() < 2 * few) return settle(1, settled.size());
+    return settle(1, few) && settle(few, settled.size());
   }
 
   bool complete(std::size_t level) {

@@ -29,6 +29,9 @@ struct Pattern {
   Colours colours;
 };
 
+/// The pattern that only those maps keep which also fix each of these points, at most 255.
+Pattern with_fixed_points(Pattern pattern, const std::vector<int>& points);
+
 class Symmetries {
  public:
   virtual ~Symmetries() = default;
@@ -59,9 +62,10 @@ class Symmetries {
  private:
   class Search;
 
-  /// Given the images up to the base point of this level, fills in the others of the level. Returns
-  /// false if no symmetry has these images. The search itself sees to it that they are distinct.
-  virtual bool settle(Permutation& map, std::size_t level) const = 0;
+  /// Given the images up to the base point of this level, fills in those of the level's first
+  /// `count` elements. Once that is all of them, returns false if no symmetry has these images. The
+  /// search itself sees to it that they are distinct.
+  virtual bool settle(Permutation& map, std::size_t level, std::size_t count) const = 0;
 
   const BasedAlgebra& algebra_;
   GeneratedGroup whole_;

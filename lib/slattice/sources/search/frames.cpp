@@ -52,9 +52,8 @@ std::vector<std::size_t> Frames::up_to(const GeneratedGroup& group) const {
 }
 
 GeneratedGroup Frames::keeping(std::size_t frame, Pattern ring) const {
-  for (std::uint32_t& colour : ring.colours) colour <<= 8U;
-  for (std::size_t i = 0; i < fixed_.size(); ++i) ring.colours[frames_[frame][fixed_[i]]] += i + 1;
-  return symmetries_.stabiliser(ring);
+  return symmetries_.stabiliser(
+      with_fixed_points(std::move(ring), composed(fixed_, frames_[frame])));
 }
 
 }  // namespace slattice::fusion
