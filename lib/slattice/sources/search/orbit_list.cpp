@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "slattice/sources/search/members.hpp"
 #include "slattice/sources/search/subrings.hpp"
 
 namespace slattice::fusion {

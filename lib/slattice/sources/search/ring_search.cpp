@@ -9,6 +9,26 @@
 namespace slattice::fusion {
 namespace {
 
+/// Over a group, a basic set of a finer ring carries a regular digraph in each relation of this
+/// one. That is quicker to test than anything else, and most sets fail. Each element of the group
+/// has the random number of its relation.
+bool is_regular(const GroupTable& group, const std::vector<std::uint32_t>& numbers, Set set) {
+  std::array<std::uint8_t, largest_basis> members;
+  std::size_t count = 0;
+  for_each_in(set, [&](int x) { members[count++] = static_cast<std::uint8_t>(x); });
+  const auto seen_from = [&](int x) {
+    const std::span<const std::uint16_t> steps = group.row(group.inverse(x));
+    std::uint32_t sum = 0;
+    for (std::size_t i = 0; i < count; ++i) sum += numbers[steps[members[i]]];
+    return sum;
+  };
+  const std::uint32_t first = seen_from(members[0]);
+  for (std::size_t i = count; i-- > 1;) {
+    if (seen_from(members[i]) != first) return false;
+  }
+  return true;
+}
+
 class RingSearch {
  public:
   RingSearch(const Frames& frames, int most_rank)
@@ -80,8 +100,12 @@ class RingSearch {
     SetOfSets settled;
     RowSet reached(algebra.size());
     Labels labels;
+    std::vector<std::uint32_t> numbers(algebra.size());
+    std::ranges::transform(known_[orbit].labels, numbers.begin(), mix);
     const auto try_set = [&](Set set, const GeneratedGroup& group) {
-      if (!add_orbit(set, group.generators, settled)) return;
+      if (settled.contains(set)) return;
+      if (algebra.group() != nullptr && !is_regular(*algebra.group(), numbers, set)) return;
+      add_orbit(set, group.generators, settled);
       checkpoint();
       labels = known_[orbit].labels;
       relabel(labels, set, static_cast<int>(parts.size()));
@@ -136,35 +160,6 @@ std::vector<RingOrbit> search_rings(const Frames& frames, const GoodSets& good, 
   RingSearch search(frames, most_rank);
   for (int size = 1; size < std::ssize(good); ++size) search.refine_all(good[size], size);
   return search.release();
-}
-
-// Random symmetries are added as generators until the orbit has its known size. Two or three do.
-RowSet members_of(const Symmetries& symmetries, const RingOrbit& orbit) {
-  constexpr std::size_t most_generators = 200;
-  const auto size =
-      Integer(symmetries.whole().order / orbit.stabiliser.order).convert_to<std::size_t>();
-  const std::size_t n = orbit.ring.labels.size();
-  std::mt19937_64 random(size);
-  RowSet all(n);
-  all.insert(orbit.ring.labels);
-  std::vector<Permutation> generators;
-  Labels image(n);
-  while (all.size() < size && generators.size() < most_generators) {
-    generators.push_back(symmetries.chain().random_element(random));
-    const std::size_t closed = all.size();  // under the earlier generators
-    for (std::size_t i = 0; i < all.size() && all.size() < size; ++i) {
-      checkpoint();
-      for (std::size_t g = i < closed ? generators.size() - 1 : 0; g < generators.size(); ++g) {
-        const RowSet::Row ring = all[i];
-        for (std::size_t x = 0; x < n; ++x) image[x] = ring[generators[g][x]];
-        renumber(image);
-        all.insert(image);
-      }
-    }
-  }
-  if (all.size() != size)
-    throw CheckError("an orbit of rings does not have the size that its stabiliser gives");
-  return all;
 }
 
 }  // namespace slattice::fusion

@@ -24,7 +24,4 @@ struct RingOrbit {
 std::vector<RingOrbit> search_rings(const Frames& frames, const GoodSets& good,
                                     int most_rank = INT_MAX);
 
-/// Every ring of one orbit.
-RowSet members_of(const Symmetries& symmetries, const RingOrbit& orbit);
-
 }  // namespace slattice::fusion

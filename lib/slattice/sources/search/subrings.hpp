@@ -1,9 +1,6 @@
 // How many rings of each orbit lie below one ring of each orbit. That is all that the recursion of
-// structural/shares.hpp needs, and only one orbit at a time has to be spelled out for it.
-//
-// B lies below A when each element shares its basic set in B with the least element of its basic
-// set in A. Sixty-four rings B are tested at once, one bit for each. The rings A form a tree by
-// those least elements, so that a common beginning is tested once.
+// structural/shares.hpp needs. The members of each orbit (members.hpp) pass in batches through a
+// tree that has one ring of each orbit (ring_tree.hpp), so no orbit is ever held in memory.
 //
 // A ring that no connection set generates adds nothing to any count. Such rings often have the
 // longest orbits, so it pays to run the recursion for digraphs alongside and to leave them out.
