@@ -34,7 +34,9 @@ void expect_plain_order(const cyclic::RingList& rings) {
       boost::add_edge(i, j, order);
     }
     std::vector<std::size_t> found;
-    lattice::for_each_bit(inclusion.strictly_below(i), [&](std::size_t j) { found.push_back(j); });
+    lattice::for_each_bit(inclusion.strictly_below(i),
+                          [&](std::size_t place) { found.push_back(inclusion.ring_at(place)); });
+    std::ranges::sort(found);
     ASSERT_EQ(found, expected);
   }
 

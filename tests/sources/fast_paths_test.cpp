@@ -34,6 +34,20 @@ TEST(FastPaths, GiveTheFiguresOfTheGeneralAnswer) {
   }
 }
 
+TEST(FastPaths, ATableOfBasicSetsGivesTheSetsAndTheOrderOfThePartitions) {
+  for (const int n : {64, 96, 243, 60}) {
+    const cyclic::RingList codes = cyclic::enumerate(n);
+    ASSERT_TRUE(cyclic::SetTable::of(codes)) << n;
+    const cyclic::CodeList fast(codes);
+    std::vector<std::pair<int, BasicSets>> rings;
+    for (std::size_t i = 0; i < fast.size(); ++i) {
+      rings.emplace_back(fast.rank(i), basic_sets(fast.labels(i)));
+      ASSERT_EQ(fast.basic_sets(i), rings.back().second);
+    }
+    EXPECT_TRUE(std::ranges::is_sorted(rings)) << n;
+  }
+}
+
 TEST(FastPaths, GiveTheCountsOfTheGeneralAnswer) {
   for (const int n : {8, 9, 12, 13, 16, 25, 27, 36}) {
     const cyclic::CodeList fast(cyclic::enumerate(n));

@@ -20,16 +20,13 @@ struct MarkAbove : boost::default_dfs_visitor {
   }
 };
 
-/// covers_of(ring, among) gives the maximal rings below one, of those whose bit is set.
+/// covers_of(ring) gives the maximal rings below one, among these rings.
 template <class CoversOf>
 LatticeGraph graph_of_covers(std::size_t size, const std::vector<std::size_t>& rings,
                              const CoversOf& covers_of) {
-  BitRow among(size / 64 + 1);
-  for (const std::size_t i : rings) among[i / 64] |= std::uint64_t{1} << (i % 64);
   std::vector<std::vector<std::size_t>> covers(size);
   for_each_index(
-      rings.size(), [&](std::size_t i) { covers[rings[i]] = covers_of(rings[i], among); },
-      "covers");
+      rings.size(), [&](std::size_t i) { covers[rings[i]] = covers_of(rings[i]); }, "covers");
   std::vector<std::pair<std::size_t, std::size_t>> edges;
   for (const std::size_t ring : rings) {
     for (const std::size_t cover : covers[ring]) edges.emplace_back(ring, cover);
@@ -37,26 +34,39 @@ LatticeGraph graph_of_covers(std::size_t size, const std::vector<std::size_t>& r
   return {boost::edges_are_sorted, edges.begin(), edges.end(), covers.size(), edges.size()};
 }
 
+LatticeGraph graph_of_order(const Inclusion& inclusion, const std::vector<std::size_t>& rings) {
+  const BitRow among = inclusion.row_of(rings);
+  return graph_of_covers(inclusion.size(), rings, [&](std::size_t ring) {
+    return inclusion.covers(ring, rings.size() < inclusion.size() ? &among : nullptr);
+  });
+}
+
+// From the top down, whatever is left is a cover, and takes away all that lies below it.
+LatticeGraph graph_of_order(const std::vector<std::vector<std::size_t>>& below,
+                            const std::vector<std::size_t>& rings) {
+  std::vector<bool> among(below.size());
+  for (const std::size_t ring : rings) among[ring] = true;
+  return graph_of_covers(below.size(), rings, [&](std::size_t ring) {
+    std::vector<bool> is_left = among;
+    std::vector<std::size_t> covers;
+    for (auto lower = below[ring].rbegin(); lower != below[ring].rend(); ++lower) {
+      if (!is_left[*lower]) continue;
+      covers.push_back(*lower);
+      for (const std::size_t i : below[*lower]) is_left[i] = false;
+    }
+    std::ranges::reverse(covers);
+    return covers;
+  });
+}
+
 }  // namespace
 
 Diagram::Diagram(const Inclusion& inclusion, const std::vector<std::size_t>& rings)
-    : graph(graph_of_covers(inclusion.size(), rings, [&](std::size_t ring, const BitRow& among) {
-        return inclusion.covers(ring, &among);
-      })) {}
+    : graph(graph_of_order(inclusion, rings)) {}
 
-// From the top down, whatever is left is a cover, and takes away all that lies below it.
 Diagram::Diagram(const std::vector<std::vector<std::size_t>>& below,
                  const std::vector<std::size_t>& rings)
-    : graph(graph_of_covers(below.size(), rings, [&](std::size_t ring, BitRow left) {
-        std::vector<std::size_t> covers;
-        for (auto lower = below[ring].rbegin(); lower != below[ring].rend(); ++lower) {
-          if ((left[*lower / 64] >> (*lower % 64) & 1U) == 0) continue;
-          covers.push_back(*lower);
-          for (const std::size_t i : below[*lower]) left[i / 64] &= ~(std::uint64_t{1} << (i % 64));
-        }
-        std::ranges::reverse(covers);
-        return covers;
-      })) {}
+    : graph(graph_of_order(below, rings)) {}
 
 std::vector<bool> Diagram::interval(std::optional<std::size_t> top,
                                     std::optional<std::size_t> bottom) const {

@@ -1,7 +1,9 @@
 #include "slattice/lattice/inclusion.hpp"
 
 #include <algorithm>
+#include <array>
 #include <boost/container/small_vector.hpp>
+#include <numeric>
 #include <unordered_map>
 #include <utility>
 
@@ -12,10 +14,24 @@ namespace {
 
 using Columns = boost::container::small_vector<const std::uint64_t*, 64>;
 
-std::uint64_t in_all(const Columns& columns, std::size_t word) {
-  std::uint64_t bits = ~std::uint64_t{0};
-  for (const std::uint64_t* column : columns) bits &= column[word];
-  return bits;
+/// Keeps the rings that lie in all the columns, or if `flip` has every bit, those that do not.
+/// With the number of columns known to it, the compiler unrolls the loop over them.
+template <std::size_t Count = 1>
+void keep_by_columns(RingSet& rings, const Columns& columns, std::uint64_t flip) {
+  constexpr std::size_t most_unrolled = 16;
+  if constexpr (Count < most_unrolled) {
+    if (columns.size() > Count) return keep_by_columns<Count + 1>(rings, columns, flip);
+  }
+  std::array<const std::uint64_t*, Count> first;
+  std::copy_n(columns.begin(), Count, first.begin());
+  const std::span others(columns.data() + Count,
+                         Count < most_unrolled ? 0 : columns.size() - Count);
+  keep_only(rings, [&](std::size_t word) {
+    std::uint64_t bits = ~std::uint64_t{0};
+    for (const std::uint64_t* column : first) bits &= column[word];
+    for (const std::uint64_t* column : others) bits &= column[word];
+    return bits ^ flip;
+  });
 }
 
 }  // namespace
@@ -48,12 +64,19 @@ Inclusion Inclusion::of_partitions(std::size_t rings,
                             << i % 64;
     }
   });
-  return {n, std::move(columns), std::move(column_of)};
+  std::vector<std::uint32_t> ring_at(rings);
+  std::iota(ring_at.begin(), ring_at.end(), 0);
+  return {n, std::move(columns), std::move(column_of), std::move(ring_at)};
 }
 
 Inclusion::Inclusion(std::size_t slots, std::vector<BitRow> columns,
-                     std::vector<std::uint32_t> column_of)
-    : slots_(slots), columns_(std::move(columns)), column_of_(std::move(column_of)) {
+                     std::vector<std::uint32_t> column_of, std::vector<std::uint32_t> ring_at)
+    : slots_(slots),
+      columns_(std::move(columns)),
+      column_of_(std::move(column_of)),
+      ring_at_(std::move(ring_at)),
+      place_of_(size()) {
+  for (std::uint32_t place = 0; place < size(); ++place) place_of_[ring_at_[place]] = place;
   for (const BitRow& column : columns_) {
     BitRow& summary = summaries_.emplace_back(column.size() / 64 + 1);
     for (std::size_t word = 0; word < column.size(); ++word) {
@@ -62,27 +85,33 @@ Inclusion::Inclusion(std::size_t slots, std::vector<BitRow> columns,
   }
 }
 
-// Like rings stand together in the list, so the summaries rule out most words.
+BitRow Inclusion::row_of(const std::vector<std::size_t>& rings) const {
+  BitRow row(size() / 64 + 1);
+  for (const std::size_t ring : rings) set_bit(row, place_of(ring));
+  return row;
+}
+
+// The summaries rule out most words.
 RingSet Inclusion::strictly_below(std::size_t ring) const {
-  BitRow candidates(ring / 64 / 64 + 1, ~std::uint64_t{0});
-  candidates.back() >>= 63 - ring / 64 % 64;
+  const std::size_t own = place_of(ring);
+  BitRow candidates(own / 64 / 64 + 1, ~std::uint64_t{0});
+  candidates.back() >>= 63 - own / 64 % 64;
   Columns columns;
   for (std::size_t slot = 0; slot < slots_; ++slot) {
     columns.push_back(columns_[column_of(ring, slot)].data());
     std::transform(candidates.begin(), candidates.end(), summaries_[column_of(ring, slot)].begin(),
                    candidates.begin(), std::bit_and<>());
   }
-  RingSet below;
   std::size_t words = 0;
-  for (const std::uint64_t bits : candidates) words += std::popcount(bits);
-  below.reserve(words);
-  for (std::size_t place = 0; place < candidates.size(); ++place) {
-    for_each_bit({place, candidates[place]}, [&](std::size_t word) {
-      below.push_back({word, ~std::uint64_t{0}});
+  for (const std::uint64_t bits : candidates) words += bits == 0 ? 0 : std::popcount(bits);
+  RingSet below(words);
+  RingWord* next = below.data();
+  for (std::size_t i = 0; i < candidates.size(); ++i)
+    for_each_bit({i, candidates[i]}, [&](std::size_t word) {
+      *next++ = {word, ~std::uint64_t{0}};
     });
-  }
-  below.back().bits = (std::uint64_t{1} << (ring % 64)) - 1;  // the word of the ring itself
-  keep_only(below, [&](std::size_t word) { return in_all(columns, word); });
+  below.back().bits = (std::uint64_t{1} << (own % 64)) - 1;  // the word of the ring itself
+  keep_by_columns(below, columns, 0);
   return below;
 }
 
@@ -93,26 +122,26 @@ void Inclusion::remove_subrings(RingSet& rings, std::size_t upper, std::size_t l
     if (column_of(lower, slot) != column_of(upper, slot))
       columns.push_back(columns_[column_of(lower, slot)].data());
   }
-  keep_only(rings, [&](std::size_t word) { return ~in_all(columns, word); });
+  keep_by_columns(rings, columns, ~std::uint64_t{0});
 }
 
 bool Inclusion::contains(std::size_t upper, std::size_t lower) const {
   for (std::size_t slot = 0; slot < slots_; ++slot) {
-    if (((columns_[column_of(upper, slot)][lower / 64] >> (lower % 64)) & 1U) == 0) return false;
+    if (!has_bit(columns_[column_of(upper, slot)], place_of(lower))) return false;
   }
   return true;
 }
 
-// From the highest rank down, a ring below this one is a cover unless it is below a cover.
+// From the last place down, a ring below this one is a cover unless it is below a cover.
 std::vector<std::size_t> Inclusion::covers(std::size_t ring, const BitRow* among) const {
   RingSet rest = strictly_below(ring);
   if (among != nullptr) keep_only(rest, [&](std::size_t word) { return (*among)[word]; });
   std::vector<std::size_t> result;
   while (!rest.empty()) {
-    result.push_back(last_ring(rest));
+    result.push_back(ring_at(last_place(rest)));
     remove_subrings(rest, ring, result.back());
   }
-  std::ranges::reverse(result);
+  std::ranges::sort(result);
   return result;
 }
 

@@ -5,7 +5,11 @@
 // slot and each value that B can take there, one bit column lists the rings A that pass. The rings
 // below B are the intersection of its columns.
 //
-// Cost: (number of slots) * (number of rings) / 64 for one ring. No pair is stored.
+// In the columns each ring has a *place*, after those of its subrings. If rings of like structure
+// have neighbouring places, the subrings of a ring fill few words, and no others are read. Over
+// Z_1024 they fill about 250 of 5,189.
+//
+// Cost: (number of slots) * (number of rings) / 64 for one ring at worst. No pair is stored.
 #pragma once
 
 #include "slattice/lattice/ring_set.hpp"
@@ -13,15 +17,20 @@
 
 namespace slattice::lattice {
 
-/// The rings must be distinct and sorted by rank.
+/// The rings must be distinct. A RingSet or a BitRow has the bits of their places.
 class Inclusion {
  public:
   /// column_of[ring * slots + slot] is a position in `columns`.
-  Inclusion(std::size_t slots, std::vector<BitRow> columns, std::vector<std::uint32_t> column_of);
+  Inclusion(std::size_t slots, std::vector<BitRow> columns, std::vector<std::uint32_t> column_of,
+            std::vector<std::uint32_t> ring_at);
+  /// They must be sorted by rank, which gives them their places.
   static Inclusion of_partitions(std::size_t rings,
                                  const std::function<Labels(std::size_t)>& labels);
 
-  [[nodiscard]] std::size_t size() const { return column_of_.size() / slots_; }
+  [[nodiscard]] std::size_t size() const { return ring_at_.size(); }
+  [[nodiscard]] std::size_t ring_at(std::size_t place) const { return ring_at_[place]; }
+  [[nodiscard]] std::size_t place_of(std::size_t ring) const { return place_of_[ring]; }
+  [[nodiscard]] BitRow row_of(const std::vector<std::size_t>& rings) const;
 
   [[nodiscard]] RingSet strictly_below(std::size_t ring) const;
 
@@ -44,6 +53,7 @@ class Inclusion {
   std::vector<BitRow> columns_;
   std::vector<BitRow> summaries_;         // for each word of a column, whether it has any bit
   std::vector<std::uint32_t> column_of_;  // by ring and slot
+  std::vector<std::uint32_t> ring_at_, place_of_;
 };
 
 }  // namespace slattice::lattice

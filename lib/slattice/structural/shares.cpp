@@ -8,65 +8,77 @@
 namespace slattice::structural {
 namespace {
 
-/// The recursion at one value of t, given each f_i there.
+/// The recursion at one value of t.
 class Recursion {
  public:
-  Recursion(const ring::List& rings, std::function<Integer(std::size_t)> unions)
-      : rings_(rings),
-        unions_(std::move(unions)),
-        sets_(rings.size()),
-        small_(rings.size(), too_large) {}
+  /// unions(i) is f_i there. A ring for which is_empty(i) is known to have h_i = 0.
+  Recursion(const ring::List& rings, std::function<Integer(std::size_t)> unions,
+            std::function<bool(std::size_t)> is_empty)
+      : rings_(rings), unions_(std::move(unions)), is_empty_(std::move(is_empty)) {}
 
   /// The rings of one rank do not depend on each other.
   std::vector<Integer> solve() && {
-    const auto* subrings = rings_.subrings(ring::WhichSubrings::generated);
-    const lattice::Inclusion* inclusion = subrings == nullptr ? &rings_.inclusion() : nullptr;
     for (std::size_t begin = 0, end = 0; begin < rings_.size(); begin = end) {
       const int rank = rings_.rank(begin);
       while (end < rings_.size() && rings_.rank(end) == rank) ++end;
       for_each_index(end - begin, [&](std::size_t offset) {
         const std::size_t i = begin + offset;
-        sets_[i] =
-            unions_(i) - (subrings != nullptr ? below((*subrings)[i]) : below(*inclusion, i));
-        if (sets_[i] >= 0 && mpz_fits_slong_p(gmp(sets_[i])) != 0)
-          small_[i] = mpz_get_si(gmp(sets_[i]));
+        if (!is_empty_(i)) sets_[i] = unions_(i) - (subrings_ != nullptr ? in_orbits(i) : below(i));
       });
+      for (std::size_t i = begin; i < end; ++i) keep_at_hand(i);
       report_progress("shares", end, rings_.size());
     }
     return std::move(sets_);
   }
 
  private:
-  static constexpr std::int64_t too_large = -1;
-
-  [[nodiscard]] Integer below(const std::vector<ring::Subrings>& subrings) const {
-    Integer sum;
-    for (const auto [orbit, count] : subrings) add_multiple(sum, sets_[orbit], count);
-    return sum;
+  /// Most h_j fit a machine word, and no sum of those can overflow two.
+  void keep_at_hand(std::size_t ring) {
+    const std::size_t place = inclusion_ != nullptr ? inclusion_->place_of(ring) : ring;
+    if (sets_[ring] == 0) return;
+    lattice::set_bit(is_generated_, place);
+    if (sets_[ring] > 0 && mpz_fits_ulong_p(gmp(sets_[ring])) != 0)
+      small_[place] = mpz_get_ui(gmp(sets_[ring]));
   }
 
-  [[nodiscard]] Integer below(const lattice::Inclusion& inclusion, std::size_t ring) const {
-    lattice::RingSet rest = inclusion.strictly_below(ring);
+  [[nodiscard]] Integer in_orbits(std::size_t ring) const {
+    Integer sum;
+    Constant of_small = 0;
+    for (const auto [orbit, count] : (*subrings_)[ring]) {
+      of_small += Constant{small_[orbit]} * count;
+      if (small_[orbit] == 0) add_multiple(sum, sets_[orbit], count);
+    }
+    return sum + to_integer(of_small);
+  }
+
+  [[nodiscard]] Integer below(std::size_t ring) const {
+    lattice::RingSet rest = inclusion_->strictly_below(ring);
     if (rest.empty()) return 0;
     // The h of one cover and of its subrings add up to its f, which spares most of the additions.
-    const std::size_t cover = lattice::last_ring(rest);
-    inclusion.remove_subrings(rest, ring, cover);
+    const std::size_t cover = inclusion_->ring_at(lattice::last_place(rest));
+    inclusion_->remove_subrings(rest, ring, cover);
     Integer sum = unions_(cover);
-    // Most h_j fit a machine word. Those are added up in two halves, which cannot overflow.
-    std::int64_t low = 0;
-    std::int64_t high = 0;
-    lattice::for_each_bit(rest, [&](std::size_t j) {
-      if (small_[j] == too_large) return void(sum += sets_[j]);
-      low += small_[j] & 0xFFFF'FFFF;
-      high += small_[j] >> 32;
-    });
-    return sum + low + (Integer(high) << 32);
+    Constant of_small = 0;
+    for (lattice::RingWord word : rest) {
+      word.bits &= is_generated_[word.number];
+      lattice::for_each_bit(word, [&](std::size_t place) {
+        of_small += small_[place];
+        if (small_[place] == 0) sum += sets_[inclusion_->ring_at(place)];
+      });
+    }
+    return sum + to_integer(of_small);
   }
 
   const ring::List& rings_;
   std::function<Integer(std::size_t)> unions_;
-  std::vector<Integer> sets_;
-  std::vector<std::int64_t> small_;
+  std::function<bool(std::size_t)> is_empty_;
+  const std::vector<std::vector<ring::Subrings>>* subrings_ =
+      rings_.subrings(ring::WhichSubrings::generated);
+  const lattice::Inclusion* inclusion_ = subrings_ == nullptr ? &rings_.inclusion() : nullptr;
+  std::vector<Integer> sets_ = std::vector<Integer>(rings_.size());
+  /// These two go by place. Where h_j does not fit a word, small_ has 0.
+  lattice::BitRow is_generated_ = lattice::BitRow(rings_.size() / 64 + 1);
+  std::vector<std::uint64_t> small_ = std::vector<std::uint64_t>(rings_.size());
 };
 
 /// No coefficient reaches 2^(size of the basis), so t can be a power of 2 that keeps them apart.
@@ -85,7 +97,13 @@ GeneratingSets::GeneratingSets(const ring::List& rings, Family family, bool conn
       add_multiple(sum, by_valency ? pack(sets.expand(length_ - 1), limbs_) : sets.total(), sign);
     return sum;
   };
-  packed_ = Recursion(rings, unions).solve();
+  // Over an abelian group, a graph generates a symmetric ring.
+  const GroupTable* group = rings.ambient().algebra().group();
+  const bool needs_symmetry = is_undirected(family) && group != nullptr && group->is_abelian();
+  const auto is_empty = [&](std::size_t ring) {
+    return needs_symmetry && !rings.is_symmetric(ring);
+  };
+  packed_ = Recursion(rings, unions, is_empty).solve();
   for (std::size_t i = 0; i < classes.size(); ++i) {
     if (packed_[i] != packed_[classes[i]])
       throw CheckError("isomorphic rings are generated by different numbers of sets");
@@ -98,9 +116,12 @@ Polynomial GeneratingSets::operator[](std::size_t ring) const {
 
 Polynomial GeneratingSets::share(std::size_t ring, std::int64_t index) const {
   Polynomial sets = (*this)[ring];
-  if (index > 1)
-    divide_exactly(sets, index,
-                   fmt::format("the number of connection sets that generate ring {}", ring + 1));
+  for (Integer& coefficient : sets) {
+    if (mpz_tdiv_q_ui(gmp(coefficient), gmp(coefficient), index) != 0)
+      throw CheckError(
+          fmt::format("the number of connection sets that generate ring {} is not divisible by {}",
+                      ring + 1, index));
+  }
   return sets;
 }
 

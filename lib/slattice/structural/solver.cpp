@@ -26,10 +26,10 @@ Solver::Solver(const ring::List& rings, const std::vector<std::int64_t>& indices
                const std::vector<bool>& chosen)
     : rings_(rings), denominator_(common_multiple(indices)) {
   const lattice::Inclusion& inclusion = rings.inclusion();
-  std::vector<std::int64_t> weights(rings.size());
+  std::vector<std::int64_t> weights(rings.size());  // by place
   for (std::size_t i = rings.size(); i-- > 0;) {
-    if (chosen.empty() || chosen[i]) add_checked(weights[i], denominator_ / indices[i]);
-    const std::int64_t weight = weights[i];
+    std::int64_t weight = weights[inclusion.place_of(i)];
+    if (chosen.empty() || chosen[i]) add_checked(weight, denominator_ / indices[i]);
     if (weight == 0) continue;
     lattice::for_each_bit(inclusion.strictly_below(i),
                           [&](std::size_t j) { add_checked(weights[j], -weight); });

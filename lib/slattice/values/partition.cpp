@@ -1,7 +1,6 @@
 #include "slattice/values/partition.hpp"
 
 #include <algorithm>
-#include <boost/container/small_vector.hpp>
 #include <map>
 #include <numeric>
 #include <optional>
@@ -10,13 +9,13 @@
 #include "slattice/base/orbits.hpp"
 #include "slattice/base/parallel.hpp"
 
-namespace slattice {
-namespace {
+#include "slattice/base/scratch.hpp"
 
-/// The basic sets end to end, each followed by a 0, with two bytes for each number and the high one
-/// first. Rings then compare as these strings do, which is quick.
-std::string sort_key(const Labels& labels, int rank) {
-  std::vector<int> place(rank, 1);
+namespace slattice {
+// The basic sets end to end, each followed by a 0, with two bytes for each number and the high one
+// first.
+std::string sort_key(const Labels& labels) {
+  std::vector<int> place(rank_of(labels), 1);
   for (const std::uint16_t label : labels) ++place[label];
   std::string key(2 * (labels.size() + place.size()), '\0');
   std::exclusive_scan(place.begin(), place.end(), place.begin(), 0);
@@ -29,11 +28,9 @@ std::string sort_key(const Labels& labels, int rank) {
   return key;
 }
 
-}  // namespace
-
 void renumber(Labels& labels) {
   constexpr std::uint16_t unseen = 0xFFFF;
-  boost::container::small_vector<std::uint16_t, 128> numbers(labels.size(), unseen);
+  Scratch<std::uint16_t> numbers(labels.size(), unseen);
   std::uint16_t parts = 0;
   // Without a branch, which would be mispredicted at each new part.
   for (std::uint16_t& label : labels) {
@@ -65,7 +62,9 @@ BasicSets basic_sets(const Labels& labels) {
 }
 
 int rank_of(const Labels& labels) {
-  return std::ranges::max(labels) + 1;
+  std::uint16_t highest = 0;  // by value, which the compiler can do for several labels at a time
+  for (const std::uint16_t label : labels) highest = label > highest ? label : highest;
+  return highest + 1;
 }
 
 Labels discrete_partition(int n) {
@@ -90,7 +89,7 @@ Labels orbits_of(int n, const std::vector<Permutation>& generators) {
 }
 
 bool refines(const Labels& fine, const Labels& coarse) {
-  boost::container::small_vector<std::uint16_t, 128> within;
+  Scratch<std::uint16_t> within;
   for (std::size_t x = 0; x < fine.size(); ++x) {
     if (fine[x] == within.size()) within.push_back(coarse[x]);
     if (within[fine[x]] != coarse[x]) return false;
@@ -115,7 +114,7 @@ bool is_listed_before(std::span<const std::uint16_t> a, std::span<const std::uin
 
 std::vector<std::size_t> listing_order(std::size_t rings,
                                        const std::function<int(std::size_t)>& rank,
-                                       const std::function<Labels(std::size_t)>& labels) {
+                                       const std::function<std::string(std::size_t)>& key) {
   using Keyed = std::pair<std::string, std::size_t>;
   std::map<int, std::vector<std::size_t>> levels;
   for (std::size_t i = 0; i < rings; ++i) levels[rank(i)].push_back(i);
@@ -123,7 +122,7 @@ std::vector<std::size_t> listing_order(std::size_t rings,
   for (const auto& level : levels) {
     std::vector<Keyed> keyed(level.second.size());
     for_each_index(keyed.size(), [&](std::size_t i) {
-      keyed[i] = {sort_key(labels(level.second[i]), level.first), level.second[i]};
+      keyed[i] = {key(level.second[i]), level.second[i]};
     });
     std::ranges::sort(keyed, {}, &Keyed::first);
     for (const Keyed& entry : keyed) order.push_back(entry.second);
@@ -134,7 +133,7 @@ std::vector<std::size_t> listing_order(std::size_t rings,
 std::vector<std::size_t> listing_order(const std::vector<Labels>& rings) {
   return listing_order(
       rings.size(), [&](std::size_t i) { return rank_of(rings[i]); },
-      [&](std::size_t i) { return rings[i]; });
+      [&](std::size_t i) { return sort_key(rings[i]); });
 }
 
 }  // namespace slattice

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "slattice/types.hpp"
@@ -45,11 +46,13 @@ bool refines(const Labels& fine, const Labels& coarse);
 
 /// For two rings of one rank: whether the basic sets of the first come earlier, lexicographically.
 bool is_listed_before(std::span<const std::uint16_t> a, std::span<const std::uint16_t> b);
-/// The positions of some rings when sorted by rank, and then lexicographically by basic sets. Only
-/// the rings of one rank are spelled out at a time.
+/// Rings of one rank come in that order when these strings do.
+std::string sort_key(const Labels& labels);
+/// The positions of some rings when sorted by rank, and then by such a key. Only the keys of one
+/// rank are held at a time.
 std::vector<std::size_t> listing_order(std::size_t rings,
                                        const std::function<int(std::size_t)>& rank,
-                                       const std::function<Labels(std::size_t)>& labels);
+                                       const std::function<std::string(std::size_t)>& key);
 std::vector<std::size_t> listing_order(const std::vector<Labels>& rings);
 
 }  // namespace slattice

@@ -14,39 +14,17 @@
 
 namespace slattice::cyclic {
 
-lattice::Inclusion inclusion_of(const RingList& rings) {
-  const std::size_t slots = rings.space()->slots();
-  const UnitSubgroups& subgroups = rings.space()->subgroups();
-  std::vector<lattice::BitRow> columns;
-  std::vector<std::uint32_t> column_of(rings.size() * slots);
-  for (int slot = 0; slot < rings.space()->slots(); ++slot) {
-    // A value is whether the ring has this subgroup, and its stabiliser on this layer.
-    std::map<std::pair<bool, SubgroupId>, std::vector<std::size_t>> holders;
-    for (std::size_t i = 0; i < rings.size(); ++i) {
-      const int top = stratum_slot(rings[i], slot);
-      holders[{top == slot, rings[i].code[top]}].push_back(i);
-    }
-    for (const auto& [upper, uppers] : holders) {
-      checkpoint();
-      for (const std::size_t i : uppers)
-        column_of[i * slots + slot] = static_cast<std::uint32_t>(columns.size());
-      lattice::BitRow& column = columns.emplace_back((rings.size() + 63) / 64);
-      for (const auto& [lower, lowers] : holders) {
-        if (lower.first && !upper.first) continue;
-        if (!subgroups.is_subgroup(upper.second, lower.second)) continue;
-        for (const std::size_t i : lowers) column[i / 64] |= std::uint64_t{1} << (i % 64);
-      }
-    }
-  }
-  return {slots, std::move(columns), std::move(column_of)};
-}
-
 std::shared_ptr<const Ambient> cyclic_ambient(int n) {
   return group_ambient(std::make_shared<const GroupTable>(GroupTable::cyclic(n)));
 }
 
 Labels CodeList::labels(std::size_t ring) const {
   return on_elements(labels_of(codes_[ring]));
+}
+
+BasicSets CodeList::basic_sets(std::size_t ring) const {
+  const std::optional<SetTable>& table = sets_.get([&] { return SetTable::of(codes_); });
+  return table ? table->basic_sets(codes_[ring]) : List::basic_sets(ring);
 }
 
 bool CodeList::is_symmetric(std::size_t ring) const {
@@ -85,8 +63,7 @@ std::vector<Groups> CodeList::groups(GroupMethod method) const {
 std::vector<std::int64_t> CodeList::indices(Equivalence up_to) const {
   if (up_to == Equivalence::isomorphism) return indices_of(codes_);
   const std::int64_t units = totient(codes_.n());
-  return collect(size(),
-                 [&](std::size_t i) { return units / std::ssize(fixing_units(codes_[i])); });
+  return collect(size(), [&](std::size_t i) { return units / fixing_units(codes_[i]); });
 }
 
 std::vector<std::size_t> CodeList::classes(Equivalence /*up_to*/) const {

@@ -2,13 +2,10 @@
 #pragma once
 
 #include "slattice/ring/list.hpp"
-#include "slattice/sources/cyclic/sring.hpp"
+#include "slattice/sources/cyclic/inclusion.hpp"
+#include "slattice/sources/cyclic/set_table.hpp"
 
 namespace slattice::cyclic {
-
-/// The slots are the divisors d of n. A lies below B when B has the subgroup of order d if A has,
-/// and B's stabiliser on the elements of order d lies in A's.
-lattice::Inclusion inclusion_of(const RingList& rings);
 
 /// Z_n with the elements 0..n-1.
 std::shared_ptr<const Ambient> cyclic_ambient(int n);
@@ -21,6 +18,7 @@ class CodeList : public ring::List {
 
   [[nodiscard]] std::size_t size() const final { return codes_.size(); }
   [[nodiscard]] Labels labels(std::size_t ring) const override;
+  [[nodiscard]] BasicSets basic_sets(std::size_t ring) const override;
   [[nodiscard]] int rank(std::size_t ring) const final { return cyclic::rank(codes_[ring]); }
   [[nodiscard]] bool is_symmetric(std::size_t ring) const final;
   [[nodiscard]] Construction construction(std::size_t ring) const override;
@@ -47,6 +45,7 @@ class CodeList : public ring::List {
   [[nodiscard]] virtual Labels on_elements(Labels of_powers) const { return of_powers; }
 
   RingList codes_;
+  Lazy<std::optional<SetTable>> sets_;
 };
 
 }  // namespace slattice::cyclic

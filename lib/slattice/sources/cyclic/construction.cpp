@@ -4,6 +4,8 @@
 #include <numeric>
 #include <optional>
 
+#include "slattice/base/scratch.hpp"
+
 namespace slattice::cyclic {
 namespace {
 
@@ -85,15 +87,15 @@ int radical(const SRing& ring, int subgroup) {
   const RingSpace& space = ring.space;
   const int conductor = space.subgroups().conductor(ring.code[space.slot_of(subgroup)]);
   int result = subgroup / conductor;
-  for (int slot = 0; slot < space.slots(); ++slot) {
+  Scratch<int> maximal;
+  for (int slot = space.slot_of(subgroup); slot-- > 0 && result > 1;) {
     const int d = space.divisor(slot);
-    if (ring.code[slot] == absent || d == subgroup || subgroup % d != 0) continue;
-    const auto& above = space.multiples(slot);
-    const bool maximal = std::none_of(above.begin() + 1, above.end(), [&](int other) {
-      const int between = space.divisor(other);
-      return ring.code[other] != absent && between != subgroup && subgroup % between == 0;
-    });
-    if (maximal) result = std::gcd(result, d);
+    if (ring.code[slot] == absent || subgroup % d != 0) continue;
+    if (std::ranges::any_of(maximal, [&](int larger) { return larger % d == 0; })) continue;
+    maximal.push_back(d);
+    result = std::gcd(result, d);
+    // Each smaller subgroup of a cyclic p-group lies in this one.
+    if (space.primes().size() == 1) break;
   }
   return result;
 }

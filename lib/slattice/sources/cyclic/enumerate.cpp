@@ -10,6 +10,7 @@
 #include "slattice/base/row_set.hpp"
 #include "slattice/sources/cyclic/partition.hpp"
 #include "slattice/sources/cyclic/ring_bound.hpp"
+#include "slattice/sources/cyclic/set_table.hpp"
 
 namespace slattice::cyclic {
 namespace {
@@ -203,9 +204,12 @@ RingList enumerate_unordered(int n, const Scope& scope) {
 
 RingList enumerate(int n, const Scope& scope) {
   const RingList rings = enumerate_unordered(n, scope);
+  const std::optional<SetTable> table = SetTable::of(rings);
   return rings.select(listing_order(
       rings.size(), [&](std::size_t i) { return rank(rings[i]); },
-      [&](std::size_t i) { return labels_of(rings[i]); }));
+      [&](std::size_t i) {
+        return table ? table->sort_key(rings[i]) : sort_key(labels_of(rings[i]));
+      }));
 }
 
 RingList enumerate_by_rank(int n, const Scope& scope) {

@@ -6,6 +6,8 @@
 #include "slattice/arith/integer.hpp"
 #include "slattice/sources/cyclic/affine_sections.hpp"
 
+#include "slattice/base/scratch.hpp"
+
 namespace slattice::cyclic {
 namespace {
 
@@ -26,11 +28,13 @@ Integer aut_order(int n, const std::vector<Stratum>& strata, const AffineSection
     for (std::size_t j = i + 1; j < strata.size(); ++j) {
       if (strata[j].subgroup % subgroup == 0) weights[i] -= weights[j];
     }
+    if (weights[i] == 0) continue;
+    Scratch<std::size_t> fixed;  // the lowest first, as they tell most
+    for (std::size_t k = sections.levels.size(); k-- > 0;) {
+      if (subgroup % sections.levels[k].period != 0) fixed.push_back(k);
+    }
     const auto local = std::ranges::count_if(sections.allowed_slopes, [&](const auto& slopes) {
-      for (std::size_t k = 0; k < slopes.size(); ++k) {
-        if (slopes[k] != 1 && subgroup % sections.levels[k].period != 0) return false;
-      }
-      return true;
+      return std::ranges::all_of(fixed, [&](std::size_t k) { return slopes[k] == 1; });
     });
     if (local > 1) order *= power(local, weights[i]);
   }
@@ -46,12 +50,12 @@ class GeneratorOrbit {
       if (section.kernel % subgroup == 0) continue;
       free_choices_ *= section.order - (section.kernel * section.order % subgroup == 0 ? 1 : 0);
     }
-    for (std::size_t k = 0; k < sections.levels.size(); ++k) {
+    for (std::size_t k = sections.levels.size(); k-- > 0;) {
       const AffineLevel& level = sections.levels[k];
-      const int length = valuation(subgroup, level.prime) - level.height + 1;
       if (level.period % subgroup != 0) {
         free_choices_ *= level.prime;
-      } else if (length > 0) {
+      } else if (const int length = valuation(subgroup, level.prime) - level.height + 1;
+                 length > 0) {
         bound_.emplace_back(k, int_power(level.prime, length));
       }
     }
@@ -86,7 +90,8 @@ class GeneratorOrbit {
  private:
   const AffineSections& sections_;
   std::int64_t free_choices_ = 1;
-  std::vector<std::pair<std::size_t, int>> bound_;  // a level, and how much of its slope x shows
+  /// A level, and how much of its slope x shows.
+  Scratch<std::pair<std::size_t, int>> bound_;
 };
 
 std::int64_t index_from(const AffineSections& sections) {

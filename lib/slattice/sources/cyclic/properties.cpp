@@ -37,7 +37,7 @@ void add_group_properties(const SRing& ring, const Groups& groups, PropertySet w
   if (wanted.has(Property::separable))
     found.set(Property::separable, algebraic_automorphisms(ring, groups.index) == groups.index);
   if (!wanted.meets({Property::normal, Property::ci})) return;
-  const std::int64_t fixing = std::ssize(fixing_units(ring));
+  const std::int64_t fixing = fixing_units(ring);
   found.set(Property::normal, groups.aut_order == ring.space.n() * fixing);
   found.set(Property::ci, groups.index * fixing == ring.space.totient(ring.space.slots() - 1));
 }

@@ -63,6 +63,9 @@ class RenamedCodeList final : public CodeList {
   RenamedCodeList(std::shared_ptr<const Ambient> ambient, RingList codes, Permutation powers)
       : CodeList(std::move(ambient), std::move(codes)), powers_(std::move(powers)) {}
 
+  [[nodiscard]] BasicSets basic_sets(std::size_t ring) const override {
+    return List::basic_sets(ring);  // NOLINT(bugprone-parent-virtual-call)
+  }
   [[nodiscard]] Construction construction(std::size_t ring) const override {
     Construction result = CodeList::construction(ring);
     if (result.kind == Construction::Kind::orbit) result.parameters.clear();
@@ -105,7 +108,7 @@ class RenamedSource final : public CyclicSource {
     const ListPointer all = wrapped(codes);
     std::vector<std::size_t> order = listing_order(
         all->size(), [&](std::size_t i) { return all->rank(i); },
-        [&](std::size_t i) { return all->labels(i); });
+        [&](std::size_t i) { return sort_key(all->labels(i)); });
     const std::vector<bool> chosen = all->satisfying(up_to ? where : Where());
     std::erase_if(order, [&](std::size_t i) { return !chosen[i]; });
     return wrapped(codes.select(order));

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "slattice/base/scratch.hpp"
+
 namespace slattice::cyclic {
 
 RingSpace::RingSpace(int n)
@@ -40,7 +42,7 @@ int stratum_slot(const SRing& ring, int slot) {
 
 std::vector<Stratum> strata(const SRing& ring) {
   const RingSpace& space = ring.space;
-  std::vector<int> elements(space.slots());
+  Scratch<int> elements(space.slots());
   std::vector<Stratum> result;
   result.reserve(space.slots());
   for (int slot = 0; slot < space.slots(); ++slot) {
@@ -80,14 +82,18 @@ bool is_symmetric(const SRing& ring) {
   });
 }
 
-std::vector<int> fixing_units(const SRing& ring) {
+int fixing_units(const SRing& ring) {
   const UnitSubgroups& subgroups = ring.space.subgroups();
-  std::vector<int> result = subgroups.elements(ring.code.back());
+  Scratch<SubgroupId> proper;
   for (const SubgroupId id : ring.code) {
-    if (id == absent || id == UnitSubgroups::whole) continue;
-    std::erase_if(result, [&](int unit) { return !subgroups.contains(id, unit); });
+    if (id != absent && id != UnitSubgroups::whole) proper.push_back(id);
   }
-  return result;
+  if (proper.empty()) return ring.space.totient(ring.space.slots() - 1);
+  const SubgroupId smallest =
+      std::ranges::max(proper, {}, [&](SubgroupId id) { return subgroups.index(id); });
+  return static_cast<int>(std::ranges::count_if(subgroups.elements(smallest), [&](int unit) {
+    return std::ranges::all_of(proper, [&](SubgroupId id) { return subgroups.contains(id, unit); });
+  }));
 }
 
 RingList RingList::select(const std::vector<std::size_t>& positions) const {

@@ -86,8 +86,8 @@ std::vector<int> maximal_subgroups(const SRing& ring);
 int rank(const SRing& ring);
 bool is_symmetric(const SRing& ring);
 
-/// The group K of the units that fix every basic set.
-std::vector<int> fixing_units(const SRing& ring);
+/// The order of the group K of the units that fix every basic set.
+int fixing_units(const SRing& ring);
 
 /// Rings over one Z_n, their codes end to end.
 class RingList {

@@ -44,7 +44,7 @@ UnitSubgroups::UnitSubgroups(int n) : n_(n), units_(units(n)), is_unit_(n) {
 
 std::optional<SubgroupId> UnitSubgroups::find(const std::vector<int>& elements) const {
   for (auto [match, end] = by_hash_.equal_range(hash_of_units(elements)); match != end; ++match) {
-    const Entry& known = entries_[match->second];
+    const Entry& known = *entries_[match->second];
     if (known.elements.size() == elements.size() &&
         std::ranges::all_of(elements, [&](int element) { return known.member[element]; })) {
       return match->second;
@@ -59,7 +59,7 @@ SubgroupId UnitSubgroups::intern(const std::vector<int>& elements) {
     throw LimitError(fmt::format("the units modulo {} have more than {} subgroups", n_, absent));
   }
   const auto id = static_cast<SubgroupId>(entries_.size());
-  Entry& entry = entries_.emplace_back();
+  Entry& entry = *entries_.emplace_back(std::make_unique<Entry>());
   entry.elements = elements;
   entry.member.resize(n_);
   for (const int element : elements) entry.member[element] = true;
@@ -110,7 +110,7 @@ SubgroupId UnitSubgroups::intersection(SubgroupId a, SubgroupId b) {
 }
 
 SubgroupId UnitSubgroups::extend(SubgroupId id, int unit) {
-  const Entry& entry = entries_[id];
+  const Entry& entry = *entries_[id];
   std::vector<int> result = entry.elements;
   for (int shift = unit; !entry.member[shift]; shift = shift * unit % n_) {
     for (const int element : entry.elements) result.push_back(element * shift % n_);
@@ -121,7 +121,7 @@ SubgroupId UnitSubgroups::extend(SubgroupId id, int unit) {
 const std::vector<SubgroupId>& UnitSubgroups::minimal_overgroups(SubgroupId id) {
   const auto [place, is_new] = minimal_overgroups_.try_emplace(id);
   if (!is_new) return place->second;
-  const Entry& entry = entries_[id];
+  const Entry& entry = *entries_[id];
   std::vector<bool> covered = entry.member;
   for (const std::vector<int>& powers : prime_powers_of_units_) {
     for (const int unit : units_) {
@@ -151,7 +151,7 @@ bool UnitSubgroups::is_subgroup(SubgroupId small, SubgroupId large) const {
 }
 
 const std::vector<std::uint16_t>& UnitSubgroups::cosets(SubgroupId id) const {
-  const Entry& entry = entries_[id];
+  const Entry& entry = *entries_[id];
   std::call_once(entry.cosets_filled, [&] {
     const int d = entry.conductor;
     entry.cosets.assign(d, absent);

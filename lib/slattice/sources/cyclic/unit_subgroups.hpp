@@ -4,7 +4,7 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <unordered_map>
@@ -47,14 +47,14 @@ class UnitSubgroups {
 
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
   [[nodiscard]] const std::vector<int>& elements(SubgroupId id) const {
-    return entries_[id].elements;
+    return entries_[id]->elements;
   }
-  [[nodiscard]] bool contains(SubgroupId id, int unit) const { return entries_[id].member[unit]; }
+  [[nodiscard]] bool contains(SubgroupId id, int unit) const { return entries_[id]->member[unit]; }
   [[nodiscard]] bool is_subgroup(SubgroupId small, SubgroupId large) const;
-  [[nodiscard]] int index(SubgroupId id) const { return entries_[id].index; }
+  [[nodiscard]] int index(SubgroupId id) const { return entries_[id]->index; }
 
   /// The least d such that membership depends only on the residue modulo d.
-  [[nodiscard]] int conductor(SubgroupId id) const { return entries_[id].conductor; }
+  [[nodiscard]] int conductor(SubgroupId id) const { return entries_[id]->conductor; }
 
   /// For each unit modulo the conductor, the number of its coset. The subgroup is coset 0.
   [[nodiscard]] const std::vector<std::uint16_t>& cosets(SubgroupId id) const;
@@ -76,7 +76,7 @@ class UnitSubgroups {
   std::vector<int> units_;
   std::vector<bool> is_unit_;
   std::vector<std::vector<int>> prime_powers_of_units_;  // u^q by u, for each prime q in phi(n)
-  std::deque<Entry> entries_;
+  std::vector<std::unique_ptr<Entry>> entries_;
   std::unordered_multimap<std::uint64_t, SubgroupId> by_hash_;
   std::unordered_map<std::uint32_t, SubgroupId> modulo_;
   std::unordered_map<std::uint32_t, SubgroupId> intersections_;
