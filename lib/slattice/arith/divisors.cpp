@@ -1,6 +1,7 @@
 #include "slattice/arith/divisors.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 namespace slattice {
@@ -58,6 +59,7 @@ int int_power(int base, int exponent) {
 }
 
 int valuation(int n, int prime) {
+  if (prime == 2) return std::countr_zero(static_cast<unsigned>(n));
   int exponent = 0;
   for (; n % prime == 0; n /= prime) ++exponent;
   return exponent;

@@ -54,16 +54,18 @@ char* put_numbers(char* end, std::span<const int> numbers, char separator) {
   return end;
 }
 
-std::string joined_sets(const BasicSets& sets, std::string_view separator) {
-  std::size_t room = 0;
+std::string joined_sets(const BasicSets& sets, std::string_view separator,
+                        std::string_view opening = "", std::string_view closing = "") {
+  std::size_t room = opening.size();
   for (const std::vector<int>& set : sets) room += widest_number * set.size() + separator.size();
   std::string text(room, ' ');
-  char* end = text.data();
+  char* end = std::ranges::copy(opening, text.data()).out;
   for (const std::vector<int>& set : sets) {
     if (&set != sets.data()) end = std::copy(separator.begin(), separator.end(), end);
     if (!set.empty()) end = put_numbers(end, set, ',') - 1;
   }
   text.resize(end - text.data());
+  text += closing;
   return text;
 }
 
@@ -83,7 +85,7 @@ std::string number_list(std::span<const int> numbers) {
 }
 
 std::string nested_list(const BasicSets& sets) {
-  return "[[" + joined_sets(sets, "],[") + "]]";
+  return joined_sets(sets, "],[", "[[", "]]");
 }
 
 std::string set_sequence(const BasicSets& sets) {

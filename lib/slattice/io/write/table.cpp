@@ -39,17 +39,23 @@ bool fits_height(const std::vector<Column>& columns, std::size_t cap) {
 }
 
 /// Cells are ours, and hold no quotation marks.
-std::string csv_cell(const std::string& cell) {
-  return cell.find_first_of(",; ") == std::string::npos ? cell : '"' + cell + '"';
+bool needs_quotes(const std::string& cell) {
+  return std::ranges::any_of(cell, [](char c) { return c == ',' || c == ';' || c == ' '; });
 }
 
 }  // namespace
 
 std::string csv_row(const std::vector<std::string>& cells) {
   std::string row;
-  for (const std::string& cell : cells)
-    row.append(&cell == cells.data() ? "" : ",").append(csv_cell(cell));
-  return row + '\n';
+  std::size_t room = 1;
+  for (const std::string& cell : cells) room += cell.size() + 3;
+  row.reserve(room);
+  for (const std::string& cell : cells) {
+    const std::string_view quote = needs_quotes(cell) ? "\"" : "";
+    row.append(&cell == cells.data() ? "" : ",").append(quote).append(cell).append(quote);
+  }
+  row += '\n';
+  return row;
 }
 
 std::size_t text_width(const std::vector<Column>& columns) {
