@@ -7,6 +7,7 @@
 #include "slattice/base/hash.hpp"
 #include "slattice/base/orbits.hpp"
 #include "slattice/base/progress.hpp"
+#include "slattice/base/scratch.hpp"
 
 namespace slattice {
 namespace {
@@ -15,6 +16,31 @@ std::uint64_t invariant_of(const Pattern& ring) {
   std::uint64_t sum = 0;
   for (const std::uint32_t colour : ring.colours) sum += mix(colour);
   return sum;
+}
+
+/// Whether x -> x* is an automorphism of the basis that keeps the colours and permutes the parts.
+bool is_kept_by_inversion(const BasedAlgebra& algebra, const Labels& ring, const Colours& colours) {
+  if (algebra.group() == nullptr || !algebra.group()->is_abelian()) return false;
+  Scratch<int> inverse_part(ring.size(), -1);
+  for (int x = 0; x < algebra.size(); ++x) {
+    const int inverse = algebra.star(x);
+    int& part = inverse_part[ring[x]];
+    if (colours[x] != colours[inverse] || (part >= 0 && part != ring[inverse])) return false;
+    part = ring[inverse];
+  }
+  return true;
+}
+
+/// An automorphism of a group also keeps squares, which the products as a whole hardly show.
+Colours with_squares(const GroupTable& group, const Colours& colours) {
+  Colours finer = colours;
+  for (int x = 0; x < group.order(); ++x) {
+    const int square = group.product(x, x);
+    const std::uint64_t of_both = mix(std::uint64_t{colours[x]} << 32U | colours[square]);
+    finer[x] += static_cast<std::uint32_t>(of_both);
+    finer[square] += static_cast<std::uint32_t>(of_both >> 32U);
+  }
+  return finer;
 }
 
 }  // namespace
@@ -39,8 +65,13 @@ Colours refined_colours(const BasedAlgebra& algebra, const Labels& ring, const C
   // Which of x, y and xy share a basic set counts too, as the colours of basic sets may be equal.
   static constexpr std::array<std::uint64_t, 8> coincidences{mix(1), mix(2), mix(3), mix(4),
                                                              mix(5), mix(6), mix(7), mix(8)};
+  const bool is_even = is_kept_by_inversion(algebra, ring, colours);
   Colours result(n);
   for (int z = 0; z < n; ++z) {
+    if (is_even && algebra.star(z) < z) {
+      result[z] = result[algebra.star(z)];
+      continue;
+    }
     std::uint64_t sum = mix(right[z]);
     algebra.for_each_term(z, [&](int x, int y, Constant times) {
       sum += left[x] * right[y] * static_cast<std::uint64_t>(times) *
@@ -160,8 +191,11 @@ const PermutationGroup& Symmetries::chain() const {
 Pattern Symmetries::pattern_of(const Labels& ring) const {
   constexpr int many = 1000;  // a search among fewer symmetries is quicker than a second round
   Pattern pattern{ring, {element_orbits_.begin(), element_orbits_.end()}};
-  for (int round = whole_.order > many ? 2 : 1; round > 0; --round)
+  for (int round = whole_.order > many ? 2 : 1; round > 0; --round) {
     pattern.colours = refined_colours(algebra_, ring, pattern.colours);
+    if (const GroupTable* group = algebra_.group())
+      pattern.colours = with_squares(*group, pattern.colours);
+  }
   return pattern;
 }
 
