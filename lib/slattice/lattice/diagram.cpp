@@ -20,7 +20,7 @@ struct MarkAbove : boost::default_dfs_visitor {
   }
 };
 
-/// covers_of(ring) gives the maximal rings below one, among these rings.
+/// covers_of(ring) gives the maximal rings below one, among these rings. They may be in any order.
 template <class CoversOf>
 LatticeGraph graph_of_covers(std::size_t size, const std::vector<std::size_t>& rings,
                              const CoversOf& covers_of) {
@@ -28,7 +28,7 @@ LatticeGraph graph_of_covers(std::size_t size, const std::vector<std::size_t>& r
   for_each_index(
       rings.size(), [&](std::size_t i) { covers[rings[i]] = covers_of(rings[i]); }, "covers");
   std::vector<std::pair<std::size_t, std::size_t>> edges;
-  for (const std::size_t ring : rings) {
+  for (std::size_t ring = 0; ring < size; ++ring) {
     for (const std::size_t cover : covers[ring]) edges.emplace_back(ring, cover);
   }
   return {boost::edges_are_sorted, edges.begin(), edges.end(), covers.size(), edges.size()};
@@ -36,7 +36,7 @@ LatticeGraph graph_of_covers(std::size_t size, const std::vector<std::size_t>& r
 
 LatticeGraph graph_of_order(const Inclusion& inclusion, const std::vector<std::size_t>& rings) {
   const BitRow among = inclusion.row_of(rings);
-  return graph_of_covers(inclusion.size(), rings, [&](std::size_t ring) {
+  return graph_of_covers(inclusion.size(), inclusion.by_place(rings), [&](std::size_t ring) {
     return inclusion.covers(ring, rings.size() < inclusion.size() ? &among : nullptr);
   });
 }

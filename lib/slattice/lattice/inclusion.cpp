@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "slattice/base/bits.hpp"
 #include "slattice/base/parallel.hpp"
 
 namespace slattice::lattice {
@@ -85,6 +86,13 @@ Inclusion::Inclusion(std::size_t slots, std::vector<BitRow> columns,
   }
 }
 
+std::vector<std::size_t> Inclusion::by_place(std::vector<std::size_t> rings) const {
+  for (std::size_t& each : rings) each = place_of(each);
+  std::ranges::sort(rings);
+  for (std::size_t& each : rings) each = ring_at(each);
+  return rings;
+}
+
 BitRow Inclusion::row_of(const std::vector<std::size_t>& rings) const {
   BitRow row(size() / 64 + 1);
   for (const std::size_t ring : rings) set_bit(row, place_of(ring));
@@ -103,7 +111,7 @@ RingSet Inclusion::strictly_below(std::size_t ring) const {
                    candidates.begin(), std::bit_and<>());
   }
   std::size_t words = 0;
-  for (const std::uint64_t bits : candidates) words += bits == 0 ? 0 : std::popcount(bits);
+  for (const std::uint64_t bits : candidates) words += count_bits(bits);
   RingSet below(words);
   RingWord* next = below.data();
   for (std::size_t i = 0; i < candidates.size(); ++i)

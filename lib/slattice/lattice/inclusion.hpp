@@ -30,6 +30,8 @@ class Inclusion {
   [[nodiscard]] std::size_t size() const { return ring_at_.size(); }
   [[nodiscard]] std::size_t ring_at(std::size_t place) const { return ring_at_[place]; }
   [[nodiscard]] std::size_t place_of(std::size_t ring) const { return place_of_[ring]; }
+  /// Rings that are taken in this order read much the same words, which then stay in the cache.
+  [[nodiscard]] std::vector<std::size_t> by_place(std::vector<std::size_t> rings) const;
   [[nodiscard]] BitRow row_of(const std::vector<std::size_t>& rings) const;
 
   [[nodiscard]] RingSet strictly_below(std::size_t ring) const;

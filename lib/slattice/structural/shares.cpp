@@ -18,14 +18,18 @@ class Recursion {
 
   /// The rings of one rank do not depend on each other.
   std::vector<Integer> solve() && {
-    for (std::size_t begin = 0, end = 0; begin < rings_.size(); begin = end) {
-      const int rank = rings_.rank(begin);
-      while (end < rings_.size() && rings_.rank(end) == rank) ++end;
-      for_each_index(end - begin, [&](std::size_t offset) {
-        const std::size_t i = begin + offset;
-        if (!is_empty_(i)) sets_[i] = unions_(i) - (subrings_ != nullptr ? in_orbits(i) : below(i));
+    for (std::size_t end = 0; end < rings_.size();) {
+      std::vector<std::size_t> level;
+      for (const int rank = rings_.rank(end); end < rings_.size() && rings_.rank(end) == rank;
+           ++end) {
+        if (!is_empty_(end)) level.push_back(end);
+      }
+      if (inclusion_ != nullptr) level = inclusion_->by_place(std::move(level));
+      for_each_index(level.size(), [&](std::size_t k) {
+        const std::size_t i = level[k];
+        sets_[i] = unions_(i) - (subrings_ != nullptr ? in_orbits(i) : below(i));
       });
-      for (std::size_t i = begin; i < end; ++i) keep_at_hand(i);
+      for (const std::size_t i : level) keep_at_hand(i);
       report_progress("shares", end, rings_.size());
     }
     return std::move(sets_);
@@ -135,19 +139,20 @@ FamilyShares family_shares(const ring::ListPointer& rings, const std::vector<Gro
       std::make_shared<const GeneratingSets>(all, family, false, with_polynomials, classes);
 
   FamilyShares result{family, {}, 0, {}, {}};
-  std::vector<Integer> shares(all.size());
+  std::vector<Integer> shares = collect(
+      all.size(), [&](std::size_t i) { return coefficient_sum(sets->share(i, indices[i])); });
   for (std::size_t i = 0; i < all.size(); ++i) {
-    const Polynomial share = sets->share(i, indices[i]);
-    shares[i] = coefficient_sum(share);
-    if (classes[i] == i) add_multiple(result.by_valency, share, 1);
+    if (classes[i] != i) continue;
+    result.total += shares[i];
+    if (with_polynomials) add_multiple(result.by_valency, sets->share(i, indices[i]), 1);
   }
-  for (std::size_t i = 0; i < rings->size(); ++i)
-    result.shares.push_back(shares[rings->representative(i)]);
-  result.total = coefficient_sum(result.by_valency);
-  if (!with_polynomials) {
-    result.by_valency.clear();
-    return result;
+  if (&all == rings.get()) {
+    result.shares = std::move(shares);
+  } else {
+    for (std::size_t i = 0; i < rings->size(); ++i)
+      result.shares.push_back(shares[rings->representative(i)]);
   }
+  if (!with_polynomials) return result;
   result.polynomials = [rings, family, sets, indices](std::size_t ring) {
     const int n = rings->ambient().points();
     Polynomial unions = rings->unions(ring, family).expand(n);

@@ -78,7 +78,7 @@ std::string summary(const LatticeReport& report) {
 void write_each_ring(Sink& out, const LatticeReport& report, std::string_view separator,
                      const std::function<std::string(std::size_t)>& text_of) {
   const std::vector<std::size_t>& shown = report.shown;
-  const std::size_t batch = 1 + 4096 / std::max(report.setting.n, 1);
+  const std::size_t batch = 1 + 16'384 / std::max(report.setting.n, 1);
   const auto text_of_batch = [&](std::size_t index) {
     std::string text;
     for (std::size_t i = index * batch; i < std::min(shown.size(), (index + 1) * batch); ++i) {

@@ -19,8 +19,9 @@ std::string_view pick(Markup markup, std::string_view ascii, std::string_view un
   return markup == Markup::unicode ? unicode : latex;
 }
 
+/// It is copied whole, as one machine word.
 struct Numeral {
-  std::array<char, 4> digits;
+  std::array<char, 7> digits;
   std::uint8_t length;
 };
 
@@ -44,8 +45,9 @@ char* put_numbers(char* end, std::span<const int> numbers, char separator) {
   const std::span<const Numeral> numerals = table;
   for (const int number : numbers) {
     if (static_cast<std::size_t>(number) < numerals.size()) {
-      std::memcpy(end, numerals[number].digits.data(), 4);
-      end += numerals[number].length;
+      const Numeral numeral = numerals[number];
+      std::memcpy(end, &numeral, sizeof(numeral));
+      end += numeral.length;
     } else {
       end = std::to_chars(end, end + widest_number, number).ptr;
     }

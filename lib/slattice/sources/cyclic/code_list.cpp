@@ -74,11 +74,15 @@ std::vector<std::size_t> CodeList::classes(Equivalence /*up_to*/) const {
 
 std::vector<PropertySet> CodeList::properties(PropertySet wanted,
                                               const std::vector<Groups>& known) const {
-  return properties_of(codes_, wanted, known);
+  std::vector<PropertySet> found = properties_of(codes_, wanted, known);
+  if (!wanted.has(Property::self_dual)) return found;
+  const std::vector<std::optional<std::size_t>> dual = duals();
+  for (std::size_t i = 0; i < size(); ++i) found[i].set(Property::self_dual, dual[i] == i);
+  return found;
 }
 
 std::vector<std::optional<std::size_t>> CodeList::duals() const {
-  return dual_positions(codes_);
+  return duals_.get([&] { return dual_positions(codes_); });
 }
 
 std::vector<ring::TransitiveSets> CodeList::transitive_sets() const {

@@ -46,6 +46,7 @@ class CodeList : public ring::List {
 
   RingList codes_;
   Lazy<std::optional<SetTable>> sets_;
+  Lazy<std::vector<std::optional<std::size_t>>> duals_;
 };
 
 }  // namespace slattice::cyclic

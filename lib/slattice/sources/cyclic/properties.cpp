@@ -10,19 +10,6 @@
 namespace slattice::cyclic {
 namespace {
 
-/// Calls visit(i, code) with the code of each ring's dual, or with nothing.
-template <class Visit>
-void for_each_dual(const RingList& rings, const Visit& visit) {
-  constexpr std::size_t batch = 2048;
-  const auto dualise = [&](std::size_t index) {
-    Dualiser dualiser(*rings.space());
-    for (std::size_t i = index * batch; i < std::min(rings.size(), (index + 1) * batch); ++i) {
-      visit(i, dualiser.code_of_dual(rings[i]));
-    }
-  };
-  for_each_index((rings.size() + batch - 1) / batch, dualise, "duals");
-}
-
 void add_plain_properties(const SRing& ring, PropertySet& found) {
   const auto slots_with = [&](SubgroupId id) { return std::ranges::count(ring.code, id); };
   const auto subgroups = ring.space.slots() - slots_with(absent);
@@ -57,10 +44,6 @@ std::vector<PropertySet> properties_of(const RingList& rings, PropertySet wanted
     if (needs_groups) add_group_properties(rings[i], groups[i], wanted, found[i]);
   };
   for_each_index(rings.size(), find, "properties");
-  if (!wanted.has(Property::self_dual)) return found;
-  for_each_dual(rings, [&](std::size_t i, const std::optional<Code>& dual) {
-    found[i].set(Property::self_dual, dual && std::ranges::equal(*dual, rings[i].code));
-  });
   return found;
 }
 
@@ -68,9 +51,15 @@ std::vector<std::optional<std::size_t>> dual_positions(const RingList& rings) {
   RowSet codes(rings.space()->slots());
   for (std::size_t i = 0; i < rings.size(); ++i) codes.insert(rings[i].code);
   std::vector<std::optional<std::size_t>> positions(rings.size());
-  for_each_dual(rings, [&](std::size_t i, const std::optional<Code>& dual) {
-    if (dual) positions[i] = codes.find(*dual);
-  });
+  constexpr std::size_t batch = 2048;
+  const auto dualise = [&](std::size_t index) {
+    Dualiser dualiser(*rings.space());
+    for (std::size_t i = index * batch; i < std::min(rings.size(), (index + 1) * batch); ++i) {
+      if (const std::optional<Code> dual = dualiser.code_of_dual(rings[i]))
+        positions[i] = codes.find(*dual);
+    }
+  };
+  for_each_index((rings.size() + batch - 1) / batch, dualise, "duals");
   return positions;
 }
 

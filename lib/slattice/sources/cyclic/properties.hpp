@@ -16,7 +16,8 @@
 
 namespace slattice::cyclic {
 
-/// Finds the wanted ones alone. The groups are found if they are needed and not given.
+/// Finds the wanted ones alone, but for self-dual, which dual_positions() tells. The groups are
+/// found if they are needed and not given.
 std::vector<PropertySet> properties_of(const RingList& rings, PropertySet wanted,
                                        const std::vector<Groups>& groups = {});
 

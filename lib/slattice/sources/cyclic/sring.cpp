@@ -88,12 +88,7 @@ int fixing_units(const SRing& ring) {
   for (const SubgroupId id : ring.code) {
     if (id != absent && id != UnitSubgroups::whole) proper.push_back(id);
   }
-  if (proper.empty()) return ring.space.totient(ring.space.slots() - 1);
-  const SubgroupId smallest =
-      std::ranges::max(proper, {}, [&](SubgroupId id) { return subgroups.index(id); });
-  return static_cast<int>(std::ranges::count_if(subgroups.elements(smallest), [&](int unit) {
-    return std::ranges::all_of(proper, [&](SubgroupId id) { return subgroups.contains(id, unit); });
-  }));
+  return subgroups.common_units({proper.data(), proper.size()});
 }
 
 RingList RingList::select(const std::vector<std::size_t>& positions) const {

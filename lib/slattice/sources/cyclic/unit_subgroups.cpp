@@ -69,7 +69,7 @@ SubgroupId UnitSubgroups::intern(const std::vector<int>& elements) {
   return id;
 }
 
-int UnitSubgroups::find_conductor(const std::vector<bool>& member) const {
+int UnitSubgroups::find_conductor(const boost::dynamic_bitset<>& member) const {
   const auto holds_kernel = [&](int d) {
     for (int x = 1; x < n_; x += d) {
       if (is_unit_[x] && !member[x]) return false;
@@ -122,7 +122,7 @@ const std::vector<SubgroupId>& UnitSubgroups::minimal_overgroups(SubgroupId id) 
   const auto [place, is_new] = minimal_overgroups_.try_emplace(id);
   if (!is_new) return place->second;
   const Entry& entry = *entries_[id];
-  std::vector<bool> covered = entry.member;
+  boost::dynamic_bitset<> covered = entry.member;
   for (const std::vector<int>& powers : prime_powers_of_units_) {
     for (const int unit : units_) {
       if (!entry.member[powers[unit]] || covered[unit]) continue;
@@ -144,10 +144,14 @@ std::vector<SubgroupId> UnitSubgroups::overgroups(SubgroupId id) {
   return result;
 }
 
+int UnitSubgroups::common_units(std::span<const SubgroupId> ids) const {
+  boost::dynamic_bitset<> common = entries_[whole]->member;
+  for (const SubgroupId id : ids) common &= entries_[id]->member;
+  return static_cast<int>(common.count());
+}
+
 bool UnitSubgroups::is_subgroup(SubgroupId small, SubgroupId large) const {
-  if (large == whole || large == small) return true;
-  return index(small) % index(large) == 0 &&
-         std::ranges::all_of(elements(small), [&](int unit) { return contains(large, unit); });
+  return entries_[small]->member.is_subset_of(entries_[large]->member);
 }
 
 const std::vector<std::uint16_t>& UnitSubgroups::cosets(SubgroupId id) const {

@@ -3,10 +3,12 @@
 // A subgroup of the units modulo a divisor d stands here as its preimage modulo n.
 #pragma once
 
+#include <boost/dynamic_bitset.hpp>
 #include <cstdint>
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <span>
 #include <unordered_map>
 #include <vector>
 
@@ -50,6 +52,8 @@ class UnitSubgroups {
     return entries_[id]->elements;
   }
   [[nodiscard]] bool contains(SubgroupId id, int unit) const { return entries_[id]->member[unit]; }
+  /// The order of the intersection of these subgroups.
+  [[nodiscard]] int common_units(std::span<const SubgroupId> ids) const;
   [[nodiscard]] bool is_subgroup(SubgroupId small, SubgroupId large) const;
   [[nodiscard]] int index(SubgroupId id) const { return entries_[id]->index; }
 
@@ -62,14 +66,14 @@ class UnitSubgroups {
  private:
   struct Entry {
     std::vector<int> elements;
-    std::vector<bool> member;
+    boost::dynamic_bitset<> member;
     int index = 1;
     int conductor = 1;
     mutable std::once_flag cosets_filled;
     mutable std::vector<std::uint16_t> cosets;
   };
 
-  [[nodiscard]] int find_conductor(const std::vector<bool>& member) const;
+  [[nodiscard]] int find_conductor(const boost::dynamic_bitset<>& member) const;
   const std::vector<SubgroupId>& minimal_overgroups(SubgroupId id);
 
   int n_;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "slattice/ambient/based_algebra.hpp"
+#include "slattice/base/bits.hpp"
 #include "slattice/base/flat_set.hpp"
 #include "slattice/base/hash.hpp"
 
@@ -31,13 +32,6 @@ constexpr bool has(Set set, int x) {
 }
 constexpr bool is_within(Set part, Set whole) {
   return (part & ~whole) == 0;
-}
-/// Unless the build may use the processor's own instruction, std::popcount is a call to a library.
-constexpr int count_bits(std::uint64_t word) {
-  word -= word >> 1U & 0x5555555555555555U;
-  word = (word & 0x3333333333333333U) + (word >> 2U & 0x3333333333333333U);
-  return static_cast<int>(((word + (word >> 4U)) & 0x0F0F0F0F0F0F0F0FU) * 0x0101010101010101U >>
-                          56U);
 }
 constexpr int size_of(Set set) {
   return count_bits(low_word(set)) + (high_word(set) == 0 ? 0 : count_bits(high_word(set)));
