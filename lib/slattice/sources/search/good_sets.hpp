@@ -1,12 +1,8 @@
 // The *good* sets: those that may be a basic set of a ring, and have at most half of the basis
 // elements outside the identity.
 //
-// A basic set equals each of its conjugates (conjugations.hpp) or is disjoint from it. Those that
-// equal them all are among the candidates of symmetric_sets.hpp. If the stabiliser of a basic set
-// has prime index p in a group K, then the union of its K-images is a basic set too, of another
-// ring, and the set takes one of the p parts of each K-orbit in that union. So the good sets are
-// found by going down from the candidates, and a union of k orbits has p^(k-1) sets below it to
-// scan.
+// Those that equal all their conjugates (conjugations.hpp) are among the candidates of
+// symmetric_sets.hpp. The others are found by going down from those, as in descent.hpp.
 #pragma once
 
 #include "slattice/sources/search/conjugations.hpp"

@@ -1,0 +1,164 @@
+#include "slattice/sources/search/descent.hpp"
+
+#include "slattice/arith/integer.hpp"
+#include "slattice/base/parallel.hpp"
+#include "slattice/ring/closure.hpp"
+#include "slattice/sources/search/set_pattern.hpp"
+
+namespace slattice::fusion {
+namespace {
+
+using Subgroup = Conjugations::Subgroup;
+
+/// For each orbit of the group in the set, its orbits under the subgroup. Nothing if one does not
+/// split.
+std::vector<SetChoice> parts_to_choose(const Conjugations& conjugations, Set set, Subgroup group,
+                                       Subgroup subgroup) {
+  std::vector<SetChoice> choices;
+  while (set != 0) {
+    SetChoice& parts = choices.emplace_back();
+    for (Set orbit = conjugations.orbit(least_of(set), group); orbit != 0; orbit &= ~parts.back()) {
+      parts.push_back(conjugations.orbit(least_of(orbit), subgroup));
+      set &= ~parts.back();
+    }
+    if (parts.size() == 1) return {};
+  }
+  return choices;
+}
+
+/// The coefficients of S S* are constant on each conjugate of a basic set S. That says nothing
+/// where they all vanish, so they are compared where the product of the whole set is greatest.
+const Permutation& most_telling(const SetProducts& products, const Conjugations& conjugations,
+                                Set whole) {
+  return *std::ranges::max_element(conjugations.maps(), {}, [&](const Permutation& map) {
+    return products.weight_on(image_of(whole, map), whole);
+  });
+}
+
+/// The possible basic sets that take one part of each choice. Only one of each set's conjugates is
+/// needed, so the first choice is always the same.
+class Descent {
+ public:
+  Descent(const SetProducts& products, const Conjugations& conjugations, Set whole,
+          std::vector<SetChoice> choices)
+      : products_(products),
+        whole_(whole),
+        to_compared_(most_telling(products, conjugations, whole)),
+        choices_(std::move(choices)),
+        walked_(choices_.size() -
+                std::min(choices_.size() / 2, SetScan::most_choices(choices_[0].size()))),
+        points_(least_of_parts()),
+        scan_(products, std::span(choices_).subspan(walked_), image_of(points_, to_compared_)),
+        around_(partition_around(products.algebra(), whole)) {}
+
+  /// At least one of each orbit.
+  [[nodiscard]] std::vector<Set> sets(const Symmetries& symmetries) const {
+    // The first choices tell the tasks apart.
+    constexpr std::size_t enough_tasks = 64;
+    std::vector<Set> starts{choices_[0][0]};
+    std::size_t next = 1;
+    if (outcomes(walked_) > short_walk) next = start_up_to_symmetry(symmetries, starts);
+    for (; next + 8 < walked_ && starts.size() < enough_tasks; ++next) {
+      take_choice(next, starts);
+    }
+    const auto run = [&](std::size_t i) {
+      std::vector<Set> found;
+      walk(next, starts[i], found);
+      return found;
+    };
+    std::vector<Set> all;
+    for (const std::vector<Set>& found : collect(starts.size(), run))
+      all.insert(all.end(), found.begin(), found.end());
+    return all;
+  }
+
+ private:
+  /// A walk of this many scans takes some milliseconds, as finding its symmetries does.
+  static constexpr int short_walk = 1 << 10;
+  /// The ways to take the first choices are sorted into orbits in memory.
+  static constexpr int most_starts = 1 << 16;
+
+  [[nodiscard]] Integer outcomes(std::size_t choices) const {
+    return power(Integer(choices_[0].size()), static_cast<int>(choices));
+  }
+
+  void take_choice(std::size_t choice, std::vector<Set>& sets) const {
+    for (const Set set : std::exchange(sets, {})) {
+      for (const Set part : choices_[choice]) sets.push_back(set | part);
+    }
+  }
+
+  /// Takes as many of the first choices as the most symmetries keep together, in one way of each
+  /// orbit. Returns how many those are.
+  std::size_t start_up_to_symmetry(const Symmetries& symmetries, std::vector<Set>& starts) const {
+    GeneratedGroup best;
+    Integer best_gain = 1;
+    std::size_t taken = 1;
+    Set covered = 0;
+    for (std::size_t count = 1; count <= walked_ && outcomes(count) <= most_starts; ++count) {
+      for (const Set part : choices_[count - 1]) covered |= part;
+      GeneratedGroup group = symmetries.stabiliser(pattern_of_set(symmetries, whole_, covered));
+      const Integer gain = std::min(group.order, outcomes(count));
+      if (gain <= best_gain) continue;
+      best = std::move(group);
+      best_gain = gain;
+      taken = count;
+    }
+    for (std::size_t choice = 1; choice < taken; ++choice) take_choice(choice, starts);
+    SetOfSets seen;
+    std::erase_if(starts, [&](Set set) { return !add_orbit(set, best.generators, seen); });
+    return taken;
+  }
+
+  /// One point of each part that is walked.
+  [[nodiscard]] Set least_of_parts() const {
+    Set points = 0;
+    for (const SetChoice& parts : std::span(choices_).first(walked_)) {
+      for (const Set part : parts) points |= just(least_of(part));
+    }
+    return points;
+  }
+
+  void walk(std::size_t next, Set fixed, std::vector<Set>& found) const {
+    if (next < walked_) {
+      for (const Set part : choices_[next]) walk(next + 1, fixed | part, found);
+      return;
+    }
+    checkpoint();
+    std::vector<Set> passed;
+    scan_.scan(fixed, image_of(fixed & points_, to_compared_), passed);
+    Labels labels;
+    for (const Set set : passed) {
+      if (!products_.is_constant_on(image_of(set, to_compared_), set)) continue;
+      labels = around_;
+      relabel(labels, set, rank_of(around_));
+      if (ring::refine(products_.algebra(), labels, {.whole = least_of(set)})) found.push_back(set);
+    }
+  }
+
+  const SetProducts& products_;
+  Set whole_;
+  const Permutation& to_compared_;  // takes a set to the conjugate on which it is tested
+  std::vector<SetChoice> choices_;
+  std::size_t walked_;  // the choices that are taken one by one; the others are scanned
+  Set points_;
+  SetScan scan_;
+  Labels around_;
+};
+
+}  // namespace
+
+std::vector<Set> sets_below(const Symmetries& symmetries, const SetProducts& products,
+                            const Conjugations& conjugations, Set set) {
+  const Subgroup group = conjugations.stabiliser(set);
+  std::vector<Set> found;
+  for (const Subgroup subgroup : conjugations.maximal_subgroups(group)) {
+    std::vector<SetChoice> choices = parts_to_choose(conjugations, set, group, subgroup);
+    if (!choices.empty())
+      std::ranges::copy(Descent(products, conjugations, set, std::move(choices)).sets(symmetries),
+                        std::back_inserter(found));
+  }
+  return found;
+}
+
+}  // namespace slattice::fusion

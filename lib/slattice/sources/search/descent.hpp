@@ -1,0 +1,18 @@
+// One step down from a basic set to those that fewer conjugations keep.
+//
+// A basic set equals each of its conjugates (conjugations.hpp) or is disjoint from it. If its
+// stabiliser has prime index p in a group K, then the union of its K-images is a basic set too, of
+// another ring, and the set takes one of the p parts of each K-orbit in that union. So a union of k
+// orbits has p^(k-1) sets below it to scan.
+#pragma once
+
+#include "slattice/sources/search/conjugations.hpp"
+#include "slattice/sources/search/set_scan.hpp"
+
+namespace slattice::fusion {
+
+/// The possible basic sets one step below this one: at least one of each orbit of the symmetries.
+std::vector<Set> sets_below(const Symmetries& symmetries, const SetProducts& products,
+                            const Conjugations& conjugations, Set set);
+
+}  // namespace slattice::fusion
