@@ -7,7 +7,7 @@
 //
 // In the columns each ring has a *place*, after those of its subrings. If rings of like structure
 // have neighbouring places, the subrings of a ring fill few words, and no others are read. Over
-// Z_1024 they fill about 250 of 5,189.
+// Z_1024 they fill about 260 of 5,189.
 //
 // Cost: (number of slots) * (number of rings) / 64 for one ring at worst. No pair is stored.
 #pragma once

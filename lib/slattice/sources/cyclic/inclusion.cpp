@@ -40,15 +40,15 @@ SlotValues values_in(const RingList& rings, int slot) {
   return found;
 }
 
-/// A stable sort by each slot, from the last one back.
+/// A stable sort by each slot in turn, so that the last one counts most.
 std::vector<std::uint32_t> lexicographic_order(const std::vector<SlotValues>& slots) {
   std::vector<std::uint32_t> order(slots[0].of_ring.size());
   std::iota(order.begin(), order.end(), 0);
-  for (auto slot = slots.rbegin(); slot != slots.rend(); ++slot) {
-    std::vector<std::uint32_t> next(slot->values.size());
-    for (const std::uint32_t value : slot->of_ring) ++next[value];
+  for (const SlotValues& slot : slots) {
+    std::vector<std::uint32_t> next(slot.values.size());
+    for (const std::uint32_t value : slot.of_ring) ++next[value];
     std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
-    for (const std::uint32_t ring : std::vector(order)) order[next[slot->of_ring[ring]]++] = ring;
+    for (const std::uint32_t ring : std::vector(order)) order[next[slot.of_ring[ring]]++] = ring;
   }
   return order;
 }

@@ -2,7 +2,7 @@
 //
 // The slots are the divisors d of n. A lies below B when B has the subgroup of order d if A has,
 // and B's stabiliser on the elements of order d lies in A's. The rings have their places in the
-// lexicographic order of those values, so rings that agree on the small subgroups stand together.
+// lexicographic order of those values, from d = n down.
 #pragma once
 
 #include "slattice/lattice/inclusion.hpp"
