@@ -1,4 +1,5 @@
 // The descent from the rational rings, and the shortcuts for good sets, against the plain ways.
+#include "slattice/ambient/orbit_index.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/sources/search/ring_search.hpp"
@@ -45,6 +46,28 @@ TEST(AbelianSearch, FindsTheSameOrbitsWhateverPartOfTheGoodSetsIsListed) {
       EXPECT_EQ(known.size(), classes) << group << ", bound " << bound;
     }
   }
+}
+
+// Any partition of the 8 lines of this plane gives a ring. Here they all have the same colours.
+TEST(AbelianSearch, TellsApartACrowdOfRingsWithTheSameColours) {
+  const auto ambient = engine::source_of(io::parse_group("Z7xZ7")).rings->ambient();
+  const Symmetries& symmetries = ambient->symmetries();
+  const Labels lines = orbits_of(49, fusion::Conjugations(ambient->algebra(), true).maps());
+  const std::vector<Permutation> elements = symmetries.chain().elements(2016);
+  std::mt19937_64 random(7);
+  OrbitIndex index(symmetries);
+  std::map<Labels, std::size_t> by_least_image;
+  for (int trial = 0; trial < 150; ++trial) {
+    std::vector<int> parts(9);
+    for (int& part : std::span(parts).subspan(1)) part = 1 + static_cast<int>(random() % 5);
+    const Pattern ring{partition_by(49, 9, [&](int x) { return parts[lines[x]]; }), Colours(49)};
+    Labels least = ring.labels;
+    for (const Permutation& map : elements) least = std::min(least, image_of(ring.labels, map));
+    const std::size_t orbit = by_least_image.try_emplace(least, index.size()).first->second;
+    ASSERT_EQ(index.add(ring), orbit);
+    ASSERT_EQ(index.find(ring), orbit);
+  }
+  EXPECT_GT(index.size(), 16);
 }
 
 // Z_p^3 and Z_p^4 are DCI-groups (Dobson; Hirasaka and Muzychuk).

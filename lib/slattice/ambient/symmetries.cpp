@@ -12,12 +12,6 @@
 namespace slattice {
 namespace {
 
-std::uint64_t invariant_of(const Pattern& ring) {
-  std::uint64_t sum = 0;
-  for (const std::uint32_t colour : ring.colours) sum += mix(colour);
-  return sum;
-}
-
 /// Whether x -> x* is an automorphism of the basis that keeps the colours and permutes the parts.
 bool is_kept_by_inversion(const BasedAlgebra& algebra, const Labels& ring, const Colours& colours) {
   if (algebra.group() == nullptr || !algebra.group()->is_abelian()) return false;
@@ -236,20 +230,6 @@ GeneratedGroup Symmetries::kernel(Pattern pattern) const {
   for (int x = 0; x < algebra_.size(); ++x)
     pattern.colours[x] = pattern.colours[x] << 16U | pattern.labels[x];
   return stabiliser(pattern);
-}
-
-std::optional<std::size_t> OrbitIndex::find(const Pattern& ring) const {
-  for (auto [match, end] = by_invariant_.equal_range(invariant_of(ring)); match != end; ++match) {
-    if (symmetries_->find_map(ring, rings_[match->second])) return match->second;
-  }
-  return std::nullopt;
-}
-
-std::size_t OrbitIndex::add(const Pattern& ring) {
-  if (const std::optional<std::size_t> known = find(ring)) return *known;
-  by_invariant_.emplace(invariant_of(ring), rings_.size());
-  rings_.push_back(ring);
-  return rings_.size() - 1;
 }
 
 }  // namespace slattice

@@ -8,7 +8,6 @@
 #pragma once
 
 #include <optional>
-#include <unordered_map>
 
 #include "slattice/ambient/based_algebra.hpp"
 #include "slattice/base/lazy.hpp"
@@ -71,23 +70,6 @@ class Symmetries {
   GeneratedGroup whole_;
   Labels element_orbits_;
   Lazy<PermutationGroup> chain_;
-};
-
-/// One ring of each orbit among those that have been added.
-class OrbitIndex {
- public:
-  explicit OrbitIndex(const Symmetries& symmetries) : symmetries_(&symmetries) {}
-
-  [[nodiscard]] std::size_t size() const { return rings_.size(); }
-  const Pattern& operator[](std::size_t orbit) const { return rings_[orbit]; }
-  [[nodiscard]] std::optional<std::size_t> find(const Pattern& ring) const;
-  /// The position of the ring's orbit, which is the last one if the orbit is new.
-  std::size_t add(const Pattern& ring);
-
- private:
-  const Symmetries* symmetries_;
-  std::vector<Pattern> rings_;
-  std::unordered_multimap<std::uint64_t, std::size_t> by_invariant_;
 };
 
 }  // namespace slattice

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "slattice/ambient/orbit_index.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/ring/closed_subsets.hpp"
 #include "slattice/ring/closure.hpp"
