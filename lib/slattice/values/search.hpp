@@ -10,7 +10,7 @@ namespace slattice {
 
 /// One part of the costly half of the search: its candidates for basic sets.
 struct SearchShard {
-  std::uint64_t fingerprint = 0;  ///< of the structure constants
+  std::uint64_t fingerprint = 0;  ///< of the structure constants and their symmetries
   int shard = 0;
   int shards = 1;
   std::vector<std::uint64_t> sets;  ///< two words for each set, the low one first

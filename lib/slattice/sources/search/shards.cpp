@@ -7,9 +7,15 @@
 namespace slattice::fusion {
 namespace {
 
-/// The same for two algebras only if they have the same constants, but for a chance of 2^-64.
-std::uint64_t fingerprint_of(const BasedAlgebra& algebra) {
+/// The same for two searches only if they have the same constants and symmetries, but for a chance
+/// of 2^-64. A shard has just one set of each orbit, and two schemes with equal constants can have
+/// different orbits.
+std::uint64_t fingerprint_of(const Symmetries& symmetries) {
+  const BasedAlgebra& algebra = symmetries.algebra();
   std::uint64_t hash = 0;
+  for (const Permutation& generator : symmetries.whole().generators) {
+    for (const int image : generator) hash = mix(hash + image);
+  }
   for (int z = 0; z < algebra.size(); ++z) {
     algebra.for_each_term(z, [&](int x, int y, Constant times) {
       hash = mix(mix(hash + (x * algebra.size() + y)) + static_cast<std::uint64_t>(times));
@@ -20,19 +26,20 @@ std::uint64_t fingerprint_of(const BasedAlgebra& algebra) {
 
 }  // namespace
 
-SearchShard shard_of(const BasedAlgebra& algebra, int shard, int shards,
+SearchShard shard_of(const Symmetries& symmetries, int shard, int shards,
                      const std::vector<Set>& sets) {
-  SearchShard result{fingerprint_of(algebra), shard, shards, {}};
+  SearchShard result{fingerprint_of(symmetries), shard, shards, {}};
   for (const Set set : sets) result.sets.insert(result.sets.end(), {low_word(set), high_word(set)});
   return result;
 }
 
-std::vector<Set> merged_sets(const BasedAlgebra& algebra, const std::vector<SearchShard>& shards,
+std::vector<Set> merged_sets(const Symmetries& symmetries, const std::vector<SearchShard>& shards,
                              const std::string& name) {
   const auto refuse = [&](const std::string& cause) {
     throw InputError(fmt::format("the shards for {}: {}", name, cause));
   };
-  const std::uint64_t fingerprint = fingerprint_of(algebra);
+  const BasedAlgebra& algebra = symmetries.algebra();
+  const std::uint64_t fingerprint = fingerprint_of(symmetries);
   std::vector<Set> sets;
   std::map<int, int> divisions;  // by shard
   for (const SearchShard& shard : shards) {

@@ -1,17 +1,18 @@
 // The candidate sets of a search, on their way from several machines to the one that finishes it.
 #pragma once
 
+#include "slattice/ambient/symmetries.hpp"
 #include "slattice/sources/search/set.hpp"
 #include "slattice/values/search.hpp"
 
 namespace slattice::fusion {
 
-SearchShard shard_of(const BasedAlgebra& algebra, int shard, int shards,
+SearchShard shard_of(const Symmetries& symmetries, int shard, int shards,
                      const std::vector<Set>& sets);
 
-/// The sets of those shards that belong to this algebra, sorted. Throws an InputError, with this
-/// name in it, unless they are the whole search.
-std::vector<Set> merged_sets(const BasedAlgebra& algebra, const std::vector<SearchShard>& shards,
+/// The sets of those shards that belong to the search under these symmetries, sorted. Throws an
+/// InputError, with this name in it, unless they are the whole search.
+std::vector<Set> merged_sets(const Symmetries& symmetries, const std::vector<SearchShard>& shards,
                              const std::string& name);
 
 }  // namespace slattice::fusion

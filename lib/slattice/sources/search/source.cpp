@@ -75,7 +75,7 @@ class SearchSource final : public sources::Source,
     const auto search = [&] {
       const std::vector<Set>& candidates = candidates_.get([&] {
         if (!options_.shards.empty())
-          return merged_sets(ambient_->algebra(), options_.shards, name_);
+          return merged_sets(ambient_->symmetries(), options_.shards, name_);
         return options_.remembered ? remembered_candidates()
                                    : candidates_in(0, 1, options_.announce);
       });
@@ -136,7 +136,7 @@ class SearchSource final : public sources::Source,
 
   [[nodiscard]] SearchShard shard(int shard, int shards) const override {
     check_shard(shard, shards);
-    return shard_of(ambient_->algebra(), shard, shards,
+    return shard_of(ambient_->symmetries(), shard, shards,
                     candidates_in(shard, shards, options_.announce));
   }
 
@@ -168,20 +168,21 @@ class SearchSource final : public sources::Source,
   /// A search that takes moments is one shard.
   [[nodiscard]] std::vector<Set> remembered_candidates() const {
     constexpr int short_search = 30;
-    const BasedAlgebra& algebra = ambient_->algebra();
+    const Symmetries& symmetries = ambient_->symmetries();
     const int shards =
-        rank_of(orbits_of(algebra.size(), conjugations().maps())) <= short_search ? 1 : 64;
+        rank_of(orbits_of(ambient_->algebra().size(), conjugations().maps())) <= short_search ? 1
+                                                                                              : 64;
     std::vector<SearchShard> all;
     bool has_announced = !options_.announce;
     for (int i = 0; i < shards; ++i) {
       const auto announce = [&](const std::string& name, std::int64_t seconds) {
         if (!std::exchange(has_announced, true)) options_.announce(name, seconds * (shards - i));
       };
-      all.push_back(options_.remembered(shard_of(algebra, i, shards, {}), [&] {
-        return shard_of(algebra, i, shards, candidates_in(i, shards, announce));
+      all.push_back(options_.remembered(shard_of(symmetries, i, shards, {}), [&] {
+        return shard_of(symmetries, i, shards, candidates_in(i, shards, announce));
       }));
     }
-    return merged_sets(algebra, all, name_);
+    return merged_sets(symmetries, all, name_);
   }
 
   std::shared_ptr<const Ambient> ambient_;
