@@ -192,6 +192,10 @@ class SLATTICE_EXPORT Group {
   [[nodiscard]] GroupFigures figures() const;
   [[nodiscard]] Verification verify(bool connected = false) const;
 
+  /// The same group. Its search keeps each finished part of its first stage in this folder, so that
+  /// after an interruption only the rest is done. The program's --resume shares such a folder.
+  [[nodiscard]] Group resuming(const std::string& folder) const;
+
   struct Data;  ///< the library's own
   explicit Group(Data&& data);
   [[nodiscard]] const Data& data() const { return *data_; }
@@ -276,6 +280,8 @@ class SLATTICE_EXPORT Fusions {
   /// 0 for one scheme. With several, rings are listed for one part at a time, counted from 0.
   [[nodiscard]] std::size_t parts() const;
   [[nodiscard]] Fusions part(std::size_t position) const;
+  /// As for a Group.
+  [[nodiscard]] Fusions resuming(const std::string& folder) const;
 
   /// With `up_to`, these three take the first ring of each class.
   [[nodiscard]] std::vector<BasicSets> rings(const Where& where = {},

@@ -1,4 +1,6 @@
 // The fusions of schemes, through the public interface.
+#include <filesystem>
+
 #include "slattice/lattice_graph.hpp"
 #include "support/support.hpp"
 
@@ -27,6 +29,45 @@ TEST(FusionsInterface, TheGeneratedGraphsHaveTheirValencies) {
     return true;
   });
   EXPECT_EQ(by_valency, fusions.count_by_valency());
+}
+
+TEST(FusionsInterface, AResumedSearchKeepsAShardForEachPart) {
+  const std::filesystem::path folder = std::filesystem::path(SLATTICE_BINARY_DIR) / "resumed";
+  std::filesystem::remove_all(folder);
+  const auto shards = [&] {
+    return std::ranges::distance(std::filesystem::directory_iterator(folder));
+  };
+  EXPECT_EQ(Group("D8").resuming(folder).rings(), Group("D8").rings());
+  EXPECT_EQ(shards(), 1);
+  // Of the five groups of order 8, the cyclic one needs no search.
+  std::filesystem::remove_all(folder);
+  EXPECT_EQ(Fusions::all_groups(8).resuming(folder).count(), Fusions::all_groups(8).count());
+  EXPECT_EQ(shards(), 4);
+  EXPECT_THROW(std::ignore = Group("D8").resuming(""), InputError);
+}
+
+// Each scheme has eight directions of the plane of order 11, and the rest. Any partition of those
+// nine relations is a fusion, but the two schemes have different symmetries.
+TEST(FusionsInterface, SchemesWithEqualConstantsShareNoShards) {
+  constexpr int p = 11;
+  constexpr int bell_9 = 21147;
+  const std::filesystem::path folder = std::filesystem::path(SLATTICE_BINARY_DIR) / "planes";
+  std::filesystem::remove_all(folder);
+  for (const int last_slope : {7, 8}) {
+    const auto relation = [&](int run, int rise) {
+      for (int i = 0; i < 8 && run != 0; ++i) {
+        if (run * (i == 7 ? last_slope : i) % p == rise) return i + 1;
+      }
+      return run == 0 && rise == 0 ? 0 : 9;
+    };
+    BasicSets matrix;
+    for (const int x : range(0, p * p - 1)) {
+      std::vector<int>& row = matrix.emplace_back();
+      for (const int y : range(0, p * p - 1))
+        row.push_back(relation((y / p - x / p + p) % p, (y % p - x % p + p) % p));
+    }
+    EXPECT_EQ(Fusions::of_matrix(matrix).resuming(folder).count_rings(), bell_9);
+  }
 }
 
 // Each eigenmatrix that is found modulo primes must be the one that sums of characters give.

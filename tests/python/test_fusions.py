@@ -70,3 +70,23 @@ def test_fusions_and_their_rings_can_be_pickled():
         slattice.Fusions(fusions=b"J(4,2)\nH(1,6)"),
     ):
         assert pickle.loads(pickle.dumps(value)) == value
+
+
+def test_a_resumed_search_does_only_the_missing_parts(tmp_path):
+    plain = slattice.Group("D40")
+    expected = slattice.count_rings(over=plain)
+    assert plain.resuming(tmp_path) == plain
+    assert slattice.count_rings(over=plain.resuming(tmp_path)) == expected
+    lost, *kept = sorted(tmp_path.iterdir())
+    written = [path.stat().st_ino for path in kept]
+    lost.unlink()
+    assert slattice.count_rings(over=plain.resuming(str(tmp_path))) == expected
+    assert lost.exists()
+    assert [path.stat().st_ino for path in kept] == written != []
+
+    cube = slattice.Fusions(fusions="H(3,2)").resuming(tmp_path / "cube")
+    assert slattice.count_rings(over=cube) == slattice.count_rings(fusions="H(3,2)")
+    assert len(list((tmp_path / "cube").iterdir())) == 1
+    for folder in ("", "a\0b", 3):
+        with pytest.raises((slattice.InputError, TypeError), match="folder"):
+            plain.resuming(folder)

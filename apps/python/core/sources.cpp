@@ -96,6 +96,9 @@ void add_schemes(nb::module_& module) {
   module.def("subrings", [](const Source& over, const BasicSets& ring) {
     return patiently([&] { return api::subring_source(over, ring); });
   });
+  module.def("resuming", [](const Source& source, const nb::bytes& folder) {
+    return api::resuming(source, {folder.c_str(), folder.size()});
+  });
   module.def("names_scheme",
              [](const std::string& text) { return io::classical_scheme(text).has_value(); });
   define(module, "read_schemes", read_schemes);

@@ -111,6 +111,16 @@ def shard_of(shard: tuple[Whole, Whole]) -> tuple[int, int]:
     return whole(parts[0], "the index of a shard"), whole(parts[1], "the number of shards", 1)
 
 
+def folder_name(folder: str | os.PathLike[str]) -> bytes:
+    """It stays the same folder if the working directory changes."""
+    if not isinstance(folder, str | os.PathLike):
+        raise InputTypeError(f"folder must be a path, not {type(folder).__name__}")
+    name = os.fsencode(folder)
+    if not name or b"\0" in name:
+        raise InputError("folder must be the name of a folder")
+    return os.path.join(os.getcwdb(), name)
+
+
 def contents_of(source: Readable) -> tuple[bytes, str]:
     """The bytes of a file, and its name for messages."""
     if isinstance(source, bytes):

@@ -7,7 +7,7 @@ from functools import cached_property, partial
 from typing import Any, Protocol
 
 from . import _core
-from ._arguments import Readable, Whole, contents_of, flag, rows, whole, word
+from ._arguments import Readable, Whole, contents_of, flag, folder_name, rows, whole, word
 from ._group import Group, GroupLike, PermutationGroup, as_group, handle_of, text_of_generators
 from .errors import InputError
 
@@ -103,6 +103,12 @@ class Fusions:
         """The single schemes, for which rings can be listed."""
         handle = self._handle
         return tuple(holding_scheme(handle.part(i)) for i in range(handle.parts)) or (self,)
+
+    def resuming(self, folder: str | os.PathLike[str]) -> "Fusions":
+        """As for a `Group`."""
+        same = holding_scheme(_core.resuming(self._handle, folder_name(folder)))
+        vars(same).update(_again=self._again)
+        return same
 
     @cached_property
     def _definition(self) -> tuple[tuple[str, str], ...]:

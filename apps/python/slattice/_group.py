@@ -1,5 +1,6 @@
 """Groups of order up to 4,096."""
 
+import os
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -7,7 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Any, Protocol
 
 from . import _core
-from ._arguments import Whole, items, rows, whole, word
+from ._arguments import Whole, folder_name, items, rows, whole, word
 from .errors import InputError
 
 
@@ -146,6 +147,16 @@ class Group:
     def figures(self) -> GroupFigures:
         """Searches for the rings, if that has not been done yet."""
         return GroupFigures(**self._handle.figures())
+
+    def resuming(self, folder: str | os.PathLike[str]) -> "Group":
+        """The same group, whose search keeps each finished part of its first stage in a folder.
+
+        After an interruption only the rest is done. The program's --resume shares such a folder.
+        A copy or a pickle of the group does not keep it.
+        """
+        same = holding(_core.resuming(self._handle, folder_name(folder)))
+        vars(same).update(_written=self._written)
+        return same
 
     def __repr__(self) -> str:
         return f"<Group {self.name} of order {self.order}>"

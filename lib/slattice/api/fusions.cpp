@@ -46,6 +46,10 @@ Fusions Fusions::all_groups(int n) {
   return Fusions(Group::Data{engine::source_of(io::small_groups({n}).front())});
 }
 
+Fusions Fusions::resuming(const std::string& folder) const {
+  return Fusions(Group::Data{api::resuming(data_->source, folder)});
+}
+
 const std::string& Fusions::name() const {
   return data_->source.setting.name;
 }

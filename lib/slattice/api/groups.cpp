@@ -1,6 +1,7 @@
 // The public interface to any small group.
 #include "slattice/engine/groups.hpp"
 #include "slattice/api/lattice_rings.hpp"
+#include "slattice/api/sources.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/engine/scheme.hpp"
 #include "slattice/io/read/element.hpp"
@@ -68,6 +69,10 @@ GroupFigures Group::figures() const {
 
 Verification Group::verify(bool connected) const {
   return engine::verify(data_->source, {{}, connected});
+}
+
+Group Group::resuming(const std::string& folder) const {
+  return Group(Data{api::resuming(data_->source, folder)});
 }
 
 std::vector<Integer> count_cayley_graphs(int n, const Selection& selection) {

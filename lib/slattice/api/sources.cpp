@@ -10,6 +10,8 @@
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/io/read/scheme.hpp"
 
+#include "slattice/io/search_shards.hpp"
+
 namespace slattice::api {
 
 Source orbitals_source(std::string_view group, const SearchOptions& options) {
@@ -84,6 +86,12 @@ Source part_of(const Source& source, std::size_t position) {
   if (position >= source.parts.size())
     throw InputError("there are " + std::to_string(source.parts.size()) + " parts");
   return source.parts[position]();
+}
+
+Source resuming(const Source& source, const std::string& folder) {
+  if (folder.empty()) throw InputError("the folder for the shards of a search needs a name");
+  return engine::searching_with(source,
+                                {.remembered = std::bind_front(io::remembered_shard, folder)});
 }
 
 GroupFinder group_finder(std::function<void(const Source&)> on_built) {

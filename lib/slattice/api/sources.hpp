@@ -34,6 +34,9 @@ Source subring_source(const Source& over, const BasicSets& ring);
 /// One part of a source that has several, from 0.
 Source part_of(const Source& source, std::size_t position);
 
+/// The same source, whose search keeps each finished shard in this folder and takes those it finds.
+Source resuming(const Source& source, const std::string& folder);
+
 using GroupFinder = std::function<std::shared_ptr<const NamedGroup>(const std::string& name)>;
 
 /// For the reader of Cayley graphs, on any thread. It keeps the last few groups, and tells of each

@@ -215,6 +215,14 @@ void check_within_reach(const std::vector<Source>& sources, const RingOptions& o
   cyclic::check_within_reach(orders, options);
 }
 
+Source searching_with(Source source, const SearchOptions& options) {
+  if (auto rings = source.rings ? source.rings->searching_with(options) : nullptr)
+    source.rings = std::move(rings);
+  for (std::function<Source()>& part : source.parts)
+    part = [make = part, options] { return searching_with(make(), options); };
+  return source;
+}
+
 SearchShard search_shard(const Source& source, int shard, int shards) {
   return source.rings->shard(shard, shards);
 }

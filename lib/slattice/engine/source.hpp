@@ -77,6 +77,9 @@ void for_each_part(const Source& source, const std::function<void(const Source&)
 /// Throws a LimitError if a lower bound puts the rings of one of these sources out of reach.
 void check_within_reach(const std::vector<Source>& sources, const RingOptions& options);
 
+/// The same source and parts, with new searches that have these options.
+Source searching_with(Source source, const SearchOptions& options);
+
 SearchShard search_shard(const Source& source, int shard, int shards);
 
 }  // namespace slattice::engine

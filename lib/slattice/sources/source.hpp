@@ -41,6 +41,11 @@ class Source {
   [[nodiscard]] virtual std::optional<int> cyclic_order() const { return std::nullopt; }
   /// Another source of the same rings, which works in another way; or null.
   [[nodiscard]] virtual const Source* second_source() const { return nullptr; }
+  /// A source of the same rings whose search has these options; or null if it needs no search.
+  [[nodiscard]] virtual std::shared_ptr<const Source> searching_with(
+      const SearchOptions& /*options*/) const {
+    return nullptr;
+  }
   /// One part of the search. Throws an InputError if there is no search.
   [[nodiscard]] virtual SearchShard shard(int shard, int shards) const = 0;
 };

@@ -134,6 +134,11 @@ class SearchSource final : public sources::Source,
     return std::make_shared<const MemberList>(all, std::move(rings), std::move(orbit_of));
   }
 
+  [[nodiscard]] std::shared_ptr<const Source> searching_with(
+      const SearchOptions& options) const override {
+    return search_source(ambient_, name_, options);
+  }
+
   [[nodiscard]] SearchShard shard(int shard, int shards) const override {
     check_shard(shard, shards);
     return shard_of(ambient_->symmetries(), shard, shards,
