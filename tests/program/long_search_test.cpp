@@ -37,6 +37,17 @@ TEST_F(LongSearch, AFinishedShardIsNotComputedAgain) {
   expect_failure("echo cut >kept/$(ls kept | head -n 1); " + command, 2, ".shard");
 }
 
+// Over Z32xZ4 the first stage takes moments, and the rest takes minutes.
+TEST_F(LongSearch, ATerminalShowsAnEstimateForTheWorkAfterTheScan) {
+  const Outcome shown =
+      run("script -qfc 'echo $$ >pid; exec slattice count --over Z32xZ4 --threads 1' screen "
+          ">/dev/null & "
+          "for _ in {1..1200}; do grep -aos '\\(rings, by\\|classes\\)[^(]* to go' screen && "
+          "break; sleep 0.1; "
+          "done; kill $(<pid); wait");
+  EXPECT_THAT(shown.out, HasSubstr(", about "));
+}
+
 TEST_F(LongSearch, AGroupIsRefusedByItsSearchAndNotByItsOrder) {
   expect_failure("slattice count --over D128", 2, "past the limit of 2^63 sets");
   expect_failure("slattice count --over Z16xZ16", 2, "n <= 128");
