@@ -21,14 +21,14 @@ GeneratedSymmetries::GeneratedSymmetries(const BasedAlgebra& algebra, const Gene
   set_whole(group);
 }
 
-bool GeneratedSymmetries::settle(Permutation& map, std::size_t level, std::size_t /*count*/) const {
+bool GeneratedSymmetries::settle(Permutation& map, std::size_t level, std::size_t count) const {
   Permutation element = identity_on(group_.degree());
   for (const PermutationGroup::Level& step : std::span(group_.chain()).first(level + 1)) {
     const int place = step.place[std::ranges::find(element, map[step.point]) - element.begin()];
     if (place < 0) return false;
     element = composed(step.transversal[place], element);
   }
-  for (const int x : levels_[level]) map[x] = element[x];
+  for (const int x : std::span(levels_[level]).first(count)) map[x] = element[x];
   return true;
 }
 

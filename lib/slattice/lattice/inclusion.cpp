@@ -17,7 +17,7 @@ using Columns = boost::container::small_vector<const std::uint64_t*, 64>;
 
 /// Keeps the rings that lie in all the columns, or if `flip` has every bit, those that do not.
 /// With the number of columns known to it, the compiler unrolls the loop over them.
-template <std::size_t Count = 1>
+template <std::size_t Count = 0>
 void keep_by_columns(RingSet& rings, const Columns& columns, std::uint64_t flip) {
   constexpr std::size_t most_unrolled = 16;
   if constexpr (Count < most_unrolled) {

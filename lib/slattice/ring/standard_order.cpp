@@ -88,6 +88,7 @@ StandardOrder::StandardOrder(const ColourGraph& scheme)
   for (int y = 0; y < scheme.n; ++y) {
     point_of_[scheme(0, y)] = y;
     reverse_[scheme(0, y)] = first_column_[y] = static_cast<std::uint16_t>(scheme(y, 0));
+    // The first colour tells a relation's valency, and whether it is symmetric.
     colours[scheme(0, y)] += y == 0 ? 0 : scheme(0, y) == scheme(y, 0) ? 1 : scheme.n;
   }
   colours = refined(std::move(colours));
@@ -175,7 +176,7 @@ std::optional<Permutation> StandardOrder::map_that_takes(std::size_t fork, int r
     Permutation map(colours.size());
     for (int i = 0; i < scheme_.n; ++i)
       map[scheme_(0, first_.points[i])] = scheme_(0, path.points[i]);
-    // The colours all but promise this.
+    // The paths were made to do this, but colours may coincide, so it is checked.
     bool follows = map[forks_[fork].cell[0]] == relation;
     for (const Fork& earlier : std::span(forks_).first(fork))
       follows = follows && map[earlier.cell[0]] == earlier.cell[0];

@@ -13,6 +13,9 @@
 //   - Paths that differ only in their points give automorphisms. The scheme is Schurian if those
 //     are transitive on the neighbours of point 0 in each relation.
 //
+// The colours are hashes, but no proof depends on their being distinct. Every isomorphism keeps
+// them in any case, and every map that is found is checked on the whole matrix.
+//
 // Cost of a path: n steps for each relation in each round, and a few times n^2 for the points.
 #pragma once
 

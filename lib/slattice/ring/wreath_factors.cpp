@@ -7,9 +7,12 @@
 namespace slattice::ring {
 namespace {
 
-/// Whether each relation lies within the smallest blocks that these points have, as a quotient of
-/// the scheme. A block that holds 0 and y holds every point that sees those two in different
-/// colours.
+/// The points carry a quotient of the scheme. For each relation, whether it lies within the
+/// smallest blocks of that quotient; all do if it is no wreath product.
+///
+/// A block that holds 0 and y holds every point that sees those two in different colours, so each
+/// relation generates a block. The blocks that hold 0 form a chain, so once one is found, a smaller
+/// one can only start inside it.
 std::vector<char> smallest_block(const ColourGraph& scheme, const std::vector<int>& points) {
   const int rank = rank_of_scheme(scheme);
   std::vector<int> point_of(rank, -1);

@@ -120,12 +120,9 @@ Polynomial GeneratingSets::operator[](std::size_t ring) const {
 
 Polynomial GeneratingSets::share(std::size_t ring, std::int64_t index) const {
   Polynomial sets = (*this)[ring];
-  for (Integer& coefficient : sets) {
-    if (mpz_tdiv_q_ui(gmp(coefficient), gmp(coefficient), index) != 0)
-      throw CheckError(
-          fmt::format("the number of connection sets that generate ring {} is not divisible by {}",
-                      ring + 1, index));
-  }
+  if (index > 1 && packed_[ring] != 0)
+    divide_exactly(sets, index,
+                   fmt::format("the number of connection sets that generate ring {}", ring + 1));
   return sets;
 }
 
