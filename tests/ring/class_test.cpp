@@ -14,7 +14,7 @@ namespace {
 std::vector<std::string> groups_with_hard_rings() {
   std::vector<std::string> groups{"Z4xZ4", "D16", "Z9xZ3", "Z2^4", "Z5xZ5", "Z2xQ8"};
   if (depth(0, 1) == 1)
-    groups.insert(groups.end(), {"Z8xZ4", "Z4xZ4xZ2", "Z2^5", "Z6xZ6", "Z7xZ7", "Z8xZ8", "Z4^3"});
+    groups.insert(groups.end(), {"Z8xZ4", "Z4xZ4xZ2", "Z2^5", "Z6xZ6", "Z7xZ7", "Z32xZ2"});
   return groups;
 }
 

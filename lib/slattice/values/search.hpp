@@ -27,8 +27,8 @@ struct SearchOptions {
   /// run.
   std::function<SearchShard(const SearchShard& wanted, const std::function<SearchShard()>& search)>
       remembered = {};
-  /// Use no power maps over an abelian group, and list every image of a good set. The result is the
-  /// same, and is the oracle of the tests.
+  /// Use no power maps over an abelian group and no exact orbits of atoms, and list every image of
+  /// a good set. The result is the same, and is the oracle of the tests.
   bool is_plain = false;
 };
 

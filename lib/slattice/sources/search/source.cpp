@@ -166,17 +166,20 @@ class SearchSource final : public sources::Source,
       int shard, int shards, const decltype(SearchOptions::announce)& announce) const {
     SearchPart part{shard, shards};
     if (announce) part.announce = [&](std::int64_t seconds) { announce(name_, seconds); };
-    const Conjugations& maps = conjugations();
-    return symmetric_candidates(ambient_->symmetries(), maps, part);
+    const auto plan = [&] {
+      const Conjugations& maps = conjugations();  // first, as it checks the limit on the order
+      return CandidateSearch(ambient_->symmetries(), maps,
+                             options_.is_plain ? INT64_MAX : CandidateSearch::usual_exact_gain);
+    };
+    return first_stage_.get(plan).sets(part);
   }
 
   /// A search that takes moments is one shard.
   [[nodiscard]] std::vector<Set> remembered_candidates() const {
     constexpr int short_search = 30;
+    const int orbits = rank_of(orbits_of(ambient_->algebra().size(), conjugations().maps()));
     const Symmetries& symmetries = ambient_->symmetries();
-    const int shards =
-        rank_of(orbits_of(ambient_->algebra().size(), conjugations().maps())) <= short_search ? 1
-                                                                                              : 64;
+    const int shards = orbits <= short_search ? 1 : 64;
     std::vector<SearchShard> all;
     bool has_announced = !options_.announce;
     for (int i = 0; i < shards; ++i) {
@@ -194,6 +197,7 @@ class SearchSource final : public sources::Source,
   std::string name_;
   SearchOptions options_;
   Lazy<Conjugations> conjugations_;
+  Lazy<CandidateSearch> first_stage_;
   Lazy<std::vector<Set>> candidates_;
   Lazy<ListPointer> orbits_;
 };

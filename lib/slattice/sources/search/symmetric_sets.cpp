@@ -6,13 +6,15 @@
 #include <array>
 #include <atomic>
 #include <chrono>
+#include <memory>
 #include <mutex>
+#include <optional>
 
 #include "slattice/ambient/generated_symmetries.hpp"
 #include "slattice/arith/integer.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/ring/closure.hpp"
-#include "slattice/sources/search/set_scan.hpp"
+#include "slattice/sources/search/first_atoms.hpp"
 
 namespace slattice::fusion {
 namespace {
@@ -127,22 +129,33 @@ class OrderlyWalk {
 
 class SymmetricSearch {
  public:
-  explicit SymmetricSearch(const Symmetries& symmetries)
+  SymmetricSearch(const Symmetries& symmetries, const Integer& least_exact_gain)
       : algebra_(symmetries.algebra()),
         products_(algebra_),
         atoms_(atoms_of(symmetries)),
         walked_(atoms_.size() - scanned_atoms(atoms_.size())),
-        in_task_(std::min(walked_ - std::min(walked_, least_in_a_task), most_choosing_a_task)),
+        exact_(
+            symmetries,
+            std::span(atoms_).first(
+                (Integer(1) << atoms_.size()) < least_exact_gain * least_exact_gain ? 0 : walked_),
+            least_exact_gain),
+        in_task_(exact_.size() > 0 ? exact_.size()
+                                   : std::min(walked_ - std::min(walked_, least_in_a_task),
+                                              most_choosing_a_task)),
         walk_(atoms_, symmetries.chain().elements(sample_size(atoms_.size()))),
         scan_(products_, std::span(atoms_).subspan(walked_), points_of(~std::uint64_t{0})) {}
 
   /// The choices of the first atoms, in an order that looks random, so that any few are typical.
   [[nodiscard]] std::vector<std::uint64_t> tasks() const {
     std::vector<std::uint64_t> all;
-    walk_.walk(0, 0, in_task_, [&](std::uint64_t choice) {
-      checkpoint();
-      all.push_back(choice);
-    });
+    if (exact_.size() > 0) {
+      for (const Set set : exact_.unions()) all.push_back(choice_of(set));
+    } else {
+      walk_.walk(0, 0, in_task_, [&](std::uint64_t choice) {
+        checkpoint();
+        all.push_back(choice);
+      });
+    }
     std::ranges::sort(all, {}, mix);
     return all;
   }
@@ -157,7 +170,8 @@ class SymmetricSearch {
     std::vector<Set> passed;
     const Labels coarsest = algebra_.coarsest_fusion();
     Labels labels;
-    walk_.walk(task, in_task_, walked_, [&](std::uint64_t choice) {
+    const std::optional<OrderlyWalk> own_walk = walk_under_stabiliser(task);
+    (own_walk ? *own_walk : walk_).walk(task, in_task_, walked_, [&](std::uint64_t choice) {
       checkpoint();
       tick();
       const Set points = points_of(choice);
@@ -175,6 +189,23 @@ class SymmetricSearch {
   }
 
  private:
+  /// A task that stands for its orbit need not be the greatest there, so only its stabiliser may be
+  /// used after it.
+  [[nodiscard]] std::optional<OrderlyWalk> walk_under_stabiliser(std::uint64_t task) const {
+    if (exact_.size() == 0) return std::nullopt;
+    const Set points = points_of(task);
+    const PermutationGroup group(algebra_.size(),
+                                 exact_.stabiliser(points | inverse_of(algebra_, points)));
+    return OrderlyWalk(atoms_, group.elements(sample_size(atoms_.size() - in_task_)));
+  }
+
+  [[nodiscard]] std::uint64_t choice_of(Set set) const {
+    std::uint64_t choice = 0;
+    for (std::size_t i = 0; i < walked_; ++i)
+      choice |= is_within(atoms_[i][1], set) ? OrderlyWalk::bit(i) : 0;
+    return choice;
+  }
+
   /// One element of each chosen atom.
   [[nodiscard]] Set points_of(std::uint64_t choice) const {
     Set points = 0;
@@ -186,7 +217,8 @@ class SymmetricSearch {
   const BasedAlgebra& algebra_;
   SetProducts products_;
   std::vector<SetChoice> atoms_;
-  std::size_t walked_;   // the atoms that are taken one by one; the others are scanned
+  std::size_t walked_;  // the atoms that are taken one by one; the others are scanned
+  FirstAtoms exact_;
   std::size_t in_task_;  // the first of those, whose choice makes a task
   OrderlyWalk walk_;
   SetScan scan_;
@@ -230,9 +262,31 @@ class Estimate {
   std::atomic<bool> is_made_;
 };
 
-std::vector<Set> unions_of_atoms(const Symmetries& symmetries, const SearchPart& part) {
-  const SymmetricSearch search(symmetries);
-  const std::vector<std::uint64_t> tasks = search.tasks();
+/// How the symmetries permute the orbits of the conjugations.
+GeneratedGroup induced_on(const Labels& orbits, const Symmetries& symmetries) {
+  GeneratedGroup induced{
+      symmetries.whole().order / symmetries.kernel(symmetries.pattern_of(orbits)).order, {}};
+  for (const Permutation& map : symmetries.whole().generators) {
+    Permutation& on_orbits = induced.generators.emplace_back(rank_of(orbits));
+    for (std::size_t x = 0; x < map.size(); ++x) on_orbits[orbits[x]] = orbits[map[x]];
+  }
+  return induced;
+}
+
+/// The algebra whose basis is the orbits of the conjugations.
+struct Rational {
+  Rational(const Symmetries& whole, const Labels& orbits)
+      : members(parts_of(orbits)),
+        algebra(whole.algebra().fused(orbits)),
+        symmetries(algebra, induced_on(orbits, whole)) {}
+
+  std::vector<Set> members;
+  BasedAlgebra algebra;
+  GeneratedSymmetries symmetries;
+};
+
+std::vector<Set> sets_in(const SearchPart& part, const SymmetricSearch& search,
+                         const std::vector<std::uint64_t>& tasks) {
   const std::size_t count = (tasks.size() + part.shards - 1 - part.shard) / part.shards;
   std::vector<Set> found;
   std::mutex found_in_use;
@@ -248,34 +302,25 @@ std::vector<Set> unions_of_atoms(const Symmetries& symmetries, const SearchPart&
   return found;
 }
 
-/// The same search in the algebra whose basis is the orbits of the conjugations.
-std::vector<Set> unions_of_orbits(const Symmetries& symmetries, const Labels& orbits,
-                                  const SearchPart& part) {
-  const BasedAlgebra rational = symmetries.algebra().fused(orbits);
-  GeneratedGroup induced{
-      symmetries.whole().order / symmetries.kernel(symmetries.pattern_of(orbits)).order, {}};
-  for (const Permutation& map : symmetries.whole().generators) {
-    Permutation& on_orbits = induced.generators.emplace_back(rational.size());
-    for (std::size_t x = 0; x < map.size(); ++x) on_orbits[orbits[x]] = orbits[map[x]];
-  }
-  const std::vector<Set> members = parts_of(orbits);
-  std::vector<Set> found = unions_of_atoms(GeneratedSymmetries(rational, induced), part);
-  for (Set& set : found)
-    for_each_in(std::exchange(set, 0), [&](int orbit) { set |= members[orbit]; });
-  return found;
-}
-
 }  // namespace
 
-std::vector<Set> symmetric_candidates(const Symmetries& symmetries,
-                                      const Conjugations& conjugations, const SearchPart& part) {
-  std::vector<Set> found =
-      conjugations.maps().size() > 2
-          ? unions_of_orbits(symmetries,
-                             orbits_of(symmetries.algebra().size(), conjugations.maps()), part)
-          : unions_of_atoms(symmetries, part);
-  std::ranges::sort(found);
-  return found;
+CandidateSearch::CandidateSearch(const Symmetries& symmetries, const Conjugations& conjugations,
+                                 std::int64_t least_exact_gain) {
+  std::shared_ptr<const Rational> rational;  // if the search runs there
+  if (conjugations.maps().size() > 2)
+    rational = std::make_shared<const Rational>(
+        symmetries, orbits_of(symmetries.algebra().size(), conjugations.maps()));
+  const auto search = std::make_shared<const SymmetricSearch>(
+      rational ? rational->symmetries : symmetries, least_exact_gain);
+  sets_ = [rational, search, tasks = search->tasks()](const SearchPart& part) {
+    std::vector<Set> found = sets_in(part, *search, tasks);
+    for (Set& set : found) {
+      if (rational)
+        for_each_in(std::exchange(set, 0), [&](int orbit) { set |= rational->members[orbit]; });
+    }
+    std::ranges::sort(found);
+    return found;
+  };
 }
 
 }  // namespace slattice::fusion

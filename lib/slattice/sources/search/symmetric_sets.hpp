@@ -11,7 +11,7 @@
 // an orbit stays the greatest when its last atoms are dropped (Read, 1978). So the search decides
 // on the first atoms one by one, and gives up each choice that some symmetry makes greater. It then
 // scans all choices of the last atoms at once. A sample of the symmetries will do: a smaller one
-// only lets more sets of an orbit through.
+// only lets more sets of an orbit through. With very many symmetries, first_atoms.hpp does better.
 //
 // Over an abelian group the atoms are larger: each has all generators of one cyclic subgroup. That
 // is the same search, in the algebra that has those as its basis.
@@ -30,10 +30,22 @@ struct SearchPart {
   std::function<void(std::int64_t seconds)> announce = {};
 };
 
-/// The candidate sets in this shard, sorted. Over all shards, every orbit of the symmetries appears
-/// at least once.
-std::vector<Set> symmetric_candidates(const Symmetries& symmetries,
-                                      const Conjugations& conjugations,
-                                      const SearchPart& part = {});
+/// What all shards of a search share. The symmetries must outlive it.
+class CandidateSearch {
+ public:
+  /// The first atoms are sorted into orbits exactly if that saves this factor, and if the sets are
+  /// at least its square in number. A sample of the symmetries saves at most 4,096.
+  static constexpr std::int64_t usual_exact_gain = 1 << 16;
+
+  CandidateSearch(const Symmetries& symmetries, const Conjugations& conjugations,
+                  std::int64_t least_exact_gain = usual_exact_gain);
+
+  /// The candidate sets in this shard, sorted. Over all shards, every orbit of the symmetries
+  /// appears at least once.
+  [[nodiscard]] std::vector<Set> sets(const SearchPart& part = {}) const { return sets_(part); }
+
+ private:
+  std::function<std::vector<Set>(const SearchPart&)> sets_;
+};
 
 }  // namespace slattice::fusion
