@@ -1,5 +1,7 @@
 #include "slattice/sources/search/frames.hpp"
 
+#include <algorithm>
+
 #include "slattice/base/orbits.hpp"
 
 namespace slattice::fusion {
@@ -37,18 +39,30 @@ Frames::Frames(const Symmetries& symmetries, std::int64_t bound)
   }
 }
 
-std::vector<std::size_t> Frames::up_to(const GeneratedGroup& group) const {
+std::vector<std::size_t> Frames::orbits_under(const GeneratedGroup& group) const {
   if (size() == 1) return {0};
   Orbits orbits(size());
   for (const Permutation& generator : group.generators) {
     for (std::size_t i = 0; i < size(); ++i)
       orbits.join(i, by_images_.at(images_of(fixed_, frames_[i], generator)));
   }
-  std::vector<std::size_t> least;
-  for (std::size_t i = 0; i < size(); ++i) {
-    if (orbits.least(i) == i) least.push_back(i);
-  }
+  std::vector<std::size_t> least(size());
+  for (std::size_t i = 0; i < size(); ++i) least[i] = orbits.least(i);
   return least;
+}
+
+std::vector<std::size_t> Frames::up_to(const GeneratedGroup& group) const {
+  std::vector<std::size_t> least = orbits_under(group);
+  std::ranges::sort(least);
+  least.erase(std::unique(least.begin(), least.end()), least.end());
+  return least;
+}
+
+std::size_t Frames::least_moved_by(const GeneratedGroup& group) const {
+  const std::vector<std::size_t> least = orbits_under(group);
+  std::vector<std::size_t> lengths(size());
+  for (const std::size_t frame : least) ++lengths[frame];
+  return std::ranges::min(least, {}, [&](std::size_t frame) { return lengths[frame]; });
 }
 
 GeneratedGroup Frames::keeping(std::size_t frame, Pattern ring) const {

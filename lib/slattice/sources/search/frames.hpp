@@ -32,10 +32,16 @@ class Frames {
 
   /// One frame of each orbit of this group of symmetries.
   [[nodiscard]] std::vector<std::size_t> up_to(const GeneratedGroup& group) const;
+  /// A frame of a shortest orbit. If the group is the stabiliser of a set, then the set as it is
+  /// seen from there has the fewest images under U.
+  [[nodiscard]] std::size_t least_moved_by(const GeneratedGroup& group) const;
   /// The symmetries of a ring that keep this frame, and so permute the sets that are seen from it.
   [[nodiscard]] GeneratedGroup keeping(std::size_t frame, Pattern ring) const;
 
  private:
+  /// For each frame, the least one of its orbit.
+  [[nodiscard]] std::vector<std::size_t> orbits_under(const GeneratedGroup& group) const;
+
   const Symmetries& symmetries_;
   std::vector<int> fixed_;
   std::vector<Permutation> listing_, frames_, inverses_;

@@ -20,6 +20,81 @@ Set smaller_sets_of(const BasedAlgebra& algebra, Set set) {
   return in_parts_smaller_than(size_of(set), parts_of(labels));
 }
 
+/// The orbits of sets that have been met, and the images that frames.hpp wants listed.
+class SetList {
+ public:
+  explicit SetList(const Frames& frames) : frames_(frames), orbits_(frames.symmetries()) {}
+
+  /// Returns one set of each orbit that is new.
+  std::vector<Set> add(std::span<const Set> sets) {
+    constexpr std::size_t round = 256;  // sets that are looked up side by side
+    std::vector<Set> added;
+    for (std::size_t done = 0; done < sets.size(); done += round) {
+      const auto some = sets.subspan(done, std::min(round, sets.size() - done));
+      const std::vector<int> was_known =
+          collect(some.size(), [&](std::size_t i) { return is_known(some[i]) ? 1 : 0; });
+      for (std::size_t i = 0; i < some.size(); ++i) {
+        if (was_known[i] != 0 || is_known(some[i])) continue;
+        add_new(some[i]);
+        added.push_back(some[i]);
+      }
+      report_progress("good sets", done, sets.size());
+    }
+    return added;
+  }
+
+  [[nodiscard]] GoodSets good_sets() const {
+    GoodSets result(largest_ + 1, std::vector<std::vector<GoodSet>>(algebra_.size()));
+    for (std::size_t i = 0; i < listed_.size(); ++i) {
+      const Set set = listed_.values()[i];
+      if (is_good(set, smaller_[i]))
+        result[size_of(set)][least_of(set)].push_back({set, smaller_[i]});
+    }
+    return result;
+  }
+
+ private:
+  [[nodiscard]] bool is_good(Set set, Set smaller) const {
+    return size_of(set) <= largest_ && smaller != not_good;
+  }
+
+  /// With a single frame, the list has every image and so tells which orbits have been met.
+  [[nodiscard]] bool is_known(Set set) const {
+    return listed_.contains(set) ||
+           (frames_.size() > 1 && orbits_.find(pattern_of_set(frames_.symmetries(), set, set)));
+  }
+
+  void add_new(Set set) {
+    const Set smaller = smaller_sets_of(algebra_, set);
+    if (frames_.size() == 1) return list_images(set, smaller);
+    const Pattern pattern = pattern_of_set(frames_.symmetries(), set, set);
+    orbits_.add(pattern);
+    if (!is_good(set, smaller)) return;
+    const Permutation& view =
+        frames_.inverse(frames_.least_moved_by(frames_.symmetries().stabiliser(pattern)));
+    list_images(image_of(set, view), image_of(smaller, view));
+  }
+
+  void list_images(Set set, Set smaller) {
+    constexpr std::size_t most_sets = 50'000'000;
+    smaller_.push_back(smaller);
+    add_orbit(set, frames_.listing(), listed_, [&](std::size_t from, const Permutation& map) {
+      checkpoint();
+      smaller_.push_back(smaller == not_good ? not_good : image_of(smaller_[from], map));
+      if (listed_.size() > most_sets)
+        throw LimitError(fmt::format(
+            "the search is past the limit of {} sets that may be basic sets", most_sets));
+    });
+  }
+
+  const Frames& frames_;
+  const BasedAlgebra& algebra_ = frames_.symmetries().algebra();
+  int largest_ = (algebra_.size() - algebra_.identities()) / 2;
+  OrbitIndex orbits_;
+  SetOfSets listed_;
+  std::vector<Set> smaller_;  // for each of those
+};
+
 }  // namespace
 
 Set in_parts_smaller_than(int size, const std::vector<Set>& parts) {
@@ -30,50 +105,23 @@ Set in_parts_smaller_than(int size, const std::vector<Set>& parts) {
 
 GoodSets good_sets(const Frames& frames, const Conjugations& conjugations,
                    const std::vector<Set>& symmetric) {
-  constexpr std::size_t most_sets = 50'000'000;
   const Symmetries& symmetries = frames.symmetries();
-  const BasedAlgebra& algebra = symmetries.algebra();
-  SetOfSets all;
-  std::vector<Set> smaller;  // for each of them
-  OrbitIndex orbits(symmetries);
-  const auto is_of_a_known_orbit = [&](Set set) {
-    if (all.contains(set)) return true;
-    const std::size_t known = orbits.size();
-    return frames.size() > 1 && orbits.add(pattern_of_set(symmetries, set, set)) < known;
-  };
-  const auto add = [&](Set set) {
-    if (is_of_a_known_orbit(set)) return false;
-    smaller.push_back(smaller_sets_of(algebra, set));
-    return add_orbit(set, frames.listing(), all, [&](std::size_t from, const Permutation& map) {
-      checkpoint();
-      smaller.push_back(smaller[from] == not_good ? not_good : image_of(smaller[from], map));
-      if (all.size() > most_sets)
-        throw LimitError(fmt::format(
-            "the search is past the limit of {} sets that may be basic sets", most_sets));
-    });
-  };
-  const SetProducts products(algebra);
-  std::vector<Set> level;  // one set of each new orbit
-  std::ranges::copy_if(symmetric, std::back_inserter(level), add);
-  while (!level.empty()) {
+  const SetProducts products(symmetries.algebra());
+  SetList list(frames);
+  for (std::vector<Set> level = list.add(symmetric); !level.empty();) {
     const auto descend = [&](std::size_t i) {
       return sets_below(symmetries, products, conjugations, level[i]);
     };
-    const std::vector<std::vector<Set>> below = collect(level.size(), descend, "smaller sets");
-    level.clear();
-    for (const std::vector<Set>& sets : below)
-      std::ranges::copy_if(sets, std::back_inserter(level), add);
+    std::vector<Set> below;
+    for (const std::vector<Set>& sets : collect(level.size(), descend, "smaller sets"))
+      below.insert(below.end(), sets.begin(), sets.end());
+    level = list.add(below);
     // The power maps are among the symmetries, but the involution need not be.
-    for (const Set set : level) add(inverse_of(algebra, set));
+    std::vector<Set> inverses = level;
+    for (Set& set : inverses) set = inverse_of(symmetries.algebra(), set);
+    list.add(inverses);
   }
-  GoodSets result((algebra.size() - algebra.identities()) / 2 + 1,
-                  std::vector<std::vector<GoodSet>>(algebra.size()));
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    const Set set = all.values()[i];
-    if (size_of(set) < std::ssize(result) && smaller[i] != not_good)
-      result[size_of(set)][least_of(set)].push_back({set, smaller[i]});
-  }
-  return result;
+  return list.good_sets();
 }
 
 }  // namespace slattice::fusion
