@@ -153,7 +153,7 @@ TEST_F(AnyGroup, ACyclicGroupIsLikeZn) {
   EXPECT_THAT(output("slattice verify --over Z4xZ9"), HasSubstr("the search finds the same rings"));
 }
 
-// The search over Z_2^6 cannot be finished, so any answer shows that it was not started.
+// The search over Z_2^6 takes minutes, so a prompt answer shows that it was not started.
 TEST_F(AnyGroup, AQuestionAboutOneRingCostsOneRing) {
   const Json complete = json("echo '[[0],[1..63]]' | slattice scheme --json --over Z2^6 --load -");
   EXPECT_EQ(complete["aut_order"], decimal(factorial(64)));

@@ -165,7 +165,7 @@ def test_over_a_cyclic_group_each_ring_is_a_class():
 
 
 def test_one_ring_needs_no_search():
-    # The search over Z_2^6 cannot be finished.
+    # The search over Z_2^6 takes minutes.
     ring = slattice.Ring([[0], range(1, 32), range(32, 64)], over="Z2^6")
     assert (ring.aut_order, ring.construction) == (2 * math.factorial(32) ** 2, "wreath 32")
     assert ring.dual().rank == 3

@@ -17,6 +17,10 @@ using sources::ListPointer;
 constexpr int quickly_searched = 31;
 constexpr int patiently_searched = 63;
 
+/// The first ring of each class is found by comparing all rings, some millions in a second. If they
+/// are more than this, a class is shown by the ring that the search came upon.
+constexpr std::int64_t most_compared = 2'000'000'000;
+
 std::vector<std::size_t> orbits_of_rings(const ring::List& all, const std::vector<Labels>& rings) {
   return collect(rings.size(), [&](std::size_t i) {
     const std::optional<std::size_t> orbit = all.find(rings[i]);
@@ -100,9 +104,11 @@ class SearchSource final : public sources::Source,
                                   up_to ? " of different classes" : "", options.max_rings));
     }
     const std::vector<bool> chosen = all->satisfying(condition);
-    const auto spell_out = [&](std::size_t orbit) {
-      return chosen[orbit] ? spelled_out(all->members(orbit), up_to.has_value())
-                           : std::vector<Labels>();
+    const bool takes_any_member = up_to && all->count({}, std::nullopt) > most_compared;
+    const auto spell_out = [&](std::size_t orbit) -> std::vector<Labels> {
+      if (!chosen[orbit]) return {};
+      if (takes_any_member) return {all->labels(orbit)};
+      return spelled_out(all->members(orbit), up_to.has_value());
     };
     std::vector<Labels> found;
     std::vector<std::size_t> found_in;
