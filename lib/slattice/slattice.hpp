@@ -177,7 +177,7 @@ class SLATTICE_EXPORT Group {
   /// The same sets, with each element by its name.
   [[nodiscard]] std::vector<std::vector<std::string>> named_sets(const BasicSets& sets) const;
 
-  /// With `up_to`, the first ring of each class.
+  /// With `up_to`, the first ring of each class; past two billion rings, some ring of it.
   [[nodiscard]] std::vector<BasicSets> rings(const Where& where = {},
                                              std::optional<Equivalence> up_to = std::nullopt,
                                              const RingOptions& options = {}) const;
