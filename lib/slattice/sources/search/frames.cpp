@@ -52,10 +52,12 @@ std::vector<std::size_t> Frames::orbits_under(const GeneratedGroup& group) const
 }
 
 std::vector<std::size_t> Frames::up_to(const GeneratedGroup& group) const {
-  std::vector<std::size_t> least = orbits_under(group);
-  std::ranges::sort(least);
-  least.erase(std::unique(least.begin(), least.end()), least.end());
-  return least;
+  const std::vector<std::size_t> least = orbits_under(group);
+  std::vector<std::size_t> first_frames;
+  for (std::size_t frame = 0; frame < size(); ++frame) {
+    if (least[frame] == frame) first_frames.push_back(frame);
+  }
+  return first_frames;
 }
 
 std::size_t Frames::least_moved_by(const GeneratedGroup& group) const {
