@@ -93,8 +93,9 @@ class MemberWalk {
   /// along the base, so the group grows from the last of those by whole cosets.
   [[nodiscard]] std::vector<Bytes> elements_of(const GeneratedGroup& group) const {
     std::vector<Bytes> all{identity_bytes()};
-    all.reserve(group.order.convert_to<std::size_t>());
-    for (std::size_t level = chain_.size(); level-- > 0 && all.size() < all.capacity();) {
+    const auto order = group.order.convert_to<std::size_t>();
+    all.reserve(order);
+    for (std::size_t level = chain_.size(); level-- > 0 && all.size() < order;) {
       const auto is_of_level = [&](const Permutation& g) {
         return std::ranges::all_of(std::span(chain_).first(level),
                                    [&](const auto& each) { return g[each.point] == each.point; });
