@@ -5,6 +5,7 @@
 #include "slattice/base/hash.hpp"
 #include "slattice/base/progress.hpp"
 #include "slattice/base/scratch.hpp"
+#include "slattice/ring/ambient/wide_products.hpp"
 #include "slattice/ring/axioms.hpp"
 
 namespace slattice::ring {
@@ -81,6 +82,9 @@ int split_part(std::span<int> part, const RandomProduct& coefficient, Labels& la
 }  // namespace
 
 bool refine(const BasedAlgebra& algebra, Labels& labels, const Demands& demands) {
+  if (demands.seed == 0 && has_wide_products(algebra))
+    return refine_widely(*algebra.group(), labels, demands.whole, demands.least_size,
+                         demands.squares_only);
   const int n = algebra.size();
   while (true) {
     const RandomProduct coefficient(algebra, labels, demands);

@@ -4,6 +4,7 @@
 
 #include "slattice/base/hash.hpp"
 #include "slattice/base/progress.hpp"
+#include "slattice/base/wide.hpp"
 #include "slattice/group/permutation_group.hpp"
 
 namespace slattice::ring {
@@ -14,8 +15,7 @@ PointCells::PointCells(const ColourGraph& scheme, const std::vector<std::uint32_
   std::vector<std::uint16_t> arcs(scheme.colours.size());
   std::vector<std::uint16_t> numbers(colours.size());
   std::ranges::transform(colours, numbers.begin(), mix);
-  std::ranges::transform(scheme.colours, arcs.begin(),
-                         [by_relation = numbers.data()](int each) { return by_relation[each]; });
+  look_up(numbers, scheme.colours, arcs.data());
   arcs_ = std::make_shared<const std::vector<std::uint16_t>>(std::move(arcs));
   open_.reserve(n_ / 2 + 1);
   earlier_.reserve(n_ / 2 + 1);
@@ -23,7 +23,7 @@ PointCells::PointCells(const ColourGraph& scheme, const std::vector<std::uint32_
   single_out(0);
 }
 
-void PointCells::announce(Cell piece) {
+SLATTICE_EACH_WIDTH void PointCells::announce(Cell piece) {
   const auto number = static_cast<std::uint16_t>(mix(++pieces_) | 1U);  // odd, to lose no bit
   const std::ptrdiff_t n = n_;
   std::uint16_t* __restrict seen = seen_.data();

@@ -8,6 +8,7 @@
 #include "slattice/base/orbits.hpp"
 #include "slattice/base/progress.hpp"
 #include "slattice/base/scratch.hpp"
+#include "slattice/base/wide.hpp"
 #include "slattice/group/permutation_group.hpp"
 #include "slattice/ring/point_cells.hpp"
 
@@ -20,7 +21,7 @@ constexpr std::uint64_t tries_for_a_relation = 8;
 constexpr std::uint64_t tries_for_orbits = 8;
 
 /// For each relation, how many have its colour. For small ranks that is quicker than sorting.
-Scratch<int> cell_sizes(const std::vector<std::uint32_t>& colours) {
+SLATTICE_EACH_WIDTH Scratch<int> cell_sizes(const std::vector<std::uint32_t>& colours) {
   Scratch<int> sizes(colours.size());
   for (const std::uint32_t colour : colours) {
     const std::uint32_t* const own = colours.data();
@@ -56,27 +57,30 @@ PointOrder order_of_points(PointCells cells, std::uint64_t seed) {
 
 }  // namespace
 
-// The reverse of a relation is a relation, so the first column and one half of the matrix suffice.
 bool is_isomorphism(const ColourGraph& from, const Permutation& from_order, const ColourGraph& to,
                     const Permutation& to_order) {
   const int n = from.n;
   if (to_order.size() != from_order.size()) return false;
-  std::vector<int> image(n, -1);  // by relation
-  std::vector<int> source(to.n, -1);
+  Labels partner(n);  // by point
+  Labels image(n);    // by relation
+  Labels source(to.n);
   for (int j = 0; j < n; ++j) {
+    partner[from_order[j]] = static_cast<std::uint16_t>(to_order[j]);
     const int relation = from(from_order[0], from_order[j]);
-    image[relation] = to(to_order[0], to_order[j]);
-    source[image[relation]] = relation;
+    image[relation] = static_cast<std::uint16_t>(to(to_order[0], to_order[j]));
+    source[image[relation]] = static_cast<std::uint16_t>(relation);
   }
-  int differences = 0;
-  for (int i = 0; i < n && differences == 0; ++i) {
-    const int relation = from(from_order[i], from_order[0]);
-    differences |= image[relation] ^ to(to_order[i], to_order[0]);
-    differences |= source[image[relation]] ^ relation;
-    for (int j = i + 1; j < n; ++j)
-      differences |= image[from(from_order[i], from_order[j])] ^ to(to_order[i], to_order[j]);
+  for (int y = 0; y < n; ++y) {
+    if (source[image[from(0, y)]] != from(0, y)) return false;
   }
-  return differences == 0;
+  Labels wanted(n);
+  Labels found(n);
+  for (int x = 0; x < n; ++x) {
+    look_up(image, from.row(x), wanted.data());
+    look_up(to.row(partner[x]), partner, found.data());
+    if (wanted != found) return false;
+  }
+  return true;
 }
 
 StandardOrder::StandardOrder(const ColourGraph& scheme)
@@ -105,8 +109,8 @@ StandardOrder::StandardOrder(const ColourGraph& scheme)
 
 // A relation is coloured by the triangles on one of its arcs. Colours cannot tell which sides of a
 // triangle lie in one and the same relation, or in reverse ones, so that counts too.
-void StandardOrder::refine(Colours& colours, std::span<const int> relations) const {
-  checkpoint();
+SLATTICE_EACH_WIDTH void StandardOrder::refine(Colours& colours,
+                                               std::span<const int> relations) const {
   const std::size_t n = scheme_.n;
   const std::uint16_t* const first_row = scheme_.colours.data();
   Scratch<std::uint32_t> numbers(colours.size(), boost::container::default_init);
@@ -147,6 +151,7 @@ StandardOrder::Colours StandardOrder::refined(Colours colours) const {
     }
     if (pairs == 0 || (before >= 0 && pairs >= before)) return colours;
     before = pairs;
+    checkpoint();
     refine(colours, {shared.data(), shared.size()});
   }
 }

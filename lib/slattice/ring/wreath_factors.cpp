@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "slattice/base/wide.hpp"
 #include "slattice/group/permutation_group.hpp"
 
 namespace slattice::ring {
@@ -50,9 +51,14 @@ ColourGraph restricted(const ColourGraph& scheme, const std::vector<int>& points
   const int n = static_cast<int>(points.size());
   const Labels first_row =
       partition_by(n, scheme.n, [&](int y) { return scheme(points[0], points[y]); });
-  std::vector<int> names(scheme.n);
+  const Labels places(points.begin(), points.end());
+  Labels names(scheme.n);
   for (int y = 0; y < n; ++y) names[scheme(points[0], points[y])] = first_row[y];
-  return ColourGraph::of(n, [&](int x, int y) { return names[scheme(points[x], points[y])]; });
+  ColourGraph part{n, Labels(static_cast<std::size_t>(n) * n)};
+  for (std::size_t x = 0; x < points.size(); ++x)
+    look_up(scheme.row(points[x]), places, &part.colours[x * n]);
+  look_up(names, part.colours, part.colours.data());
+  return part;
 }
 
 std::vector<std::vector<int>> wreath_factors(const ColourGraph& scheme) {

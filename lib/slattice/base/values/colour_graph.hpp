@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 namespace slattice {
@@ -30,6 +31,9 @@ struct ColourGraph {
     return all;
   }
 
+  [[nodiscard]] std::span<const std::uint16_t> row(int x) const {
+    return std::span(colours).subspan(static_cast<std::size_t>(x) * n, n);
+  }
   int operator()(int x, int y) const { return colours[x * n + y]; }
   auto operator<=>(const ColourGraph&) const = default;
 };

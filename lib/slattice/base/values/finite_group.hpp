@@ -14,7 +14,7 @@ class GroupTable {
   GroupTable(int n, std::vector<std::uint16_t> products)
       : n_(n), stride_(n), products_(std::move(products)), inverses_(n) {
     for (int a = 0; a < n; ++a) {
-      inverses_[a] = static_cast<int>(std::ranges::find(row(a), 0) - row(a).begin());
+      inverses_[a] = static_cast<std::uint16_t>(std::ranges::find(row(a), 0) - row(a).begin());
       for (int b = 0; b < a && is_abelian_; ++b) is_abelian_ = product(a, b) == product(b, a);
     }
   }
@@ -35,13 +35,14 @@ class GroupTable {
     group.n_ = n;
     group.stride_ = 1;
     for (int x = 0; x < 2 * n; ++x) group.products_.push_back(static_cast<std::uint16_t>(x % n));
-    for (int x = 0; x < n; ++x) group.inverses_.push_back((n - x) % n);
+    for (int x = 0; x < n; ++x) group.inverses_.push_back(static_cast<std::uint16_t>((n - x) % n));
     return group;
   }
 
   [[nodiscard]] int order() const { return n_; }
   [[nodiscard]] int product(int a, int b) const { return products_[a * stride_ + b]; }
   [[nodiscard]] int inverse(int a) const { return inverses_[a]; }
+  [[nodiscard]] std::span<const std::uint16_t> inverses() const { return inverses_; }
   [[nodiscard]] bool is_abelian() const { return is_abelian_; }
   /// Whether it is Z_n itself, which messages write with + and -.
   [[nodiscard]] bool is_additive() const { return stride_ == 1; }
@@ -85,7 +86,7 @@ class GroupTable {
   int n_;
   std::size_t stride_;
   std::vector<std::uint16_t> products_;
-  std::vector<int> inverses_;
+  std::vector<std::uint16_t> inverses_;
   bool is_abelian_ = true;
 };
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "slattice/base/values/properties.hpp"
+#include "slattice/base/wide.hpp"
 #include "slattice/group/characters.hpp"
 #include "slattice/ring/ambient/colour_graph.hpp"
 #include "slattice/ring/ambient/symmetries.hpp"
@@ -50,7 +51,11 @@ class Ambient {
 
 /// The arc from x to xs has the colour of s.
 inline ColourGraph cayley_colouring(const GroupTable& group, const Labels& colours) {
-  return ColourGraph::of(group.order(), [&](int x, int y) { return colours[group.step(x, y)]; });
+  const std::size_t n = group.order();
+  ColourGraph graph{group.order(), Labels(n * n)};
+  for (int x = 0; x < group.order(); ++x)
+    look_up(colours, group.row(group.inverse(x)), &graph.colours[x * n]);
+  return graph;
 }
 
 /// A group acting on itself: the pair (x, xs) lies in the relation s.

@@ -8,6 +8,7 @@
 #include "slattice/base/orbits.hpp"
 #include "slattice/base/progress.hpp"
 #include "slattice/base/scratch.hpp"
+#include "slattice/ring/ambient/wide_products.hpp"
 
 namespace slattice {
 namespace {
@@ -46,6 +47,7 @@ Pattern with_fixed_points(Pattern pattern, const std::vector<int>& points) {
 }
 
 Colours refined_colours(const BasedAlgebra& algebra, const Labels& ring, const Colours& colours) {
+  if (has_wide_products(algebra)) return colours_widely(*algebra.group(), ring, colours);
   const int n = algebra.size();
   std::vector<std::uint64_t> of_part(n);
   std::vector<std::uint64_t> left(n);
@@ -92,15 +94,8 @@ class Symmetries::Search {
 
   /// Whether the elements that no symmetry moves fit the patterns.
   bool start() {
-    std::vector<bool> is_moved(map.size());
-    for (const std::vector<int>& level : symmetries_.levels_) {
-      for (const int x : level) is_moved[x] = true;
-    }
     attempts_[0] = ++attempt_;
-    for (int x = 0; x < std::ssize(map); ++x) {
-      if (!is_moved[x] && !put(x, 0)) return false;
-    }
-    return true;
+    return std::ranges::all_of(symmetries_.unmoved(), [&](int x) { return put(x, 0); });
   }
 
   bool assign(std::size_t level, int image) {
@@ -165,9 +160,20 @@ class Symmetries::Search {
   const Pattern& from_;
   const Pattern& to_;
   std::uint64_t attempt_ = 0;
-  std::vector<std::uint64_t> attempts_;
-  std::vector<Entry> entries_;
+  Scratch<std::uint64_t> attempts_;
+  Scratch<Entry> entries_;
 };
+
+const std::vector<int>& Symmetries::unmoved() const {
+  return unmoved_.get([&] {
+    std::vector<int> elements = identity_on(algebra_.size());
+    for (const std::vector<int>& level : levels_) {
+      for (const int x : level) elements[x] = -1;
+    }
+    std::erase(elements, -1);
+    return elements;
+  });
+}
 
 void Symmetries::set_whole(GeneratedGroup whole) {
   whole_ = std::move(whole);
@@ -182,10 +188,22 @@ const PermutationGroup& Symmetries::chain() const {
   });
 }
 
+const std::vector<std::vector<Bytes>>& Symmetries::short_transversals() const {
+  return short_transversals_.get([&] {
+    std::vector<std::vector<Bytes>> all;
+    for (const PermutationGroup::Level& level : chain().chain()) {
+      std::vector<Bytes>& steps = all.emplace_back(level.transversal.size());
+      for (std::size_t i = 0; i < steps.size(); ++i)
+        std::ranges::copy(level.transversal[i], steps[i].begin());
+    }
+    return all;
+  });
+}
+
 Pattern Symmetries::pattern_of(const Labels& ring) const {
   constexpr int many = 1000;  // a search among fewer symmetries is quicker than a second round
   Pattern pattern{ring, {element_orbits_.begin(), element_orbits_.end()}};
-  for (int round = whole_.order > many ? 2 : 1; round > 0; --round) {
+  for (int round = whole_.order > many || has_wide_products(algebra_) ? 2 : 1; round > 0; --round) {
     pattern.colours = refined_colours(algebra_, ring, pattern.colours);
     if (const GroupTable* group = algebra_.group())
       pattern.colours = with_squares(*group, pattern.colours);

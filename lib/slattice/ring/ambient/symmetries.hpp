@@ -10,6 +10,7 @@
 #include <optional>
 
 #include "slattice/base/lazy.hpp"
+#include "slattice/base/wide.hpp"
 #include "slattice/group/permutation_group.hpp"
 #include "slattice/ring/ambient/based_algebra.hpp"
 
@@ -38,9 +39,14 @@ class Symmetries {
   [[nodiscard]] const BasedAlgebra& algebra() const { return algebra_; }
   /// For each base point, the elements whose images are settled along with its own. It comes first.
   [[nodiscard]] const std::vector<std::vector<int>>& levels() const { return levels_; }
+  /// The elements that stand in no level.
+  [[nodiscard]] const std::vector<int>& unmoved() const;
   [[nodiscard]] const GeneratedGroup& whole() const { return whole_; }
   /// The same group as a chain of stabilisers along the base.
   [[nodiscard]] const PermutationGroup& chain() const;
+
+  /// The transversals of that chain, for a basis of at most 128 elements.
+  [[nodiscard]] const std::vector<std::vector<Bytes>>& short_transversals() const;
 
   /// The ring with colours that every symmetry keeps.
   [[nodiscard]] Pattern pattern_of(const Labels& ring) const;
@@ -68,8 +74,10 @@ class Symmetries {
 
   const BasedAlgebra& algebra_;
   GeneratedGroup whole_;
+  Lazy<std::vector<int>> unmoved_;
   Labels element_orbits_;
   Lazy<PermutationGroup> chain_;
+  Lazy<std::vector<std::vector<Bytes>>> short_transversals_;
 };
 
 }  // namespace slattice
