@@ -3,6 +3,7 @@
 
 #include "slattice/engine/source.hpp"
 #include "slattice/io/read/group.hpp"
+#include "slattice/sources/search/long_orbits.hpp"
 #include "slattice/sources/source.hpp"
 #include "support/support.hpp"
 
@@ -22,6 +23,24 @@ std::set<Labels> all_images(const Labels& ring, const std::vector<Permutation>& 
   return all;
 }
 
+using Counts = std::map<std::size_t, std::size_t>;  // by lower orbit
+
+Counts counts_in(const std::vector<ring::Subrings>& below) {
+  Counts counts;
+  for (const auto [orbit, count] : below) counts[orbit] += count;
+  return counts;
+}
+
+std::vector<fusion::RingOrbit> orbits_in(const ring::List& rings) {
+  const Symmetries& symmetries = rings.ambient().symmetries();
+  std::vector<fusion::RingOrbit> orbits;
+  for (std::size_t i = 0; i < rings.size(); ++i) {
+    const Pattern ring = symmetries.pattern_of(rings.labels(i));
+    orbits.push_back({ring, symmetries.stabiliser(ring)});
+  }
+  return orbits;
+}
+
 // Z2^4 and Z3^3 have stabilisers too large to list, and orbits that fill several batches. Z34xZ2
 // has more elements than a word has bits.
 TEST(Subrings, AreThoseOfAllPairsOfRings) {
@@ -29,7 +48,6 @@ TEST(Subrings, AreThoseOfAllPairsOfRings) {
     SCOPED_TRACE(group);
     const ring::ListPointer rings =
         engine::source_of(io::parse_group(group)).rings->representatives({});
-    using Counts = std::map<std::size_t, std::size_t>;  // by lower orbit
     std::vector<Counts> expected(rings->size());
     for (std::size_t lower = 0; lower < rings->size(); ++lower) {
       const std::set<Labels> images =
@@ -45,11 +63,12 @@ TEST(Subrings, AreThoseOfAllPairsOfRings) {
           expected[upper][lower] = count;
       }
     }
+    const auto by_shorter_orbits =
+        fusion::subrings_by_shorter_orbits(rings->ambient().symmetries(), orbits_in(*rings));
     for (std::size_t upper = 0; upper < rings->size(); ++upper) {
-      Counts found;
-      for (const auto [orbit, count] : (*rings->subrings(ring::WhichSubrings::all))[upper])
-        found[orbit] += count;
-      ASSERT_EQ(found, expected[upper]);
+      ASSERT_EQ(counts_in(rings->subrings(ring::WhichSubrings::all)->below[upper]),
+                expected[upper]);
+      ASSERT_EQ(counts_in(by_shorter_orbits[upper]), expected[upper]);
     }
   }
 }

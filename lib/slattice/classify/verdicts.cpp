@@ -106,8 +106,7 @@ Classification::InseparableRing own_rival(const ring::List& rings, std::size_t r
 }  // namespace
 
 void add_verdicts(const ring::List& rings, Classification& group) {
-  const std::vector<PropertySet> found =
-      rings.properties({Property::schurian, Property::ci, Property::separable}, {});
+  const std::vector<PropertySet> found = rings.properties({Property::schurian, Property::ci}, {});
 
   const std::vector<std::size_t> not_schurian = rings_without(Property::schurian, found);
   if (!not_schurian.empty())
@@ -121,10 +120,9 @@ void add_verdicts(const ring::List& rings, Classification& group) {
   }
   group.ci2 = not_ci.empty();
 
-  const std::vector<std::size_t> inseparable = rings_without(Property::separable, found);
-  if (!inseparable.empty())
-    group.separable_witness = own_rival(rings, inseparable.front(), group.group);
-  group.separable_among.itself = inseparable.empty();
+  const std::optional<std::size_t> inseparable = rings.first_inseparable();
+  if (inseparable) group.separable_witness = own_rival(rings, *inseparable, group.group);
+  group.separable_among.itself = !inseparable;
 
   GeneratedRings by_digraphs(rings, Family::digraphs);
   group.dci_witness = smallest_unrelated_sets(rings, not_ci, by_digraphs);

@@ -167,6 +167,8 @@ std::optional<int> listed_valencies(const Ambient& ambient, Family family) {
 
 Verification compare_methods(const sources::RingSource& source, const ring::List& rings,
                              const Question& question, const std::vector<std::int64_t>& indices) {
+  // Ring by ring, so that the recursion can check that isomorphic rings are generated alike.
+  if (!question.families.empty()) std::ignore = rings.subrings(ring::WhichSubrings::generated);
   Verification report{
       rings.ambient().points(), static_cast<std::size_t>(rings.count({}, std::nullopt)), {}, {}};
   report.is_cyclic = source.cyclic_order().has_value();

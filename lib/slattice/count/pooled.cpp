@@ -43,6 +43,8 @@ void PoolComparer::add(const ring::List& rings, const std::string& name) {
   report_.n = rings.ambient().points();
   report_.rings += rings.count({}, std::nullopt);
   look_for_missing_rings(rings, report_);
+  // Ring by ring, so that the recursion can check that isomorphic rings are generated alike.
+  std::ignore = rings.subrings(ring::WhichSubrings::generated);
   pool_.add(rings);
   const structural::Counter orbits(rings, Equivalence::multipliers, {});
   for (std::size_t i = 0; i < question_.families.size(); ++i) {

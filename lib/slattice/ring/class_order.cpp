@@ -25,7 +25,7 @@ std::vector<std::vector<std::size_t>> classes_below(const List& firsts, Equivale
   for (std::size_t i = 0; i < firsts.size(); ++i) {
     std::set<std::size_t> lower;
     for (const Subrings& each :
-         (*firsts.representatives().subrings(WhichSubrings::all))[firsts.representative(i)]) {
+         firsts.representatives().subrings(WhichSubrings::all)->below[firsts.representative(i)]) {
       if (places[each.orbit]) lower.insert(*places[each.orbit]);
     }
     below.emplace_back(lower.begin(), lower.end());

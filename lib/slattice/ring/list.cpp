@@ -150,8 +150,10 @@ std::vector<std::int64_t> List::indices(Equivalence up_to) const {
         size(), [&](std::size_t i) { return classes[i].index(); }, "groups");
   }
   const Symmetries& symmetries = ambient().automorphisms();
-  return collect(size(), [&](std::size_t i) {
-    return small_count(stabiliser_order(i) / symmetries.kernel(pattern(i)).order, "an index");
+  return induced_indices_.get([&] {
+    return collect(size(), [&](std::size_t i) {
+      return small_count(stabiliser_order(i) / symmetries.kernel(pattern(i)).order, "an index");
+    });
   });
 }
 

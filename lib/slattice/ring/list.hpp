@@ -38,8 +38,16 @@ inline void add_subrings(std::uint32_t& count, int more) {
     throw LimitError("the subrings of one ring in one class are past the limit of 2^32 - 1");
 }
 
-/// A count needs only the subrings that some connection set generates.
-enum class WhichSubrings { all, generated };
+/// A count needs only the subrings that some connection set generates. Isomorphic rings have the
+/// same subrings, so it needs them only by class, unless it is to check just that.
+enum class WhichSubrings { all, generated, generated_by_class };
+
+struct SubringTable {
+  /// The proper subrings of each ring that stands for itself, counted under the rings that stand
+  /// for them.
+  std::vector<std::vector<Subrings>> below;
+  std::vector<std::size_t> stand_in;  ///< the ring itself, or the first of its class
+};
 
 /// Any thread may ask.
 class List : public RingCatalogue {
@@ -90,6 +98,8 @@ class List : public RingCatalogue {
   /// The wanted ones alone. The true groups may be given, to save finding them.
   [[nodiscard]] virtual std::vector<PropertySet> properties(PropertySet wanted,
                                                             const std::vector<Groups>& known) const;
+  /// Found without a look at the later rings. The list must be complete.
+  [[nodiscard]] std::optional<std::size_t> first_inseparable() const;
   /// The same, and those that the structure constants decide, and the kinds of construction.
   [[nodiscard]] std::vector<PropertySet> any_properties(PropertySet wanted,
                                                         const std::vector<Groups>& known) const;
@@ -114,9 +124,8 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual RowSet members(std::size_t ring) const;
   /// The position of the ring, or of the one that stands for it.
   [[nodiscard]] virtual std::optional<std::size_t> find(const Labels& ring) const;
-  /// For each ring its proper subrings; null if inclusion() shows them all.
-  [[nodiscard]] virtual const std::vector<std::vector<Subrings>>* subrings(
-      WhichSubrings /*which*/) const {
+  /// It may tell more than is asked for. Null if inclusion() shows all subrings.
+  [[nodiscard]] virtual const SubringTable* subrings(WhichSubrings /*which*/) const {
     return nullptr;
   }
   /// The list from which counts are made, and the place there of each ring of this one.
@@ -126,6 +135,8 @@ class List : public RingCatalogue {
   [[nodiscard]] virtual bool is_summed_by_weights() const { return false; }
 
  protected:
+  /// Whether the isomorphism classes have been found.
+  [[nodiscard]] bool is_classified() const { return classified_.if_made() != nullptr; }
   [[nodiscard]] virtual lattice::Inclusion build_inclusion() const;
   /// `ci` and `separable`, which compare a ring with all others. The list must be complete.
   [[nodiscard]] virtual std::vector<PropertySet> compared_properties(PropertySet wanted) const;
@@ -145,6 +156,7 @@ class List : public RingCatalogue {
 
   std::shared_ptr<const Ambient> ambient_;
   Lazy<Classified> classified_;
+  Lazy<std::vector<std::int64_t>> induced_indices_;  // those up to automorphisms
   Lazy<RowSet> positions_;
   Lazy<lattice::Inclusion> inclusion_;
 };

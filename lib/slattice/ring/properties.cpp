@@ -62,6 +62,30 @@ std::vector<bool> has_one_class(const std::vector<std::size_t>& keys,
   return result;
 }
 
+/// The isomorphism classes of a complete list, sorted by the invariant of their constants.
+class AlgebraicClasses {
+ public:
+  /// The class of each ring, which must outlive this, and the first ring of that class.
+  AlgebraicClasses(const std::vector<RingClass>& classes, const std::vector<std::size_t>& first)
+      : classes_(classes) {
+    for (std::size_t i = 0; i < classes.size(); ++i) {
+      if (first[i] == i) alike_[classes[i].invariant()].push_back(&classes[i]);
+    }
+  }
+
+  [[nodiscard]] bool is_separable(std::size_t ring) const {
+    const RingClass& own = classes_[ring];
+    return own.induces_all() &&
+           std::ranges::none_of(alike_.at(own.invariant()), [&](const RingClass* other) {
+             return *other != own && other->has_constants_of(own);
+           });
+  }
+
+ private:
+  const std::vector<RingClass>& classes_;
+  std::unordered_map<std::uint64_t, std::vector<const RingClass*>> alike_;
+};
+
 }  // namespace
 
 std::vector<PropertySet> List::compared_properties(PropertySet wanted) const {
@@ -76,21 +100,34 @@ std::vector<PropertySet> List::compared_properties(PropertySet wanted) const {
       found[i].set(Property::ci, is_one_orbit[i] && induced[i] == index[i]);
   }
   if (!wanted.has(Property::separable)) return found;
-  const std::vector<RingClass>& all = classified().classes;
-  std::unordered_map<std::uint64_t, std::vector<const RingClass*>> alike;
-  for (std::size_t i = 0; i < size(); ++i) {
-    if (isomorphic[i] == i) alike[all[i].invariant()].push_back(&all[i]);
-  }
+  const AlgebraicClasses algebraic(classified().classes, isomorphic);
   const auto decide = [&](std::size_t i) {
-    const auto is_rival = [&](const RingClass* other) {
-      return *other != all[i] && other->has_constants_of(all[i]);
-    };
-    found[i].set(
-        Property::separable,
-        all[i].induces_all() && std::ranges::none_of(alike.at(all[i].invariant()), is_rival));
+    found[i].set(Property::separable, algebraic.is_separable(i));
   };
   for_each_index(size(), decide, "algebraic isomorphisms");
   return found;
+}
+
+// A list that has decided `ci` without the classes has a quick way of its own.
+std::optional<std::size_t> List::first_inseparable() const {
+  constexpr std::size_t round = 64;
+  std::vector<PropertySet> found;
+  std::optional<AlgebraicClasses> algebraic;
+  if (is_classified()) {
+    algebraic.emplace(classified().classes, classified().first);
+  } else {
+    found = properties({Property::separable}, {});
+  }
+  for (std::size_t done = 0; done < size(); done += round) {
+    const std::vector<int> are_separable =
+        collect(std::min(round, size() - done), [&](std::size_t i) {
+          return static_cast<int>(algebraic ? algebraic->is_separable(done + i)
+                                            : found[done + i].has(Property::separable));
+        });
+    if (const auto first = std::ranges::find(are_separable, 0); first != are_separable.end())
+      return done + (first - are_separable.begin());
+  }
+  return std::nullopt;
 }
 
 std::vector<PropertySet> List::properties(PropertySet wanted,

@@ -25,7 +25,7 @@ class Recursion {
       std::vector<std::size_t> level;
       for (const int rank = rings_.rank(end); end < rings_.size() && rings_.rank(end) == rank;
            ++end) {
-        if (!is_empty_(end)) level.push_back(end);
+        if (!is_empty_(end) && stand_in(end) == end) level.push_back(end);
       }
       if (inclusion_ != nullptr) level = inclusion_->by_place(std::move(level));
       for_each_index(level.size(), [&](std::size_t k) {
@@ -35,10 +35,14 @@ class Recursion {
       for (const std::size_t i : level) keep_at_hand(i);
       report_progress("shares", end, rings_.size());
     }
+    for (std::size_t i = 0; i < sets_.size(); ++i) sets_[i] = sets_[stand_in(i)];
     return std::move(sets_);
   }
 
  private:
+  [[nodiscard]] std::size_t stand_in(std::size_t ring) const {
+    return subrings_ != nullptr ? subrings_->stand_in[ring] : ring;
+  }
   /// Most h_j fit a machine word, and no sum of those can overflow two.
   void keep_at_hand(std::size_t ring) {
     const std::size_t place = inclusion_ != nullptr ? inclusion_->place_of(ring) : ring;
@@ -51,7 +55,7 @@ class Recursion {
   [[nodiscard]] Integer in_orbits(std::size_t ring) const {
     Integer sum;
     Constant of_small = 0;
-    for (const auto [orbit, count] : (*subrings_)[ring]) {
+    for (const auto [orbit, count] : subrings_->below[ring]) {
       of_small += Constant{small_[orbit]} * count;
       if (small_[orbit] == 0) add_multiple(sum, sets_[orbit], count);
     }
@@ -79,7 +83,7 @@ class Recursion {
   const ring::List& rings_;
   std::function<Integer(std::size_t)> unions_;
   std::function<bool(std::size_t)> is_empty_;
-  const std::vector<std::vector<ring::Subrings>>* subrings_;
+  const ring::SubringTable* subrings_;
   const lattice::Inclusion* inclusion_ = subrings_ == nullptr ? &rings_.inclusion() : nullptr;
   std::vector<Integer> sets_ = std::vector<Integer>(rings_.size());
   /// These two go by place. Where h_j does not fit a word, small_ has 0.
@@ -136,7 +140,7 @@ GeneratingSets::GeneratingSets(std::size_t length, const ring::List& rings, Fami
   };
   // More colours generate rings that no single set does.
   const auto which =
-      palette.colours > 2 ? ring::WhichSubrings::all : ring::WhichSubrings::generated;
+      palette.colours > 2 ? ring::WhichSubrings::all : ring::WhichSubrings::generated_by_class;
   packed_ = Recursion(rings, which, unions, is_empty).solve();
 }
 

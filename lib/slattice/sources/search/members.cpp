@@ -9,24 +9,24 @@ namespace slattice::fusion {
 namespace {
 
 /// Listing so many symmetries takes about as long as one search for a stabiliser.
-constexpr int most_listed = 512;
+constexpr int most_listed = 128;
 
-Bytes identity_bytes() {
-  Bytes identity;
-  std::iota(identity.begin(), identity.end(), 0);
-  return identity;
+Bytes bytes_of(const auto& numbers) {
+  Bytes bytes{};
+  std::ranges::copy(numbers, bytes.begin());
+  return bytes;
 }
 
 class MemberWalk {
  public:
-  MemberWalk(const Symmetries& symmetries, const Pattern& ring,
-             const std::function<void(const Bytes&)>& visit)
-      : symmetries_(symmetries), ring_(ring), visit_(visit), left_(chain_.size() + 1) {}
+  MemberWalk(const Symmetries& symmetries, const Pattern& ring, const GoesOn& goes_on)
+      : symmetries_(symmetries), ring_(ring), goes_on_(goes_on), left_(chain_.size() + 1) {}
 
   /// Goes on from the map so far. The group has the symmetries of the ring that fix the images of
   /// the base up to this level.
   void descend(std::size_t level, const Bytes& map, const GeneratedGroup& group) {
-    if (group.order <= most_listed || level == chain_.size()) {
+    if (level == chain_.size()) return;
+    if (group.order <= most_listed) {
       const std::vector<Bytes> elements = elements_of(group);
       left_[level].clear();
       for (const Bytes& element : std::span(elements).subspan(1)) left_[level].push_back(&element);
@@ -34,51 +34,36 @@ class MemberWalk {
     }
     const Labels orbits = orbits_of(n_, group.generators);
     std::vector<bool> is_taken(n_);
-    for (const Permutation& step : chain_[level].transversal) {
-      const Bytes next = after(step, map);
+    for (const Bytes& step : steps(level)) {
+      const Bytes next = after(step, map, n_);
       const int image = next[chain_[level].point];
       if (is_taken[orbits[image]]) continue;
       is_taken[orbits[image]] = true;
+      if (!goes_on_(level, next) || level + 1 == chain_.size()) continue;
       descend(level + 1, next,
               std::ranges::count(orbits, orbits[image]) == 1 ? group : fixing(next, level + 1));
     }
   }
 
-  [[nodiscard]] std::size_t visited() const { return visited_; }
-
  private:
   /// The same when left_[level] has all of that group but the identity.
   void descend_by_list(std::size_t level, const Bytes& map) {
-    if (level == chain_.size()) return visit(after(map, ring_.labels));
     checkpoint();
-    const bool is_last = level + 1 == chain_.size();
-    const Bytes labels = is_last ? after(map, ring_.labels) : Bytes();
-    for (const Permutation& step : chain_[level].transversal) {
+    for (const Bytes& step : steps(level)) {
       const int image = map[step[chain_[level].point]];
       if (std::ranges::any_of(left_[level], [&](const Bytes* h) { return (*h)[image] < image; }))
         continue;
-      if (is_last) {
-        visit(after(step, labels));
-        continue;
-      }
+      const Bytes next = after(step, map, n_);
+      if (!goes_on_(level, next) || level + 1 == chain_.size()) continue;
       left_[level + 1].clear();
       std::ranges::copy_if(left_[level], std::back_inserter(left_[level + 1]),
                            [&](const Bytes* h) { return (*h)[image] == image; });
-      descend_by_list(level + 1, after(step, map));
+      descend_by_list(level + 1, next);
     }
   }
 
-  void visit(const Bytes& labels) {
-    ++visited_;
-    visit_(labels);
-  }
-
-  template <class First, class Second>
-  [[nodiscard]] Bytes after(const First& first, const Second& second) const {
-    Bytes product{};
-    const int n = n_;
-    for (int x = 0; x < n; ++x) product[x] = static_cast<std::uint8_t>(second[first[x]]);
-    return product;
+  [[nodiscard]] const std::vector<Bytes>& steps(std::size_t level) const {
+    return symmetries_.short_transversals()[level];
   }
 
   /// The symmetries of the ring that fix the images of so many base points.
@@ -107,7 +92,8 @@ class MemberWalk {
         for (const Permutation& g : group.generators) {
           if (has(reached, g[all[first][point]]) || !is_of_level(g)) continue;
           reached |= just(g[all[first][point]]);
-          for (std::size_t i = 0; i < coset; ++i) all.push_back(after(all[first + i], g));
+          const Bytes then = bytes_of(g);
+          for (std::size_t i = 0; i < coset; ++i) all.push_back(after(all[first + i], then, n_));
         }
       }
     }
@@ -116,20 +102,38 @@ class MemberWalk {
 
   const Symmetries& symmetries_;
   const Pattern& ring_;
-  const std::function<void(const Bytes&)>& visit_;
+  const GoesOn& goes_on_;
   const std::vector<PermutationGroup::Level>& chain_ = symmetries_.chain().chain();
   int n_ = symmetries_.algebra().size();
   std::vector<std::vector<const Bytes*>> left_;  // by level
-  std::size_t visited_ = 0;
 };
 
 }  // namespace
 
+Bytes identity_bytes() {
+  Bytes identity;
+  std::iota(identity.begin(), identity.end(), 0);
+  return identity;
+}
+
+void walk_members(const Symmetries& symmetries, const RingOrbit& orbit, const GoesOn& goes_on) {
+  MemberWalk(symmetries, orbit.ring, goes_on).descend(0, identity_bytes(), orbit.stabiliser);
+}
+
 void for_each_member(const Symmetries& symmetries, const RingOrbit& orbit,
                      const std::function<void(const Bytes&)>& visit) {
-  MemberWalk walk(symmetries, orbit.ring, visit);
-  walk.descend(0, identity_bytes(), orbit.stabiliser);
-  if (orbit.stabiliser.order * walk.visited() != symmetries.whole().order)
+  const Bytes labels = bytes_of(orbit.ring.labels);
+  const std::size_t levels = symmetries.chain().chain().size();
+  if (levels == 0) return visit(labels);
+  const int n = symmetries.algebra().size();
+  std::size_t visited = 0;
+  walk_members(symmetries, orbit, [&](std::size_t level, const Bytes& map) {
+    if (level + 1 < levels) return true;
+    ++visited;
+    visit(after(map, labels, n));
+    return false;
+  });
+  if (orbit.stabiliser.order * visited != symmetries.whole().order)
     throw CheckError("an orbit of rings does not have the size that its stabiliser gives");
 }
 

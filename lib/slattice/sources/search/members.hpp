@@ -14,8 +14,15 @@
 
 namespace slattice::fusion {
 
-/// A number for each basis element: its image, or the label of its basic set.
-using Bytes = std::array<std::uint8_t, largest_basis>;
+static_assert(std::tuple_size_v<Bytes> == largest_basis);
+
+Bytes identity_bytes();
+
+/// Hears each choice of an image for the base point of a level. The map is settled on that level
+/// and the earlier ones, and at the last level it is the symmetry g of a member. Returns whether to
+/// go on from there.
+using GoesOn = std::function<bool(std::size_t level, const Bytes& map)>;
+void walk_members(const Symmetries& symmetries, const RingOrbit& orbit, const GoesOn& goes_on);
 
 /// The labels of a member are not in the usual order.
 void for_each_member(const Symmetries& symmetries, const RingOrbit& orbit,

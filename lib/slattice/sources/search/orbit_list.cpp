@@ -2,17 +2,25 @@
 
 #include <numeric>
 
+#include "slattice/sources/search/long_orbits.hpp"
 #include "slattice/sources/search/members.hpp"
 #include "slattice/sources/search/subrings.hpp"
 
 namespace slattice::fusion {
+namespace {
+
+std::vector<std::size_t> each_its_own(std::size_t rings) {
+  std::vector<std::size_t> classes(rings);
+  std::iota(classes.begin(), classes.end(), 0);
+  return classes;
+}
+
+}  // namespace
 
 std::vector<std::size_t> OrbitList::classes(Equivalence up_to) const {
   if (up_to == Equivalence::isomorphism || !has_orbits_of_automorphisms())
     return List::classes(up_to);
-  std::vector<std::size_t> each_its_own(size());
-  std::iota(each_its_own.begin(), each_its_own.end(), 0);
-  return each_its_own;
+  return each_its_own(size());
 }
 
 std::int64_t OrbitList::orbit_size(std::size_t ring) const {
@@ -33,11 +41,33 @@ std::optional<std::size_t> OrbitList::find(const Labels& ring) const {
   return index_.get(index_all).find(ambient().symmetries().pattern_of(ring));
 }
 
-const std::vector<std::vector<ring::Subrings>>* OrbitList::subrings(
-    ring::WhichSubrings which) const {
-  if (const auto* all = subrings_.if_made()) return all;
-  return &(which == ring::WhichSubrings::all ? subrings_ : generated_subrings_).get([&] {
-    return subring_counts(ambient().symmetries(), orbits_, which);
+// To spell out the orbits costs a step for each ring, and to compare them some for each two orbits.
+bool OrbitList::has_long_orbits() const {
+  constexpr int steps_of_a_pair = 2;
+  if (size() * size() * steps_of_a_pair > ambient().symmetries().whole().order * size())
+    return false;
+  const std::int64_t rings = count({}, std::nullopt);
+  return rings > 100'000'000 && rings > Integer(size()) * size() * steps_of_a_pair;
+}
+
+// The classes are not found just for this, as that would take longer than it saves.
+const ring::SubringTable* OrbitList::subrings(ring::WhichSubrings which) const {
+  using enum ring::WhichSubrings;
+  if (which == generated_by_class && !is_classified()) which = generated;
+  if (has_long_orbits()) {
+    return &subrings_[0].get([&]() -> ring::SubringTable {
+      return {subrings_by_shorter_orbits(ambient().symmetries(), orbits_), each_its_own(size())};
+    });
+  }
+  const auto place = static_cast<std::size_t>(which);
+  for (const Lazy<ring::SubringTable>& fuller : std::span(subrings_).first(place)) {
+    if (const ring::SubringTable* table = fuller.if_made()) return table;
+  }
+  return &subrings_[place].get([&] {
+    return subring_counts(
+        ambient().symmetries(), orbits_,
+        which == generated_by_class ? classes(Equivalence::isomorphism) : each_its_own(size()),
+        which != all);
   });
 }
 

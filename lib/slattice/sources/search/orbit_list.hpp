@@ -20,8 +20,7 @@ class OrbitList final : public ring::List {
   [[nodiscard]] std::int64_t orbit_size(std::size_t ring) const override;
   [[nodiscard]] RowSet members(std::size_t ring) const override;
   [[nodiscard]] std::optional<std::size_t> find(const Labels& ring) const override;
-  [[nodiscard]] const std::vector<std::vector<ring::Subrings>>* subrings(
-      ring::WhichSubrings which) const override;
+  [[nodiscard]] const ring::SubringTable* subrings(ring::WhichSubrings which) const override;
 
  private:
   /// Whether the search had all automorphisms as its symmetries, so that its findings answer for
@@ -37,9 +36,11 @@ class OrbitList final : public ring::List {
                                          : List::stabiliser_order(ring);
   }
 
+  [[nodiscard]] bool has_long_orbits() const;
+
   std::vector<RingOrbit> orbits_;
   Lazy<OrbitIndex> index_;
-  Lazy<std::vector<std::vector<ring::Subrings>>> subrings_, generated_subrings_;
+  std::array<Lazy<ring::SubringTable>, 3> subrings_;  // by WhichSubrings
 };
 
 /// Rings that are each known to lie in one orbit of a complete list.

@@ -1,10 +1,10 @@
 #include "slattice/sources/search/ring_tree.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "slattice/base/orbits.hpp"
 #include "slattice/base/parallel.hpp"
+#include "slattice/base/wide.hpp"
 
 namespace slattice::fusion {
 namespace {
@@ -52,8 +52,8 @@ void RingBatch::add(const Bytes& labels) {
 }
 
 // Two labels are equal if each of their binary digits is.
-std::vector<RingBatch::Bits> RingBatch::together(const std::vector<std::pair<int, int>>& pairs,
-                                                 int rank) const {
+SLATTICE_EACH_WIDTH std::vector<RingBatch::Bits> RingBatch::together(
+    const std::vector<std::pair<int, int>>& pairs, int rank) const {
   constexpr std::uint64_t lowest_of_each_byte = 0x0101010101010101U;
   const std::size_t length = std::bit_width(static_cast<unsigned>(rank - 1));
   std::vector<Bits> digits(basis_ * length);  // by element and place
@@ -84,17 +84,23 @@ std::vector<RingBatch::Bits> RingBatch::together(const std::vector<std::pair<int
   return result;
 }
 
-RingTree::RingTree(const Symmetries& symmetries, const std::vector<RingOrbit>& orbits) {
-  const int n = symmetries.algebra().size();
+RingTree::RingTree(const Symmetries& symmetries, const std::vector<RingOrbit>& orbits,
+                   std::span<const std::uint32_t> chosen)
+    : basis_(symmetries.algebra().size()) {
   const std::vector<int> order = settling_order(symmetries);
   const Multipliers multipliers(symmetries.algebra(), true);
-  const std::vector<std::vector<std::uint16_t>> paths = collect(orbits.size(), [&](std::size_t i) {
-    return conditions_of(orbits[i].ring.labels, order, multipliers.maps());
+  paths_ = collect(chosen.size(), [&](std::size_t i) {
+    return Path{conditions_of(orbits[chosen[i]].ring.labels, order, multipliers.maps()), chosen[i]};
   });
-  std::vector<std::uint32_t> sorted(orbits.size());
-  std::iota(sorted.begin(), sorted.end(), 0);
-  std::ranges::sort(sorted, [&](std::uint32_t a, std::uint32_t b) { return paths[a] < paths[b]; });
+  std::ranges::sort(paths_);
+  drop_before(0);
+}
 
+void RingTree::drop_before(std::uint32_t orbit) {
+  std::erase_if(paths_, [&](const Path& path) { return path.orbit < orbit; });
+  conditions_.resize(1);
+  nodes_.clear();
+  const int n = basis_;
   std::vector<std::uint16_t> position(static_cast<std::size_t>(n) * n);  // in conditions_
   std::vector<std::size_t> open;  // the nodes above the last leaf
   const auto close_all_but = [&](std::size_t kept) {
@@ -102,15 +108,15 @@ RingTree::RingTree(const Symmetries& symmetries, const std::vector<RingOrbit>& o
       nodes_[open.back()].link = static_cast<std::uint32_t>(nodes_.size());
   };
   std::span<const std::uint16_t> previous;
-  for (const std::uint32_t orbit : sorted) {
-    const std::span<const std::uint16_t> path = paths[orbit];
+  for (const Path& each : paths_) {
+    const std::span<const std::uint16_t> path = each.conditions;
     close_all_but(std::ranges::mismatch(path, previous).in1 - path.begin());
     for (const int pair : path.subspan(open.size())) {
       if (pair != 0 && position[pair] == 0) {
         position[pair] = static_cast<std::uint16_t>(conditions_.size());
         conditions_.emplace_back(pair / n, pair % n);
       }
-      nodes_.push_back({position[pair], static_cast<std::uint16_t>(open.size()), orbit});
+      nodes_.push_back({position[pair], static_cast<std::uint16_t>(open.size()), each.orbit});
       if (pair != 0) open.push_back(nodes_.size() - 1);
     }
     previous = path;
@@ -118,18 +124,11 @@ RingTree::RingTree(const Symmetries& symmetries, const std::vector<RingOrbit>& o
   close_all_but(0);
 }
 
-void RingTree::find_above(
-    const RingBatch& lower, int rank,
-    const std::function<void(std::uint32_t, const RingBatch::Bits&)>& visit) const {
-  const std::vector<RingBatch::Bits> together = lower.together(conditions_, rank);
-  std::array<RingBatch::Bits, largest_basis + 1> passed;  // the conditions above each depth
-  passed[0] = together[0];
-  for (std::size_t at = 0; at < nodes_.size();) {
-    const Node node = nodes_[at++];
-    if (node.condition == 0) {
-      visit(node.link, passed[node.depth]);
-      continue;
-    }
+SLATTICE_EACH_WIDTH std::size_t RingTree::next_leaf(std::size_t at, const RingBatch::Bits* together,
+                                                    RingBatch::Bits* passed) const {
+  const std::span<const Node> nodes = nodes_;
+  while (at < nodes.size() && nodes[at].condition != 0) {
+    const Node node = nodes[at++];
     RingBatch::Bits bits = passed[node.depth];
     std::uint64_t any = 0;
     for (std::size_t w = 0; w < RingBatch::words; ++w)
@@ -137,6 +136,18 @@ void RingTree::find_above(
     passed[node.depth + 1] = bits;
     if (any == 0) at = node.link;
   }
+  return at;
+}
+
+void RingTree::find_above(
+    const RingBatch& lower, int rank,
+    const std::function<void(std::uint32_t, const RingBatch::Bits&)>& visit) const {
+  const std::vector<RingBatch::Bits> together = lower.together(conditions_, rank);
+  alignas(64) std::array<RingBatch::Bits, largest_basis + 1> passed;
+  passed[0] = together[0];
+  for (std::size_t at = 0; (at = next_leaf(at, together.data(), passed.data())) < nodes_.size();
+       ++at)
+    visit(nodes_[at].link, passed[nodes_[at].depth]);
 }
 
 }  // namespace slattice::fusion

@@ -42,7 +42,12 @@ class RingBatch {
 
 class RingTree {
  public:
-  RingTree(const Symmetries& symmetries, const std::vector<RingOrbit>& orbits);
+  /// Of the rings of the chosen orbits.
+  RingTree(const Symmetries& symmetries, const std::vector<RingOrbit>& orbits,
+           std::span<const std::uint32_t> chosen);
+
+  /// Takes out the rings of all earlier orbits.
+  void drop_before(std::uint32_t orbit);
 
   /// Calls visit(orbit, bits) for each ring of the tree that is or lies above some of the batch.
   void find_above(const RingBatch& lower, int rank,
@@ -57,6 +62,19 @@ class RingTree {
     std::uint32_t link;
   };
 
+  struct Path {
+    std::vector<std::uint16_t> conditions;
+    std::uint32_t orbit;
+
+    auto operator<=>(const Path&) const = default;
+  };
+
+  /// Walks on from this node. passed[d] has the rings that meet the conditions above depth d.
+  std::size_t next_leaf(std::size_t at, const RingBatch::Bits* together,
+                        RingBatch::Bits* passed) const;
+
+  int basis_;
+  std::vector<Path> paths_;  // sorted
   std::vector<std::pair<int, int>> conditions_{{0, 0}};
   std::vector<Node> nodes_;
 };

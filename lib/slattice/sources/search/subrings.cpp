@@ -48,8 +48,8 @@ class IncidenceCounter {
       for (std::size_t w = 0; w < RingBatch::words; ++w) {
         for (std::uint64_t bits = below[w]; bits != 0;) {
           const std::size_t i = 64 * w + std::countr_zero(bits);
-          if (upper != orbit_of_[i])
-            ring::add_subrings(count_of(upper, orbit_of_[i]), count_bits(bits & runs[i]));
+
+          ring::add_subrings(count_of(upper, orbit_of_[i]), count_bits(bits & runs[i]));
           bits &= ~runs[i];
         }
       }
@@ -92,12 +92,16 @@ std::vector<std::span<const std::uint32_t>> tasks_of(std::span<const std::uint32
 
 }  // namespace
 
-std::vector<std::vector<Subrings>> subring_counts(const Symmetries& symmetries,
-                                                  const std::vector<RingOrbit>& orbits,
-                                                  ring::WhichSubrings which) {
+ring::SubringTable subring_counts(const Symmetries& symmetries,
+                                  const std::vector<RingOrbit>& orbits,
+                                  std::vector<std::size_t> stand_in, bool generated_only) {
   constexpr std::size_t round = 64;  // tasks whose findings are held at once
-  const RingTree tree(symmetries, orbits);
   std::vector<std::vector<Subrings>> below(orbits.size());
+  std::vector<std::uint32_t> upper;
+  for (std::uint32_t i = 0; i < orbits.size(); ++i) {
+    if (stand_in[i] == i) upper.push_back(i);
+  }
+  RingTree tree(symmetries, orbits, upper);
   std::vector<Constant> generating_sets(orbits.size());
   for (std::uint32_t end = 0; end < orbits.size();) {
     const int rank = rank_of(orbits[end].ring.labels);
@@ -106,8 +110,10 @@ std::vector<std::vector<Subrings>> subring_counts(const Symmetries& symmetries,
       below[end].shrink_to_fit();
       Constant& sets = generating_sets[end] = Constant{1} << (rank - 1);
       for (const auto [orbit, times] : below[end]) sets -= generating_sets[orbit] * times;
-      if (sets != 0 || which == ring::WhichSubrings::all) wanted.push_back(end);
+      if (generating_sets[stand_in[end]] != 0 || !generated_only) wanted.push_back(end);
     }
+    std::ranges::stable_sort(wanted, {}, [&](std::uint32_t orbit) { return stand_in[orbit]; });
+    tree.drop_before(end);
     if (end == orbits.size()) break;  // those of the highest rank lie below no other
     const auto tasks = tasks_of(wanted, orbits, symmetries.whole().order);
     for (std::size_t done = 0; done < tasks.size(); done += round) {
@@ -115,18 +121,18 @@ std::vector<std::vector<Subrings>> subring_counts(const Symmetries& symmetries,
         IncidenceCounter counter(tree, orbits.size(), symmetries.algebra().size(), rank);
         for (const std::uint32_t lower : tasks[done + task]) {
           for_each_member(symmetries, orbits[lower],
-                          [&](const Bytes& member) { counter.add(lower, member); });
+                          [&](const Bytes& member) { counter.add(stand_in[lower], member); });
         }
         return std::move(counter).release();
       };
       for (const std::vector<Incidence>& found :
            collect(std::min(round, tasks.size() - done), run)) {
-        for (const auto [upper, lower, count] : found) below[upper].push_back({lower, count});
+        for (const auto [above, lower, count] : found) below[above].push_back({lower, count});
       }
       report_progress("subrings", tasks[done].front(), orbits.size());
     }
   }
-  return below;
+  return {std::move(below), std::move(stand_in)};
 }
 
 }  // namespace slattice::fusion
