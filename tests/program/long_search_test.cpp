@@ -28,8 +28,8 @@ TEST_F(LongSearch, TheTablePast63IsWhatTheProgramComputes) {
 }
 
 TEST_F(LongSearch, AFinishedShardIsNotComputedAgain) {
-  const std::string command = "slattice rings --over D40 --count --resume kept";
-  const std::string count = output("slattice rings --over D40 --count");
+  const std::string command = "slattice rings --over D46 --count --resume kept";
+  const std::string count = output("slattice rings --over D46 --count");
   EXPECT_EQ(output(command + " -o count && cat count"), count);
   succeed("rm kept/*-5-of-64.shard && touch -d 2000-01-01 kept/*");
   EXPECT_EQ(output(command), count);
@@ -37,7 +37,7 @@ TEST_F(LongSearch, AFinishedShardIsNotComputedAgain) {
 }
 
 TEST_F(LongSearch, APartThatIsCutOrForeignIsNamedAndDoneAgain) {
-  const std::string command = "slattice rings --over D40 --count --resume kept";
+  const std::string command = "slattice rings --over D46 --count --resume kept";
   const std::string count = output(command);
   const Outcome again =
       run("cp -r kept whole; truncate -s 30 kept/*-1-of-64.shard; : >$(echo kept/*-2-of-64.shard); "

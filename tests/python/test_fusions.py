@@ -73,7 +73,7 @@ def test_fusions_and_their_rings_can_be_pickled():
 
 
 def test_a_resumed_search_does_only_the_missing_parts(tmp_path):
-    plain = slattice.Group("D40")
+    plain = slattice.Group("D46")
     expected = slattice.count_rings(over=plain)
     assert plain.resuming(tmp_path) == plain
     assert slattice.count_rings(over=plain.resuming(tmp_path)) == expected

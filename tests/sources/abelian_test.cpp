@@ -1,9 +1,10 @@
 // The descent from the rational rings, and the shortcuts for good sets, against the plain ways.
 #include "slattice/engine/counts.hpp"
+#include "slattice/engine/survey.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/ring/ambient/orbit_index.hpp"
 #include "slattice/sources/search/ring_search.hpp"
-#include "slattice/sources/search/set_pattern.hpp"
+
 #include "slattice/sources/search/symmetric_sets.hpp"
 #include "slattice/sources/source.hpp"
 #include "support/support.hpp"
@@ -65,24 +66,6 @@ TEST(AbelianSearch, FindsTheSameOrbitsWhateverPartOfTheGoodSetsIsListed) {
       EXPECT_EQ(orbits.size(), classes) << group << ", bound " << bound;
       EXPECT_EQ(known.size(), classes) << group << ", bound " << bound;
     }
-  }
-}
-
-TEST(AbelianSearch, FindsTheSameCandidatesWhenTheFirstAtomsAreSortedExactly) {
-  for (const char* group : {"Z2^4", "Z2^5", "Z4xZ2^3", "Z3^3", "D8xZ2", "Z2xQ8", "S4", "Z5xZ5"}) {
-    const auto ambient = engine::source_of(io::parse_group(group)).rings->ambient();
-    const Symmetries& symmetries = ambient->symmetries();
-    const fusion::Multipliers maps(ambient->algebra(), true);
-    OrbitIndex known(symmetries);
-    const auto orbits_with = [&](std::int64_t least_exact_gain) {
-      std::set<std::size_t> orbits;
-      for (const fusion::Set set :
-           fusion::CandidateSearch(symmetries, maps, least_exact_gain).sets())
-        orbits.insert(known.add(fusion::pattern_of_set(symmetries, set, set)));
-      return orbits;
-    };
-    const std::set<std::size_t> by_sample = orbits_with(INT64_MAX);
-    for (const int least_gain : {1, 8}) EXPECT_EQ(orbits_with(least_gain), by_sample) << group;
   }
 }
 

@@ -36,6 +36,16 @@ SearchShard parse_shard(const std::string& line) {
   return shard;
 }
 
+std::string path_of(const std::string& folder, const SearchShard& part) {
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error)
+    throw SystemError(
+        fmt::format("cannot make the folder {}: {}", quote_path(folder), error.message()));
+  return fmt::format("{}/{:016x}-{}-of-{}.shard", folder, part.fingerprint, part.shard,
+                     part.shards);
+}
+
 SearchShard kept_shard(const std::string& path, const SearchShard& wanted) {
   std::vector<SearchShard> kept = read_shards(file_source(path));
   if (kept.size() != 1 || kept[0].fingerprint != wanted.fingerprint ||
@@ -63,28 +73,23 @@ std::vector<SearchShard> read_shards(ByteSource source) {
   return shards;
 }
 
-SearchShard remembered_shard(const std::string& folder, const Remark& remark,
-                             const SearchShard& wanted,
-                             const std::function<SearchShard()>& search) {
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (error)
-    throw SystemError(
-        fmt::format("cannot make the folder {}: {}", quote_path(folder), error.message()));
-  const std::string path = fmt::format("{}/{:016x}-{}-of-{}.shard", folder, wanted.fingerprint,
-                                       wanted.shard, wanted.shards);
-  if (std::filesystem::exists(path, error)) {
+PartStore store_in(const std::string& folder, const Remark& remark) {
+  const auto find = [folder, remark](const SearchShard& wanted) -> std::optional<SearchShard> {
+    const std::string path = path_of(folder, wanted);
+    if (std::error_code error; !std::filesystem::exists(path, error)) return std::nullopt;
     try {
       return kept_shard(path, wanted);
     } catch (const InputError& fault) {
       remark(fmt::format("{}: {}; this part is done again", source_name(path), fault.what()));
+      return std::nullopt;
     }
-  }
-  SearchShard found = search();
-  Output out(path);
-  write_shard(out, found);
-  out.commit();
-  return found;
+  };
+  const auto keep = [folder](const SearchShard& part) {
+    Output out(path_of(folder, part));
+    write_shard(out, part);
+    out.commit();
+  };
+  return {find, keep};
 }
 
 }  // namespace slattice::io

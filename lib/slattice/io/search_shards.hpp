@@ -18,9 +18,8 @@ std::vector<SearchShard> read_shards(ByteSource source);
 
 using Remark = std::function<void(const std::string&)>;
 
-/// The wanted shard from its file in the folder. If there is none, it is searched for and written
-/// there, whole or not at all. So it is, after a remark, if the file holds anything else.
-SearchShard remembered_shard(const std::string& folder, const Remark& remark,
-                             const SearchShard& wanted, const std::function<SearchShard()>& search);
+/// A file for each part, which is written whole or not at all. A file that holds anything else gets
+/// a remark, and counts as missing.
+PartStore store_in(const std::string& folder, const Remark& remark);
 
 }  // namespace slattice::io

@@ -46,11 +46,10 @@ class SetList {
   }
 
   [[nodiscard]] GoodSets good_sets() const {
-    GoodSets result(largest_ + 1, std::vector<std::vector<GoodSet>>(algebra_.size()));
+    GoodSets result(largest_ + 1, std::vector<GoodSetList>(algebra_.size()));
     for (std::size_t i = 0; i < listed_.size(); ++i) {
       const Set set = listed_.values()[i];
-      if (is_good(set, smaller_[i]))
-        result[size_of(set)][least_of(set)].push_back({set, smaller_[i]});
+      if (is_good(set, smaller_[i])) result[size_of(set)][least_of(set)].add({set, smaller_[i]});
     }
     return result;
   }
@@ -99,6 +98,15 @@ class SetList {
 };
 
 }  // namespace
+
+void GoodSetList::add(const GoodSet& good) {
+  sets_.push_back(good);
+  if (sets_.size() % 64 != 0) return;
+  auto& holders = holders_.emplace_back();
+  for (std::size_t i = 0; i < 64; ++i)
+    for_each_in(sets_[sets_.size() - 64 + i].set,
+                [&](int x) { holders[x] |= std::uint64_t{1} << i; });
+}
 
 Set in_parts_smaller_than(int size, const std::vector<Set>& parts) {
   Set all = 0;

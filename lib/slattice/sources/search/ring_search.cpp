@@ -4,6 +4,7 @@
 
 #include "slattice/base/parallel.hpp"
 #include "slattice/ring/ambient/orbit_index.hpp"
+#include "slattice/ring/ambient/wide_products.hpp"
 #include "slattice/ring/axioms.hpp"
 #include "slattice/ring/closure.hpp"
 
@@ -13,7 +14,10 @@ namespace {
 /// Over a group, a basic set of a finer ring carries a regular digraph in each relation of this
 /// one. That is quicker to test than anything else, and most sets fail. Each element of the group
 /// has the random number of its relation.
-bool is_regular(const GroupTable& group, const std::vector<std::uint32_t>& numbers, Set set) {
+bool is_regular(const BasedAlgebra& algebra, const Labels& numbers, Set set) {
+  if (algebra.group() == nullptr) return true;
+  const GroupTable& group = *algebra.group();
+  if (has_wide_products(algebra)) return is_regular_widely(group, numbers, low_word(set));
   std::array<std::uint8_t, largest_basis> members;
   std::size_t count = 0;
   for_each_in(set, [&](int x) { members[count++] = static_cast<std::uint8_t>(x); });
@@ -32,29 +36,45 @@ bool is_regular(const GroupTable& group, const std::vector<std::uint32_t>& numbe
 
 class RingSearch {
  public:
-  RingSearch(const CosetRepresentatives& cosets, int most_rank)
-      : cosets_(cosets), most_rank_(most_rank), known_(symmetries_) {
+  RingSearch(const CosetRepresentatives& cosets, int most_rank, std::optional<Journal> journal)
+      : cosets_(cosets), most_rank_(most_rank), known_(symmetries_), journal_(std::move(journal)) {
     add({{symmetries_.pattern_of(symmetries_.algebra().coarsest_fusion())}});
+    while (std::optional<Instalment> kept = journal_ ? journal_->read() : std::nullopt) {
+      const auto pattern = [&](std::size_t i) { return symmetries_.pattern_of(kept->rings[i]); };
+      add({collect(kept->rings.size(), pattern, "kept rings")});
+      place_ = kept->place;
+      journalled_ = known_.size();
+    }
   }
 
-  /// Refines every ring by the good sets of one size, and likewise each ring that this gives.
-  void refine_all(const std::vector<std::vector<GoodSet>>& sets, int size) {
+  /// Size by size, refines every ring by the good sets, and likewise each ring that this gives.
+  void refine_all(const GoodSets& good) {
     constexpr std::size_t round = 256;  // rings whose refinements are found side by side
-    if (std::ranges::all_of(sets, &std::vector<GoodSet>::empty)) return;
-    for (std::size_t done = 0; done < known_.size();) {
-      const std::size_t count = std::min(round, known_.size() - done);
-      add(collect(count, [&](std::size_t i) { return new_refinements(done + i, sets, size); }));
-      done += count;
-      report_progress(fmt::format("rings, by sets of size {}", size), done, known_.size());
+    for (; place_.size < std::ssize(good); place_ = {place_.size + 1, 0}) {
+      const std::vector<GoodSetList>& sets = good[place_.size];
+      if (std::ranges::all_of(sets, &GoodSetList::is_empty)) continue;
+      while (place_.refined < known_.size()) {
+        const std::size_t count = std::min(round, known_.size() - place_.refined);
+        add(collect(count, [&](std::size_t i) {
+          return new_refinements(place_.refined + i, sets, place_.size);
+        }));
+        place_.refined += count;
+        if (journal_ && journal_->is_due()) write_journal();
+        report_progress(fmt::format("rings, by sets of size {}", place_.size), place_.refined,
+                        known_.size());
+      }
     }
   }
 
   std::vector<RingOrbit> release() {
     std::vector<RingOrbit> orbits;
-    for (std::size_t i = 0; i < known_.size(); ++i)
-      orbits.push_back({known_[i], std::move(stabilisers_[i])});
-    std::ranges::stable_sort(orbits, {},
-                             [](const RingOrbit& each) { return rank_of(each.ring.labels); });
+    std::vector<std::pair<int, std::size_t>> by_rank;
+    for (std::size_t i = 0; i < known_.size(); ++i) {
+      if (largest_parts_[i] > 0) by_rank.emplace_back(rank_of(known_[i].labels), i);
+    }
+    std::ranges::sort(by_rank);
+    orbits.reserve(by_rank.size());
+    for (const auto& [rank, i] : by_rank) orbits.push_back({known_[i], std::move(stabilisers_[i])});
     return orbits;
   }
 
@@ -65,6 +85,13 @@ class RingSearch {
     std::size_t coset;
     std::optional<GeneratedGroup> part_of_stabiliser;
   };
+
+  void write_journal() {
+    Instalment next{place_, {}};
+    for (; journalled_ < known_.size(); ++journalled_)
+      next.rings.push_back(known_[journalled_].labels);
+    journal_->write(std::move(next));
+  }
 
   [[nodiscard]] std::vector<View> views_of(std::size_t orbit) const {
     const bool is_large = cosets_.size() > 1 && stabilisers_[orbit].order > cosets_.size();
@@ -79,21 +106,29 @@ class RingSearch {
   /// Visits the good sets that one representative shows within a part of a ring, if their smaller
   /// sets lie within `small`.
   template <class Visit>
-  void for_each_seen(const std::vector<std::vector<GoodSet>>& sets, std::size_t coset, Set part,
-                     Set small, const Visit& visit) const {
-    const Set part_seen = image_of(part, cosets_.inverse(coset));
-    const Set small_seen = image_of(small, cosets_.inverse(coset));
+  void for_each_seen(const std::vector<GoodSetList>& sets, std::size_t coset, Set part, Set small,
+                     const Visit& visit) const {
+    const Set part_seen = coset == 0 ? part : image_of(part, cosets_.inverse(coset));
+    const Set small_seen = coset == 0 ? small : image_of(small, cosets_.inverse(coset));
+    // The greatest ones rule out the most, as each list has no element below its own.
+    constexpr std::size_t enough = 32;
+    std::array<std::uint8_t, largest_basis> outside;
+    std::size_t count = 0;
+    for (int x = static_cast<int>(sets.size()); x-- > 0 && count < enough;) {
+      outside[count] = static_cast<std::uint8_t>(x);
+      count += has(part_seen, x) ? 0 : 1;
+    }
     for_each_in(part_seen, [&](int least) {
-      for (const GoodSet& good : sets[least]) {
-        if (is_within(good.set, part_seen) && is_within(good.in_smaller_sets, small_seen))
-          visit(coset == 0 ? good.set : image_of(good.set, cosets_[coset]));
-      }
+      sets[least].for_each_within(part_seen, small_seen, {outside.data(), count}, [&](Set set) {
+        visit(coset == 0 ? set : image_of(set, cosets_[coset]));
+      });
     });
   }
 
   [[nodiscard]] std::vector<Pattern> new_refinements(std::size_t orbit,
-                                                     const std::vector<std::vector<GoodSet>>& sets,
+                                                     const std::vector<GoodSetList>& sets,
                                                      int size) const {
+    if (largest_parts_[orbit] < 2 * size) return {};
     const BasedAlgebra& algebra = symmetries_.algebra();
     const std::vector<Set> parts = parts_of(known_[orbit].labels);
     std::vector<Pattern> found;
@@ -101,19 +136,18 @@ class RingSearch {
     SetOfSets settled;
     RowSet reached(algebra.size());
     Labels labels;
-    std::vector<std::uint32_t> numbers(algebra.size());
+    Labels numbers(algebra.size());
     std::ranges::transform(known_[orbit].labels, numbers.begin(), mix);
     const auto try_set = [&](Set set, const GeneratedGroup& group) {
-      if (settled.contains(set)) return;
-      if (algebra.group() != nullptr && !is_regular(*algebra.group(), numbers, set)) return;
+      if ((size > 2 && !is_regular(algebra, numbers, set)) || settled.contains(set)) return;
       add_orbit(set, group.generators, settled);
       checkpoint();
       labels = known_[orbit].labels;
       relabel(labels, set, static_cast<int>(parts.size()));
       if (!ring::refine(algebra, labels, {least_of(set), size})) return;
       if (rank_of(labels) > most_rank_ || !reached.insert(labels).second) return;
-      if (Pattern pattern = symmetries_.pattern_of(labels); !known_.find(pattern))
-        found.push_back(std::move(pattern));
+      Pattern pattern = symmetries_.pattern_of(labels);
+      if (!known_.find(pattern)) found.push_back(std::move(pattern));
     };
     const Set small = in_parts_smaller_than(size, parts);
     for (const Set part : std::span(parts).subspan(1)) {
@@ -127,24 +161,36 @@ class RingSearch {
     return found;
   }
 
-  /// Each new ring has its axioms checked exactly, as a refinement rests on hashing.
+  /// A refinement rests on hashing, which may miss a split once in many billions. So each new ring
+  /// has its axioms checked exactly. One that fails is set aside, and its closure is added.
   void add(const std::vector<std::vector<Pattern>>& rings) {
     constexpr std::size_t most_orbits = 5'000'000;
     const std::size_t old = known_.size();
     for (const std::vector<Pattern>& some : rings) {
-      for (const Pattern& ring : some) known_.add(ring);
+      for (const Pattern& ring : some) {
+        if (rank_of(ring.labels) <= std::max(most_rank_, 2)) known_.add(ring);
+      }
     }
     if (known_.size() > most_orbits)
       throw LimitError(
           fmt::format("the search is past the limit of {} classes of rings", most_orbits));
     stabilisers_.resize(known_.size());
     views_.resize(known_.size());
+    largest_parts_.resize(known_.size());
     for_each_index(known_.size() - old, [&](std::size_t i) {
-      if (const auto fault = ring::axiom_fault(symmetries_.algebra(), known_[old + i].labels))
-        throw CheckError("a refinement is no ring: " + *fault);
+      if (ring::axiom_fault(symmetries_.algebra(), known_[old + i].labels)) return;
+      largest_parts_[old + i] =
+          size_of(std::ranges::max(parts_of(known_[old + i].labels), {}, size_of));
       stabilisers_[old + i] = symmetries_.stabiliser(known_[old + i]);
       views_[old + i] = views_of(old + i);
     });
+    std::vector<Pattern> closures;
+    for (std::size_t i = old; i < known_.size(); ++i) {
+      if (largest_parts_[i] == 0)
+        closures.push_back(
+            symmetries_.pattern_of(ring::closure(symmetries_.algebra(), known_[i].labels).value()));
+    }
+    if (!closures.empty()) add({closures});
   }
 
   const CosetRepresentatives& cosets_;
@@ -153,14 +199,18 @@ class RingSearch {
   OrbitIndex known_;
   std::vector<GeneratedGroup> stabilisers_;
   std::vector<std::vector<View>> views_;
+  std::vector<int> largest_parts_;  // 0 for a partition that is set aside
+  Place place_;
+  std::optional<Journal> journal_;
+  std::size_t journalled_ = 0;  // rings
 };
 
 }  // namespace
 
 std::vector<RingOrbit> search_rings(const CosetRepresentatives& cosets, const GoodSets& good,
-                                    int most_rank) {
-  RingSearch search(cosets, most_rank);
-  for (int size = 1; size < std::ssize(good); ++size) search.refine_all(good[size], size);
+                                    int most_rank, std::optional<Journal> journal) {
+  RingSearch search(cosets, most_rank, std::move(journal));
+  search.refine_all(good);
   return search.release();
 }
 

@@ -12,6 +12,7 @@
 
 #include "slattice/base/row_set.hpp"
 #include "slattice/sources/search/good_sets.hpp"
+#include "slattice/sources/search/journal.hpp"
 
 namespace slattice::fusion {
 
@@ -20,8 +21,8 @@ struct RingOrbit {
   GeneratedGroup stabiliser;
 };
 
-/// By increasing rank, up to this one.
+/// By increasing rank, up to this one. The search goes on from where the journal ends.
 std::vector<RingOrbit> search_rings(const CosetRepresentatives& cosets, const GoodSets& good,
-                                    int most_rank = INT_MAX);
+                                    int most_rank = INT_MAX, std::optional<Journal> journal = {});
 
 }  // namespace slattice::fusion

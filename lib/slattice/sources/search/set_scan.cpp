@@ -64,32 +64,25 @@ struct CrossTerms {
 
 SetProducts::SetProducts(const BasedAlgebra& algebra) : algebra_(algebra) {
   const std::size_t n = algebra.size();
-  if (algebra.group() != nullptr) return;
+  if (const GroupTable* group = algebra.group()) {
+    for (int z = 0; z < algebra.size() && n <= 64; ++z) {
+      for (int first = 0; first < algebra.size(); first += 8) {
+        auto& sets = quotients_.emplace_back();
+        for (int bit = 0; bit < 8 && first + bit < algebra.size(); ++bit) {
+          for (int lower = 0; lower < 1 << bit; ++lower)
+            sets[lower + (1 << bit)] = sets[lower] | std::uint64_t{1}
+                                                         << group->step(z, first + bit);
+        }
+      }
+    }
+    return;
+  }
   constants_.resize(n * n * n);
   for (int z = 0; z < algebra.size(); ++z) {
     algebra.for_each_term(z, [&](int x, int y, Constant times) {
       constants_[(z * n + algebra.star(y)) * n + x] = static_cast<std::uint32_t>(times);
     });
   }
-}
-
-inline std::uint32_t SetProducts::ways(int z, Set left, Set right) const {
-  std::uint32_t sum = 0;
-  if (const GroupTable* group = algebra_.group()) {
-    const std::span<const std::uint16_t> row = group->row(z);
-    if (row.size() <= 64) {
-      for_each_in(low_word(right), [&](int y) { sum += low_word(left) >> row[y] & 1U; });
-    } else {
-      for_each_in(right, [&](int y) { sum += has(left, row[y]) ? 1 : 0; });
-    }
-    return sum;
-  }
-  const std::size_t n = algebra_.size();
-  for_each_in(right, [&](int y) {
-    const std::uint32_t* row = &constants_[(z * n + y) * n];
-    for_each_in(left, [&](int x) { sum += row[x]; });
-  });
-  return sum;
 }
 
 bool SetProducts::is_constant_on(Set points, Set set) const {

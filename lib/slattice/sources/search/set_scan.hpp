@@ -23,9 +23,8 @@ class SetProducts {
   explicit SetProducts(const BasedAlgebra& algebra);
 
   [[nodiscard]] const BasedAlgebra& algebra() const { return algebra_; }
-  /// The coefficient of z in the product of `left` with the inverse of `right`. It is for the
-  /// scan's own file.
-  [[nodiscard]] inline std::uint32_t ways(int z, Set left, Set right) const;
+  /// The coefficient of z in the product of `left` with the inverse of `right`.
+  [[nodiscard]] std::uint32_t ways(int z, Set left, Set right) const;
   /// The whole test: whether c_S is constant on these points.
   [[nodiscard]] bool is_constant_on(Set points, Set set) const;
   /// The sum of c_S over these points.
@@ -34,7 +33,35 @@ class SetProducts {
  private:
   const BasedAlgebra& algebra_;
   std::vector<std::uint32_t> constants_;  // p(x, y*, z) by z, y and x; a group needs none
+  /// Over a group of order up to 64: the set z^-1 X, by z, for each value of each byte of X.
+  std::vector<std::array<std::uint64_t, 256>> quotients_;
 };
+
+inline std::uint32_t SetProducts::ways(int z, Set left, Set right) const {
+  std::uint32_t sum = 0;
+  if (const GroupTable* group = algebra_.group()) {
+    const std::span<const std::uint16_t> row = group->row(z);
+    const std::uint64_t but_first = low_word(right) & (low_word(right) - 1);
+    const bool has_three = (but_first & (but_first - 1)) != 0;
+    if (row.size() <= 64 && has_three) {
+      std::uint64_t quotients = 0;
+      for (std::size_t byte = 0, bytes = (row.size() + 7) / 8; byte < bytes; ++byte)
+        quotients |= quotients_[z * bytes + byte][low_word(left) >> (8 * byte) & 0xFFU];
+      sum = count_bits(quotients & low_word(right));
+    } else if (row.size() <= 64) {
+      for_each_in(low_word(right), [&](int y) { sum += low_word(left) >> row[y] & 1U; });
+    } else {
+      for_each_in(right, [&](int y) { sum += has(left, row[y]) ? 1 : 0; });
+    }
+    return sum;
+  }
+  const std::size_t n = algebra_.size();
+  for_each_in(right, [&](int y) {
+    const std::uint32_t* row = &constants_[(z * n + y) * n];
+    for_each_in(left, [&](int x) { sum += row[x]; });
+  });
+  return sum;
+}
 
 /// A set holds one of these parts. A choice has at most 64, and all choices of a scan equally many.
 using SetChoice = std::vector<Set>;

@@ -118,16 +118,18 @@ class SearchSource final : public sources::RingSource,
                                             bool /*by_rank*/) const override {
     const auto search = [&] {
       const std::vector<Set>& candidates = candidates_.get([&] {
-        if (!options_.shards.empty())
-          return merged_sets(ambient_->algebra(), fingerprint(), options_.shards, name_);
-        return options_.remembered ? remembered_candidates() : candidates_in({});
+        if (options_.shards)
+          return merged_sets(ambient_->algebra(), fingerprint(), *options_.shards, name_);
+        return options_.store ? remembered_candidates() : candidates_in({});
       });
       const CosetRepresentatives cosets(
           ambient_->symmetries(),
           options_.is_plain ? INT64_MAX : CosetRepresentatives::usual_bound);
+      const GoodSets good = good_sets(cosets, multipliers(), candidates);
+      std::optional<Journal> journal;
+      if (options_.store) journal.emplace(*options_.store, mix(fingerprint() + options.most_rank));
       return std::make_shared<const OrbitList>(
-          ambient_,
-          search_rings(cosets, good_sets(cosets, multipliers(), candidates), options.most_rank));
+          ambient_, search_rings(cosets, good, options.most_rank, std::move(journal)));
     };
     if (ListPointer small = options.most_rank == 3 ? to_rank_three() : nullptr) return small;
     if (options.most_rank < ambient_->algebra().size()) return search();
@@ -187,7 +189,8 @@ class SearchSource final : public sources::RingSource,
 
   [[nodiscard]] SearchShard shard(Shard shard) const override {
     shard.check();
-    return shard_of(fingerprint(), shard, candidates_in(shard));
+    const std::vector<Set>* known = shard.is_whole() ? candidates_.if_made() : nullptr;
+    return shard_of(fingerprint(), shard, known != nullptr ? *known : candidates_in(shard));
   }
 
  private:
@@ -204,7 +207,7 @@ class SearchSource final : public sources::RingSource,
 
   /// Null if the whole search is needed, or is asked for.
   [[nodiscard]] ListPointer to_rank_three() const {
-    if (options_.is_plain || !options_.shards.empty() ||
+    if (options_.is_plain || options_.shards ||
         ambient_->algebra().size() > limits::searched_groups.largest)
       return nullptr;
     return small_ranks_.get([&]() -> ListPointer {
@@ -222,7 +225,7 @@ class SearchSource final : public sources::RingSource,
     return first_stage_.get([&] {
       const Multipliers& maps = multipliers();  // first, as it checks the limit on the order
       return CandidateSearch(ambient_->symmetries(), maps,
-                             options_.is_plain ? INT64_MAX : CandidateSearch::usual_exact_gain);
+                             options_.is_plain ? Shortcuts::none() : Shortcuts());
     });
   }
 
@@ -244,15 +247,13 @@ class SearchSource final : public sources::RingSource,
 
   /// A search that takes moments is one shard.
   [[nodiscard]] std::vector<Set> remembered_candidates() const {
-    constexpr int short_search = 30;
-    const int orbits = rank_of(orbits_of(ambient_->algebra().size(), multipliers().maps()));
     const std::uint64_t key = fingerprint();
-    const int shards = orbits <= short_search ? 1 : 64;
+    const int shards = first_stage().is_short() ? 1 : 64;
     std::vector<SearchShard> all;
     all.reserve(shards);
     Forecast forecast = new_forecast();
     for (int i = 0; i < shards; ++i) {
-      all.push_back(options_.remembered(shard_of(key, {i, shards}, {}), [&] {
+      all.push_back(options_.store->kept_or_made(shard_of(key, {i, shards}, {}), [&] {
         return shard_of(key, {i, shards}, first_stage().sets({{i, shards}, &forecast, shards - i}));
       }));
     }

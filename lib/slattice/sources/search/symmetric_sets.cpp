@@ -10,9 +10,11 @@
 
 #include "slattice/base/arith/integer.hpp"
 #include "slattice/base/parallel.hpp"
+#include "slattice/base/wide.hpp"
 #include "slattice/ring/ambient/generated_symmetries.hpp"
 #include "slattice/ring/closure.hpp"
 #include "slattice/sources/search/first_atoms.hpp"
+#include "slattice/sources/search/inner_parts.hpp"
 
 namespace slattice::fusion {
 namespace {
@@ -29,6 +31,12 @@ constexpr std::size_t least_scanned = 6;
 constexpr std::size_t least_in_a_task = 8;
 /// The list of tasks is held in memory, so at most this many atoms tell them apart.
 constexpr std::size_t most_choosing_a_task = 24;
+
+/// A small or periodic choice gives few equations, and so many solutions for these atoms. To test
+/// one takes as long as to scan some hundred sets, so past this number it is quicker to walk on.
+std::size_t most_solutions(std::size_t atoms) {
+  return std::size_t{1} << std::clamp<std::size_t>(atoms, 10, 25) >> 9U;
+}
 
 /// Each step of the walk costs one operation for each symmetry of the sample. A large sample pays
 /// only where there are many sets to save.
@@ -68,6 +76,22 @@ std::vector<SetChoice> atoms_of(const Symmetries& symmetries) {
                     atoms.size(), most_atoms));
   }
   return atoms;
+}
+
+/// Whether no image of a choice is greater. Each is the union of an earlier image and an added one,
+/// and they are all written if the answer is yes.
+SLATTICE_EACH_WIDTH bool is_greatest(std::uint64_t choice, const std::uint64_t* __restrict earlier,
+                                     const std::uint64_t* __restrict added, std::size_t count,
+                                     std::uint64_t* __restrict images) {
+  constexpr std::size_t block = 64;
+  std::uint64_t borrow = 0;  // its highest bit says that some image is greater
+  for (std::size_t first = 0; first < count && borrow >> 63U == 0; first += block) {
+    for (std::size_t g = first; g < std::min(count, first + block); ++g) {
+      images[g] = earlier[g] | added[g];
+      borrow |= choice - images[g];
+    }
+  }
+  return borrow >> 63U == 0;
 }
 
 /// Walks through the choices of atoms that no symmetry of a sample makes greater. A choice is a
@@ -124,18 +148,11 @@ class OrderlyWalk {
   template <class Visit>
   void extend(std::uint64_t choice, std::uint64_t* images, std::size_t begin, std::size_t end,
               const Visit& visit) const {
-    constexpr std::size_t block = 32;
     visit(choice);
     for (std::size_t atom = begin; atom < end; ++atom) {
       const std::uint64_t larger = choice | bit(atom);
-      std::uint64_t borrow = 0;  // its highest bit says that some image is greater
-      for (std::size_t first = 0; first < width_ && borrow >> 63U == 0; first += block) {
-        for (std::size_t g = first; g < std::min(width_, first + block); ++g) {
-          images[width_ + g] = images[g] | atom_images_[atom * width_ + g];
-          borrow |= larger - images[width_ + g];
-        }
-      }
-      if (borrow >> 63U == 0) extend(larger, images + width_, atom + 1, end, visit);
+      if (is_greatest(larger, images, &atom_images_[atom * width_], width_, images + width_))
+        extend(larger, images + width_, atom + 1, end, visit);
     }
   }
 
@@ -143,39 +160,60 @@ class OrderlyWalk {
   std::vector<std::uint64_t> atom_images_;  // by atom and symmetry
 };
 
-/// How the atoms are divided. The first ones tell the tasks apart, a task walks through the next,
-/// and the rest are scanned.
+/// The atoms in the order of the search. From each cut on they are those of a closed subset.
+struct AtomOrder {
+  std::vector<SetChoice> atoms;
+  std::vector<std::size_t> cuts;
+};
+
+AtomOrder order_of_atoms(const Symmetries& symmetries, std::size_t least_solved) {
+  AtomOrder order{atoms_of(symmetries), {}};
+  for (const Set subset : chain_to_solve_in(symmetries, order.atoms, least_solved)) {
+    const auto inside = std::ranges::stable_partition(
+        order.atoms, [&](const SetChoice& atom) { return !is_within(atom[1], subset); });
+    order.cuts.push_back(order.atoms.size() - inside.size());
+  }
+  return order;
+}
+
+/// How the atoms are divided. The first ones tell the tasks apart, and a task walks through the
+/// next. At each stop but the last it tries to solve for the rest, and at the last it scans them.
 struct Plan {
   std::size_t in_task;
-  std::size_t walked;  ///< those of a task included
-  FirstAtoms exact;    ///< if there are any, they are those of a task
+  std::vector<std::size_t> stops;
+  FirstAtoms exact;  ///< if there are any, they are those of a task
 };
 
 /// A walk can skip the images of a set under a symmetry, but pays for each step. A scan skips
 /// nothing, but is far quicker for each set. Exact orbits of the first atoms skip the most, and are
 /// worth their start-up only if the sets are very many.
-Plan plan_for(const Symmetries& symmetries, std::span<const SetChoice> atoms,
+Plan plan_for(const Symmetries& symmetries, const AtomOrder& order,
               const Integer& least_exact_gain) {
+  const std::span atoms(order.atoms);
   const std::size_t scanned =
       std::clamp(atoms.size() * scanned_fifths / 5, std::min(atoms.size(), least_scanned),
                  SetScan::most_choices(2));
-  const std::size_t walked = atoms.size() - scanned;
-  const bool has_many_sets = (Integer(1) << atoms.size()) >= least_exact_gain * least_exact_gain;
+  std::vector<std::size_t> stops = order.cuts;
+  std::erase_if(stops, [&](std::size_t cut) { return cut > atoms.size() - scanned; });
+  stops.push_back(atoms.size() - scanned);
+  const std::size_t walked = stops.front();
+  const bool has_many_sets = (Integer(1) << atoms.size()) >= power(least_exact_gain, 3);
   const FirstAtoms exact(symmetries, atoms.first(has_many_sets ? walked : 0), least_exact_gain);
   const std::size_t in_sampled_task =
       std::min(walked - std::min(walked, least_in_a_task), most_choosing_a_task);
-  return {exact.size() > 0 ? exact.size() : in_sampled_task, walked, exact};
+  return {exact.size() > 0 ? exact.size() : in_sampled_task, std::move(stops), exact};
 }
 
 class SymmetricSearch {
  public:
-  SymmetricSearch(const Symmetries& symmetries, const Integer& least_exact_gain)
+  SymmetricSearch(const Symmetries& symmetries, const Shortcuts& shortcuts)
       : algebra_(symmetries.algebra()),
         products_(algebra_),
-        atoms_(atoms_of(symmetries)),
-        plan_(plan_for(symmetries, atoms_, least_exact_gain)),
+        order_(order_of_atoms(symmetries, shortcuts.least_solved)),
+        plan_(plan_for(symmetries, order_, shortcuts.least_exact_gain)),
         walk_(atoms_, symmetries.chain().elements(sample_size(atoms_.size()))),
-        scan_(products_, std::span(atoms_).subspan(plan_.walked), points_of(~std::uint64_t{0})) {}
+        scan_(products_, std::span(atoms_).subspan(plan_.stops.back()),
+              points_of(~std::uint64_t{0})) {}
 
   /// The choices of the first atoms, in an order that looks random, so that any few are typical.
   [[nodiscard]] std::vector<std::uint64_t> tasks() const {
@@ -200,6 +238,12 @@ class SymmetricSearch {
     return hash;
   }
 
+  /// It counts the steps without any saving by symmetry.
+  [[nodiscard]] bool is_short() const {
+    const std::size_t rest = atoms_.size() - plan_.stops.front();
+    return plan_.stops.front() + (plan_.stops.size() > 1 ? rest / 2 + 2 : rest) <= 33;
+  }
+
   /// About how many choices these tasks visit, from probes of the first ones. A task that has a
   /// walk of its own is slow to set up, so fewer of those are probed, and each more often.
   [[nodiscard]] Integer estimated_choices(std::span<const std::uint64_t> tasks) const {
@@ -211,7 +255,7 @@ class SymmetricSearch {
       const std::optional<OrderlyWalk> own_walk = walk_under_stabiliser(task);
       for (std::size_t i = 1; i <= probes / probed; ++i)
         sum += (own_walk ? *own_walk : walk_)
-                   .probe(task, plan_.in_task, plan_.walked, mix(mix(task) + i));
+                   .probe(task, plan_.in_task, plan_.stops.front(), mix(mix(task) + i));
     }
     return sum * tasks.size() / (probes / probed * probed);
   }
@@ -220,29 +264,43 @@ class SymmetricSearch {
   [[nodiscard]] std::vector<Set> search(std::uint64_t task,
                                         const std::function<void()>& tick) const {
     std::vector<Set> found;
-    std::vector<Set> passed;
-    const Labels coarsest = algebra_.coarsest_fusion();
-    Labels labels;
     const std::optional<OrderlyWalk> own_walk = walk_under_stabiliser(task);
-    (own_walk ? *own_walk : walk_)
-        .walk(task, plan_.in_task, plan_.walked, [&](std::uint64_t choice) {
-          checkpoint();
-          tick();
-          const Set points = points_of(choice);
-          passed.clear();
-          scan_.scan(points | inverse_of(algebra_, points), points, passed);
-          for (const Set set : passed) {
-            if (set == 0 || !products_.is_constant_on(set, set)) continue;
-            labels = coarsest;
-            if (size_of(set) < algebra_.size() - algebra_.identities()) relabel(labels, set, 2);
-            if (ring::refine(algebra_, labels, {.whole = least_of(set), .squares_only = true}))
-              found.push_back(set);
-          }
-        });
+    const OrderlyWalk& walk = own_walk ? *own_walk : walk_;
+    walk.walk(task, plan_.in_task, plan_.stops.front(), [&](std::uint64_t choice) {
+      tick();
+      complete(walk, choice, 0, found);
+    });
     return found;
   }
 
  private:
+  /// Adds the candidates that agree with the choice up to this stop.
+  void complete(const OrderlyWalk& walk, std::uint64_t choice, std::size_t stop,
+                std::vector<Set>& found) const {
+    checkpoint();
+    const Set points = points_of(choice);
+    const Set outer = points | inverse_of(algebra_, points);
+    const std::span rest = std::span(atoms_).subspan(plan_.stops[stop]);
+    std::optional<std::vector<Set>> passed;
+    if (stop + 1 == plan_.stops.size()) {
+      scan_.scan(outer, points, passed.emplace());
+    } else {
+      passed = with_inner_parts(products_, outer, points, rest, most_solutions(rest.size()));
+    }
+    if (passed) {
+      std::ranges::copy_if(*passed, std::back_inserter(found),
+                           [&](Set set) { return is_candidate(set); });
+      return;
+    }
+    walk.walk(choice, plan_.stops[stop], plan_.stops[stop + 1],
+              [&](std::uint64_t longer) { complete(walk, longer, stop + 1, found); });
+  }
+
+  [[nodiscard]] bool is_candidate(Set set) const {
+    if (set == 0 || !products_.is_constant_on(set, set)) return false;
+    Labels labels = partition_around(algebra_, set);
+    return ring::refine(algebra_, labels, {.whole = least_of(set), .squares_only = true});
+  }
   /// A task that stands for its orbit need not be the greatest there, so only its stabiliser may be
   /// used after it.
   [[nodiscard]] std::optional<OrderlyWalk> walk_under_stabiliser(std::uint64_t task) const {
@@ -255,7 +313,7 @@ class SymmetricSearch {
 
   [[nodiscard]] std::uint64_t choice_of(Set set) const {
     std::uint64_t choice = 0;
-    for (std::size_t i = 0; i < plan_.walked; ++i)
+    for (std::size_t i = 0; i < plan_.stops.back(); ++i)
       choice |= is_within(atoms_[i][1], set) ? OrderlyWalk::bit(i) : 0;
     return choice;
   }
@@ -263,14 +321,15 @@ class SymmetricSearch {
   /// One element of each chosen atom.
   [[nodiscard]] Set points_of(std::uint64_t choice) const {
     Set points = 0;
-    for (std::size_t i = 0; i < plan_.walked; ++i)
+    for (std::size_t i = 0; i < plan_.stops.back(); ++i)
       points |= (choice & OrderlyWalk::bit(i)) != 0 ? just(least_of(atoms_[i][1])) : 0;
     return points;
   }
 
   const BasedAlgebra& algebra_;
   SetProducts products_;
-  std::vector<SetChoice> atoms_;
+  AtomOrder order_;
+  const std::vector<SetChoice>& atoms_ = order_.atoms;
   Plan plan_;
   OrderlyWalk walk_;
   SetScan scan_;
@@ -324,15 +383,16 @@ std::vector<Set> sets_in(const SearchPart& part, const SymmetricSearch& search,
 }  // namespace
 
 CandidateSearch::CandidateSearch(const Symmetries& symmetries, const Multipliers& multipliers,
-                                 std::int64_t least_exact_gain) {
+                                 const Shortcuts& shortcuts) {
   std::shared_ptr<const Rational> rational;  // if the search runs there
   if (multipliers.maps().size() > 2)
     rational = std::make_shared<const Rational>(
         symmetries, orbits_of(symmetries.algebra().size(), multipliers.maps()));
   const auto search = std::make_shared<const SymmetricSearch>(
-      rational ? rational->symmetries : symmetries, least_exact_gain);
+      rational ? rational->symmetries : symmetries, shortcuts);
   std::vector<std::uint64_t> all_tasks = search->tasks();
   division_ = search->hash_of(all_tasks);
+  is_short_ = search->is_short();
   sets_ = [rational, search, tasks = std::move(all_tasks)](const SearchPart& part) {
     std::vector<Set> found = sets_in(part, *search, tasks);
     for (Set& set : found) {

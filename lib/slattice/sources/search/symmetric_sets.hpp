@@ -13,6 +13,9 @@
 // scans all choices of the last atoms at once. A sample of the symmetries will do: a smaller one
 // only lets more sets of an orbit through. With very many symmetries, first_atoms.hpp does better.
 //
+// The atoms of a large subgroup come last. They are mostly not scanned but solved for, as in
+// inner_parts.hpp.
+//
 // Over an abelian group the atoms are larger: each has all generators of one cyclic subgroup. That
 // is the same search, in the algebra that has those as its basis.
 #pragma once
@@ -32,15 +35,22 @@ struct SearchPart {
   int shards_ahead = 1;
 };
 
+/// When the search leaves its plain way.
+struct Shortcuts {
+  /// The first atoms are sorted into orbits exactly if that saves this factor, and if the sets are
+  /// at least its cube in number. A sample saves less, as few of its symmetries keep those atoms.
+  std::int64_t least_exact_gain = 1 << 10;
+  /// The part in a subgroup is solved for if that has so many atoms. Fewer take one scan.
+  std::size_t least_solved = 15;
+
+  static Shortcuts none() { return {INT64_MAX, SIZE_MAX}; }
+};
+
 /// What all shards of a search share. The symmetries must outlive it.
 class CandidateSearch {
  public:
-  /// The first atoms are sorted into orbits exactly if that saves this factor, and if the sets are
-  /// at least its square in number. A sample of the symmetries saves at most 4,096.
-  static constexpr std::int64_t usual_exact_gain = 1 << 16;
-
   CandidateSearch(const Symmetries& symmetries, const Multipliers& multipliers,
-                  std::int64_t least_exact_gain = usual_exact_gain);
+                  const Shortcuts& shortcuts = {});
 
   /// The candidate sets in this shard, sorted. Over all shards, every orbit of the symmetries
   /// appears at least once.
@@ -50,7 +60,11 @@ class CandidateSearch {
   /// another build of slattice may cut the same search otherwise.
   [[nodiscard]] std::uint64_t division() const { return division_; }
 
+  /// Whether it is sure to take no more than some seconds.
+  [[nodiscard]] bool is_short() const { return is_short_; }
+
  private:
+  bool is_short_;
   std::uint64_t division_;
   std::function<std::vector<Set>(const SearchPart&)> sets_;
 };
