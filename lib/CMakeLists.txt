@@ -4,8 +4,8 @@ slattice_folders(slattice_core cyclic base base/arith base/family nauty sources/
 slattice_folders(slattice_core circulants count/multiplier graph/circulant graph/listing)
 slattice_folders(slattice_core rings base/values group ring/ambient ring)
 slattice_folders(slattice_core searches sources/search sources/scheme graph)
-slattice_folders(slattice_core methods lattice count/structural count/burnside count/exhaustive count
-  classify)
+slattice_folders(slattice_core methods lattice count/structural count/burnside count/exhaustive
+  count/plain count classify)
 slattice_folders(slattice_core engine engine engine/detail engine/requests engine/released)
 slattice_folders(slattice_core read io io/read)
 slattice_folders(slattice_core write io/write)

@@ -59,8 +59,9 @@ enum class Family {
 enum class Equivalence { isomorphism, multipliers };
 
 /// Burnside's lemma counts up to automorphisms only. Where the multiplier method is asked for over
-/// a group that is not cyclic, it stands in for that.
-enum class Method { multiplier, structural, exhaustive, burnside };
+/// a group that is not cyclic, it stands in for that. `thorough` is the plain search of
+/// Group::verify_thoroughly(), which only its reports name.
+enum class Method { multiplier, structural, exhaustive, burnside, thorough };
 
 /// Which circulants are counted, and when two of them count as one.
 struct Selection {

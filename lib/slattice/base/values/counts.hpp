@@ -20,6 +20,7 @@ inline std::string_view method_name(Method method) {
     case Method::structural: return "structural";
     case Method::exhaustive: return "exhaustive";
     case Method::burnside: return "burnside";
+    case Method::thorough: return "thorough";
   }
   throw InputError("unknown method");
 }
