@@ -25,7 +25,7 @@ class ClassifyCommand : public Command {
 
  private:
   int run(const Context& context) override {
-    if (writes_shard(context)) return exit_code::done;
+    if (writes_shard(context, true)) return exit_code::done;
     io::write_classifications(context.out, context.style, engine::classify(request_));
     return exit_code::done;
   }

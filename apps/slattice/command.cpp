@@ -87,9 +87,9 @@ void Command::add_names() {
                    "Write the elements by their own names, and not as numbers");
 }
 
-bool Command::writes_shard(const Context& context) const {
+bool Command::writes_shard(const Context& context, bool is_survey) const {
   if (request_.shard)
-    engine::search_shards(request_,
+    engine::search_shards(request_, is_survey,
                           [&](const SearchShard& shard) { io::write_shard(context.out, shard); });
   return request_.shard.has_value();
 }

@@ -55,7 +55,7 @@ class Command {
 
   /// With --shard, writes that part of the search in place of the command's answer, and returns
   /// true.
-  [[nodiscard]] bool writes_shard(const Context& context) const;
+  [[nodiscard]] bool writes_shard(const Context& context, bool is_survey = false) const;
 
   /// "0 = (0,0), 1 = (0,1), ...", as a remark for output that has no room for it.
   void remark_on_elements(const Setting& setting) const;

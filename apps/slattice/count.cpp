@@ -48,14 +48,16 @@ class CountCommand : public Command {
 
  private:
   int run(const Context& context) override {
-    if (writes_shard(context)) return exit_code::done;
+    if (request_.shard && writes_shard(context, engine::is_survey(request_)))
+      return exit_code::done;
     const engine::CountPlan plan = engine::plan_count(request_);
     const std::vector<engine::Source>& sources = plan.sources;
     if (context.format == Format::bfile) check_bfile(plan.question);
     if (request_.by_group) {
       std::vector<OrderFigures> figures;
       figures.reserve(sources.size());
-      for (const engine::Source& source : sources) figures.push_back(engine::figures_of(source));
+      for (const engine::Source& source : sources)
+        figures.push_back(engine::figures_of(source, request_.scope.max_rings));
       io::write_group_figures(context.out, context.style, figures, plan.question.families,
                               !sources.front().parts.empty());
       return exit_code::done;

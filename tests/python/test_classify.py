@@ -210,3 +210,10 @@ def test_scheme_shows_the_tree_in_the_names_of_the_group(tmp_path):
         listed = data("scheme", "--over", "D8", "--load", "-", stdin=str(ring))["constructions"]
         assert [each["kind"] for each in listed] == [each.kind for each in ring.constructions]
         assert ring.scheme().constructions == ring.constructions
+
+
+def test_an_order_is_resumed_from_the_folder_of_a_count(tmp_path):
+    assert slattice.count(12, over="all", family="graphs", resume=tmp_path) == 74  # OEIS A185959
+    kept = {path: path.stat().st_ino for path in tmp_path.iterdir()}
+    assert slattice.classify(12, over="all", resume=tmp_path) == slattice.classify(12, over="all")
+    assert {path: path.stat().st_ino for path in tmp_path.iterdir()} == kept != {}

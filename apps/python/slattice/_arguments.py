@@ -18,6 +18,8 @@ Names = str | Iterable[str]
 Readable = str | os.PathLike[str] | bytes | IO[str] | IO[bytes]
 """A path, an open file, or the contents as bytes."""
 
+Folder = str | os.PathLike[str]
+
 MAX_RINGS = 500_000
 _LARGEST = 2**31 - 1
 
@@ -112,7 +114,7 @@ def shard_of(shard: tuple[Whole, Whole]) -> tuple[int, int]:
     return whole(parts[0], "the index of a shard"), whole(parts[1], "the number of shards", 1)
 
 
-def folder_name(folder: str | os.PathLike[str]) -> bytes:
+def folder_name(folder: Folder) -> bytes:
     """It stays the same folder if the working directory changes."""
     if not isinstance(folder, str | os.PathLike):
         raise InputTypeError(f"folder must be a path, not {type(folder).__name__}")

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, overload
 
 from . import _core
-from ._arguments import MAX_RINGS, Whole, request
+from ._arguments import MAX_RINGS, Folder, Whole, folder_name, request
 from ._scheme import Rows
 from ._source import Over, subject
 
@@ -40,23 +40,34 @@ class Classification:
 
 @overload
 def classify(  # type: ignore[overload-overlap]
-    n: Whole, *, over: Literal["all"], max_rings: Whole = ...
+    n: Whole, *, over: Literal["all"], max_rings: Whole = ..., resume: Folder | None = ...
 ) -> tuple[Classification, ...]: ...
 @overload
 def classify(
-    n: Whole | None = ..., *, over: Over | None = ..., max_rings: Whole = ...
+    n: Whole | None = ...,
+    *,
+    over: Over | None = ...,
+    max_rings: Whole = ...,
+    resume: Folder | None = ...,
 ) -> Classification: ...
 def classify(
-    n: Whole | None = None, *, over: Over | None = None, max_rings: Whole = MAX_RINGS
+    n: Whole | None = None,
+    *,
+    over: Over | None = None,
+    max_rings: Whole = MAX_RINGS,
+    resume: Folder | None = None,
 ) -> Classification | tuple[Classification, ...]:
     """Of Z_n or of one group. With ``over="all"``, a tuple for the groups of order n.
+
+    The folder ``resume`` keeps what is finished, as the program's --resume does.
 
     >>> verdicts = classify(over="Z4xZ4")
     >>> verdicts.schur, len(verdicts.witnesses["schur"]["basic_sets"])
     (False, 3)
     """
+    folder = None if resume is None else folder_name(resume)
+    asked = request(n=n, **subject(over), max_rings=max_rings, resume=folder)
     found = tuple(
-        Classification(**fields, text=text.strip())
-        for fields, text in _core.classify(request(n=n, **subject(over), max_rings=max_rings))
+        Classification(**fields, text=text.strip()) for fields, text in _core.classify(asked)
     )
     return found if isinstance(over, str) and over == "all" else found[0]

@@ -1,5 +1,7 @@
 #include "slattice/base/progress.hpp"
 
+#include <fmt/format.h>
+
 #include <mutex>
 #include <utility>
 
@@ -38,6 +40,20 @@ WorkingFor::~WorkingFor() {
 
 std::stop_token current_stop_token() {
   return thread_watcher.state == nullptr ? std::stop_token() : thread_watcher.state->stop;
+}
+
+Watch watch_part(std::string_view parts, std::size_t finished, std::size_t count,
+                 std::string_view name) {
+  const Watcher outer = Watcher::current();
+  if (outer.state == nullptr || !outer.state->progress || outer.muted) return Watch({});
+  return Watch(
+      [outer, prefix = fmt::format("{} of {} {} finished; {}", finished, count, parts, name)](
+          std::string_view stage, std::size_t done, std::size_t total) {
+        const WorkingFor whole(outer);
+        report_progress(fmt::format("{}, {}: {}{}", prefix, stage, done,
+                                    total > 0 ? fmt::format(" of {}", total) : ""),
+                        0, 0);
+      });
 }
 
 std::string duration_text(std::int64_t seconds) {

@@ -16,6 +16,11 @@ void checkpoint();
 /// A checkpoint that also tells how far a stage has come. A total of 0 is unknown.
 void report_progress(std::string_view stage, std::size_t done, std::size_t total);
 
+/// For one of several parts, whose costs may differ by any factor. While it lives, each report says
+/// how many parts are finished, and has no total from which a time could be guessed.
+Watch watch_part(std::string_view parts, std::size_t finished, std::size_t count,
+                 std::string_view name);
+
 /// Such as "40 minutes", in the largest unit that gives at least 2.
 std::string duration_text(std::int64_t seconds);
 

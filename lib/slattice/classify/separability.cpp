@@ -1,7 +1,6 @@
 #include "slattice/classify/separability.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace slattice::classify {
 
@@ -9,17 +8,26 @@ bool RingPool::is_abelian(const Member& member) const {
   return groups_[member.group].ambient->algebra().group()->is_abelian();
 }
 
-std::size_t RingPool::add(const ring::List& rings, const std::string& name) {
-  const std::vector<ring::RingClass> classes = rings.classes_in(register_);
-  groups_.push_back({name, rings.shared_ambient()});
-  std::set<ring::RingClass> seen;
+std::vector<ClassMember> first_of_each_class(const ring::List& rings,
+                                             const std::shared_ptr<ring::ClassRegister>& known) {
+  std::vector<ring::RingClass> classes = rings.classes_in(known);
+  const std::vector<std::size_t> first = rings.classes(Equivalence::isomorphism);
+  std::vector<ClassMember> members;
   for (std::size_t i = 0; i < rings.size(); ++i) {
-    if (!seen.insert(classes[i]).second) continue;
-    const Member& member = groups_.back().classes.emplace_back(
-        Member{classes[i], groups_.size() - 1, rings.labels(i)});
-    std::vector<Member>& alike = by_invariant_[classes[i].invariant()];
+    if (first[i] == i) members.push_back({std::move(classes[i]), rings.labels(i)});
+  }
+  return members;
+}
+
+std::size_t RingPool::add(const std::string& name, std::shared_ptr<const Ambient> ambient,
+                          std::vector<ClassMember> classes) {
+  groups_.push_back({name, std::move(ambient)});
+  for (ClassMember& each : classes) {
+    const Member& member =
+        groups_.back().classes.emplace_back(Member{std::move(each), groups_.size() - 1});
+    std::vector<Member>& alike = by_invariant_[member.its_class.invariant()];
     if (std::ranges::none_of(alike, [&](const Member& other) {
-          return other.its_class == classes[i] && is_abelian(other) == is_abelian(member);
+          return other.its_class == member.its_class && is_abelian(other) == is_abelian(member);
         }))
       alike.push_back(member);
   }

@@ -12,11 +12,22 @@
 
 namespace slattice::classify {
 
+struct ClassMember {
+  ring::RingClass its_class;
+  Labels ring;
+};
+
+/// The first ring of each isomorphism class of a list. Call this before anything else is asked of
+/// the list, so that it can use what others have measured.
+std::vector<ClassMember> first_of_each_class(const ring::List& rings,
+                                             const std::shared_ptr<ring::ClassRegister>& known);
+
 class RingPool {
  public:
-  /// The list has all rings over a group up to isomorphism, by rank. Call this before anything else
-  /// is asked of it, so that it can use what the others have measured. Returns the group's number.
-  std::size_t add(const ring::List& rings, const std::string& name);
+  /// The classes of the rings over a group, by rank, all from one register. Returns the group's
+  /// number.
+  std::size_t add(const std::string& name, std::shared_ptr<const Ambient> ambient,
+                  std::vector<ClassMember> classes);
 
   /// Spares the memory for a group that will not be asked about.
   void forget(std::size_t group) { groups_[group].classes = {}; }
@@ -26,10 +37,8 @@ class RingPool {
                                                                         bool among_abelian) const;
 
  private:
-  struct Member {
-    ring::RingClass its_class;
+  struct Member : ClassMember {
     std::size_t group;
-    Labels ring;
   };
 
   struct Entry {
@@ -40,7 +49,6 @@ class RingPool {
 
   [[nodiscard]] bool is_abelian(const Member& member) const;
 
-  std::shared_ptr<ring::ClassRegister> register_ = std::make_shared<ring::ClassRegister>();
   std::vector<Entry> groups_;
   /// Each class stands here once over an abelian group, and once over another, at most.
   std::unordered_map<std::uint64_t, std::vector<Member>> by_invariant_;

@@ -7,8 +7,7 @@
 
 namespace slattice::engine {
 
-/// One for each group of each source: Z_n, a group, or all the groups of an order. A single group
-/// is compared with the others of its order, of which the library has those that are not abelian.
+/// The verdicts of survey.hpp for each source, with each group's number in the library.
 std::vector<Classification> classify(const std::vector<Source>& sources,
                                      const GroupLibrary& library,
                                      std::int64_t max_rings = RingOptions().max_rings);

@@ -22,6 +22,13 @@ exhaustive::Atoms atoms_of(const sources::RingSource& source) {
 
 std::vector<Count> count_by_rings(const Source& source, const Question& question,
                                   std::int64_t max_rings) {
+  if (source.search && source.search->keeps_parts() && is_in_figures(question)) {
+    const OrderFigures order = figures_of(source, max_rings);
+    std::vector<Count> counts;
+    for (const Family family : question.families)
+      counts.push_back({family, family == Family::graphs ? order.graphs : order.digraphs, {}});
+    return counts;
+  }
   if (!source.parts.empty()) {
     structural::Pool pool(question);
     for_each_part(source, [&](const Source& part) {
@@ -96,34 +103,15 @@ Count count_without_rings(const Source& source, const Question& question, Family
   return at_valency({count}, question).front();
 }
 
-// The figures up to Aut(G) come from the lattice and from Burnside's lemma, and must agree.
-GroupFigures figures_of_group(const Source& source, const ring::List& rings) {
-  GroupFigures figures;
-  figures.name = source.setting.name;
-  figures.structure = source.group->structure;
-  figures.order = source.setting.n;
-  figures.automorphisms = ring::small_count(rings.ambient().symmetries().whole().order, "|Aut(G)|");
-  figures.rings = rings.count({}, std::nullopt);
-  figures.symmetric = rings.count({{Property::symmetric}}, std::nullopt);
-  figures.non_schurian = rings.count({{}, {Property::schurian}}, std::nullopt);
-  figures.cayley_classes = rings.count({}, Equivalence::multipliers);
-  figures.isomorphism_classes = rings.count({}, Equivalence::isomorphism);
-  const structural::Counter classes(rings, Equivalence::isomorphism, {});
-  const structural::Counter orbits(rings, Equivalence::multipliers, {});
-  const auto checked_orbits = [&](Family family) {
-    Integer total = orbits.count(family, {}).total;
-    if (total != coefficient_sum(burnside::count(rings.ambient().symmetries(), family, false)))
-      throw CheckError("the lattice and Burnside's lemma disagree for " + figures.name);
-    return total;
-  };
-  figures.digraphs = classes.count(Family::digraphs, {}).total;
-  figures.graphs = classes.count(Family::graphs, {}).total;
-  figures.digraphs_up_to_automorphisms = checked_orbits(Family::digraphs);
-  figures.graphs_up_to_automorphisms = checked_orbits(Family::graphs);
-  return figures;
-}
-
 }  // namespace
+
+bool is_in_figures(const Question& question) {
+  return question.up_to == Equivalence::isomorphism && !question.connected &&
+         !question.needs_valencies() && !question.needs_rings() && is_plain(question.palette) &&
+         std::ranges::all_of(question.families, [](Family family) {
+           return family == Family::digraphs || family == Family::graphs;
+         });
+}
 
 Method method_for(const Source& source, const Question& question, std::optional<Method> asked) {
   if (asked == Method::structural) return Method::structural;
@@ -135,6 +123,7 @@ Method method_for(const Source& source, const Question& question, std::optional<
                                                           : "over several groups or schemes"));
   }
   if (asked == Method::exhaustive) return Method::exhaustive;
+  if (asked == Method::thorough) throw InputError("the thorough method only verifies");
   if (asked == Method::multiplier && question.palette.interchangeable)
     throw InputError("the multiplier method needs colours that have names");
   if (asked != Method::burnside && source.rings->cyclic_order() &&
@@ -179,25 +168,6 @@ std::vector<Count> count(const Source& source, const Question& question,
   for (const Family family : question.families)
     counts.push_back(count_without_rings(source, question, family, method));
   return counts;
-}
-
-OrderFigures figures_of(const Source& source) {
-  structural::Pool pool({{Family::digraphs, Family::graphs}});
-  std::vector<GroupFigures> groups;
-  for_each_part(source, [&](const Source& part) {
-    if (!part.group)
-      throw InputError(
-          "the figures by group are for the S-rings over a group, and not for the fusions of a "
-          "scheme");
-    const ring::ListPointer rings = part.rings->representatives({});
-    if (!source.parts.empty()) pool.add(*rings);
-    groups.push_back(figures_of_group(part, *rings));
-  });
-  const GroupFigures& first = groups.front();
-  if (source.parts.empty())
-    return {source.setting.n, groups, static_cast<std::size_t>(first.isomorphism_classes),
-            first.digraphs, first.graphs};
-  return {source.setting.n, groups, pool.classes(), pool.counts()[0].total, pool.counts()[1].total};
 }
 
 Explanation explain(int n, Family family, bool by_valency) {

@@ -4,6 +4,7 @@
 #include "slattice/base/values/counts.hpp"
 #include "slattice/base/values/explanation.hpp"
 #include "slattice/engine/rings.hpp"
+#include "slattice/engine/survey.hpp"
 
 namespace slattice::engine {
 
@@ -25,8 +26,8 @@ void check_limits(const std::vector<Source>& sources, const Question& question,
 std::vector<Count> count(const Source& source, const Question& question,
                          const CountOptions& options = {});
 
-/// The rings and the graphs of each part, and of all parts together.
-OrderFigures figures_of(const Source& source);
+/// Whether figures_of() has the answer.
+bool is_in_figures(const Question& question);
 
 /// The multiplier count, case by case.
 Explanation explain(int n, Family family, bool by_valency);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "slattice/base/progress.hpp"
 #include "slattice/engine/detail/dataset.hpp"
 #include "slattice/graph/circulant/relations.hpp"
 #include "slattice/group/build.hpp"
@@ -154,7 +155,7 @@ Source source_of(const std::shared_ptr<const NamedGroup>& group, const SearchOpt
                                {"elements", group->elements},
                                {"table", [group] { return group->table.rows(); }}};
   // Whoever brings the shards of a search wants that search.
-  if (!options.shards.empty() || options.is_plain) return source;
+  if (options.shards || options.is_plain) return source;
   const bool can_search = n <= limits::searched_groups.largest;
   if (auto codes = cyclic::source_if_cyclic(ambient, can_search ? source.rings : nullptr))
     source.rings = std::move(codes);
@@ -165,6 +166,7 @@ Source source_of(const std::vector<GivenGroup>& groups, const SearchOptions& opt
   Source source{setting_of_groups(static_cast<int>(groups.front().elements.size()), "all")};
   source.setting.remark =
       fmt::format("the groups of order {} are {} in all", source.setting.n, groups.size());
+  source.search = std::make_shared<const SearchOptions>(options);
   for (const GivenGroup& group : groups)
     source.parts.emplace_back([group, options] { return source_of(group, options); });
   return source;
@@ -196,7 +198,12 @@ void require_graphs(const Source& source) {
 
 void for_each_part(const Source& source, const std::function<void(const Source&)>& visit) {
   if (source.parts.empty()) return visit(source);
-  for (const auto& part : source.parts) visit(part());
+  for (std::size_t i = 0; i < source.parts.size(); ++i) {
+    const Source part = source.parts[i]();
+    const Watch watch =
+        watch_part(source.search ? "groups" : "schemes", i, source.parts.size(), part.setting.name);
+    visit(part);
+  }
 }
 
 void check_within_reach(const std::vector<Source>& sources, const RingOptions& options) {
@@ -211,6 +218,7 @@ void check_within_reach(const std::vector<Source>& sources, const RingOptions& o
 Source searching_with(Source source, const SearchOptions& options) {
   if (auto rings = source.rings ? source.rings->searching_with(options) : nullptr)
     source.rings = std::move(rings);
+  if (source.search) source.search = std::make_shared<const SearchOptions>(options);
   for (std::function<Source()>& part : source.parts)
     part = [make = part, options] { return searching_with(make(), options); };
   return source;

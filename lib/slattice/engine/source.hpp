@@ -30,6 +30,8 @@ struct Source {
   std::shared_ptr<const Rings> file = {};        ///< if the rings come from one
   /// Whether the parts matter only as a whole, so that they are not reported one by one.
   bool is_pooled = false;
+  /// Only for several groups: the options of their searches.
+  std::shared_ptr<const SearchOptions> search = {};
 
   /// It was given in one of three ways: as an order, as groups, or as schemes.
   [[nodiscard]] bool is_bare_order() const { return !group && parts.empty() && !setting.is_scheme; }
@@ -76,7 +78,7 @@ Source source_of(RingFile file, const std::optional<Source>& over, const FileOpt
 /// Throws an InputError, with the reason, unless the source has graphs to count.
 void require_graphs(const Source& source);
 
-/// Visits each part, or else the source itself.
+/// Visits each part, or else the source itself. Progress is reported by parts, each with its stage.
 void for_each_part(const Source& source, const std::function<void(const Source&)>& visit);
 
 /// Throws a LimitError if a lower bound puts the rings of one of these sources out of reach.

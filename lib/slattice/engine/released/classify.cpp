@@ -34,4 +34,8 @@ std::vector<Classification> classify_all_groups(int n) {
   return engine::classify({{.orders = std::to_string(n), .over = "all"}});
 }
 
+std::vector<Classification> classify_all_groups_resuming(int n, const std::string& folder) {
+  return engine::classify({{.orders = std::to_string(n), .over = "all", .resume = folder}});
+}
+
 }  // namespace slattice

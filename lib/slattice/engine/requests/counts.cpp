@@ -1,7 +1,10 @@
 #include "slattice/engine/requests/counts.hpp"
 
 #include "slattice/base/arith/divisors.hpp"
+#include "slattice/base/progress.hpp"
+#include "slattice/engine/evidence.hpp"
 #include "slattice/engine/requests/subject.hpp"
+#include "slattice/io/write/certificate.hpp"
 
 namespace slattice::engine {
 namespace {
@@ -56,6 +59,41 @@ void check_by_group(const Request& request, const Question& question) {
   }
 }
 
+/// Both kinds of evidence are about all Cayley graphs of a group, up to isomorphism.
+void check_evidence_options(const Request& request) {
+  const Subject& subject = request.subject;
+  for (const Request::Option evidence :
+       {Request::Option{"--thorough", request.thorough}, {"--certificate", request.certificate}}) {
+    request.keep_apart(evidence, {{"--where or --rank", !request.where.is_empty()},
+                                  {"--connected", request.connected},
+                                  {"--up-to", request.up_to == Equivalence::multipliers},
+                                  {"--colours", request.has_colours()},
+                                  {"--load", subject.load.has_value()}});
+    if (evidence.is_given &&
+        (subject.names_scheme() || (subject.held && subject.held->setting.is_scheme)))
+      request.refuse("{} is for the S-rings over a group, and not for the fusions of a scheme",
+                     request.words(evidence.name));
+  }
+  if (request.certificate && (!subject.is_given() || (subject.over == "all" && subject.part == 0)))
+    request.refuse("a certificate is for one group: name it with --over, --table or --n");
+}
+
+void check_evidence_limits(const Request& request, const std::vector<Source>& sources) {
+  if (request.certificate && sources.size() > 1)
+    request.refuse("a certificate is for one group, so --n must be one order");
+  for (const Source& source : sources) {
+    if (request.thorough) limits::thorough.check(source.setting.n);
+    if (request.certificate) limits::certificate.check(source.setting.n);
+  }
+}
+
+void remark_on_plain_scan(const Request& request, const Source& group) {
+  const Integer seconds = seconds_of_plain_scan(group);
+  if (seconds > 60)
+    request.remark("the plain scan over {} will take about {} of processor time",
+                   group.setting.name, duration_text(seconds.convert_to<std::int64_t>()));
+}
+
 // The multiplier method makes thousands of passes at such an order, each with K big coefficients.
 void remark_on_valency(const Request& request, const std::vector<Source>& sources, int valency) {
   for (const Source& source : sources) {
@@ -92,6 +130,11 @@ CountPlan plan_count(const Request& request) {
   return plan;
 }
 
+bool is_survey(const Request& request) {
+  return request.by_group ||
+         is_in_figures(question_for(request, {}, {Family::digraphs, Family::graphs}));
+}
+
 Count count(const Request& request) {
   const CountPlan plan = plan_count(request);
   return count(plan.sources.front(), plan.question, plan.options).front();
@@ -99,7 +142,9 @@ Count count(const Request& request) {
 
 CountPlan plan_verification(const Request& request) {
   std::ignore = request.palette();  // before any group is built
+  check_evidence_options(request);
   CountPlan plan{sources_of(request, request.ring_limit()), {}, {}};
+  check_evidence_limits(request, plan.sources);
   if (request.groups == GroupMethod::nauty && plan.sources.front().setting.n > 0)
     request.ring_limit().check(plan.sources.front().setting.n);
   plan.question = question_for(request, plan.sources.front(),
@@ -112,13 +157,30 @@ CountPlan plan_verification(const Request& request) {
 }
 
 Verification verify(const Request& request, const CountPlan& plan, const Source& source) {
-  return verify(source, plan.question, request.groups, request.scope.max_rings,
-                [&](std::size_t rings) { request.remark_on_nauty(rings, source.setting.n); });
+  if (request.thorough && !source.parts.empty())
+    request.refuse("--thorough takes the groups of an order one at a time");
+  if (request.thorough) remark_on_plain_scan(request, source);
+  Verification report =
+      verify(source, plan.question, request.groups, request.scope.max_rings,
+             [&](std::size_t rings) { request.remark_on_nauty(rings, source.setting.n); });
+  if (request.thorough) verify_thoroughly(source, request.scope.max_rings, report);
+  return report;
 }
 
 Verification verify(const Request& request) {
   const CountPlan plan = plan_verification(request);
   return verify(request, plan, plan.sources.front());
+}
+
+Certificate certificate(const Request& request, const CountPlan& plan) {
+  return certificate_of(plan.sources.front(), request.scope.max_rings);
+}
+
+std::string certificate_text(Request request, std::string_view command) {
+  request.certificate = true;
+  io::StringSink out;
+  io::write_certificate(out, certificate(request, plan_verification(request)), command);
+  return out.text();
 }
 
 }  // namespace slattice::engine

@@ -1,6 +1,7 @@
 // Requests for counts, and for their verification.
 #pragma once
 
+#include "slattice/base/values/certificate.hpp"
 #include "slattice/engine/counts.hpp"
 #include "slattice/engine/requests/request.hpp"
 
@@ -15,6 +16,9 @@ struct CountPlan {
 
 CountPlan plan_count(const Request& request);
 
+/// Whether it asks for no more than the figures of survey.hpp.
+bool is_survey(const Request& request);
+
 /// For one source and one family.
 Count count(const Request& request);
 
@@ -25,5 +29,11 @@ Verification verify(const Request& request, const CountPlan& plan, const Source&
 
 /// For one source.
 Verification verify(const Request& request);
+
+/// Of the one group of a plan whose request asks for a certificate.
+Certificate certificate(const Request& request, const CountPlan& plan);
+
+/// As GAP data. `command` is what asked for it.
+std::string certificate_text(Request request, std::string_view command);
 
 }  // namespace slattice::engine

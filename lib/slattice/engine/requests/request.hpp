@@ -77,6 +77,8 @@ struct Request {
   bool by_valency = false;
   bool by_aut_order = false;
   bool by_group = false;
+  bool thorough = false;
+  bool certificate = false;
   bool polynomials = false;
   bool spectrum = false;
   bool with_counts = true;  ///< of a lattice, like the next

@@ -3,6 +3,7 @@
 #include "slattice/base/progress.hpp"
 #include "slattice/base/values/quoting.hpp"
 #include "slattice/engine/requests/schemes.hpp"
+#include "slattice/engine/survey.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/ring_file.hpp"
@@ -61,20 +62,22 @@ SearchOptions search_options(const Request& request) {
     };
   }
   if (request.subject.resume)
-    options.remembered = std::bind_front(io::remembered_shard, *request.subject.resume,
-                                         [on_remark = request.on_remark](const std::string& text) {
-                                           if (on_remark) on_remark(text);
-                                         });
+    options.store = io::store_in(*request.subject.resume,
+                                 [on_remark = request.on_remark](const std::string& text) {
+                                   if (on_remark) on_remark(text);
+                                 });
+  std::vector<SearchShard> shards;
   for (const Input& file : request.subject.merge)
     std::ranges::move(with_context(file.name, [&] { return io::read_shards(file.bytes); }),
-                      std::back_inserter(options.shards));
+                      std::back_inserter(shards));
+  if (!shards.empty())
+    options.shards = std::make_shared<const std::vector<SearchShard>>(std::move(shards));
   return options;
 }
 
 Source group_source(const Request& request, const SearchOptions& search) {
   const Subject& subject = request.subject;
-  if (subject.held)
-    return search.remembered ? searching_with(*subject.held, search) : *subject.held;
+  if (subject.held) return search.store ? searching_with(*subject.held, search) : *subject.held;
   if (subject.over == "all")
     request.refuse(
         "--over all is for `count`, `verify`, `generate`, `rings` and `classify`; choose one "
@@ -192,7 +195,8 @@ Source single_group(const Request& request) {
   return source;
 }
 
-void search_shards(const Request& request, const std::function<void(const SearchShard&)>& visit) {
+void search_shards(const Request& request, bool is_survey,
+                   const std::function<void(const SearchShard&)>& visit) {
   const Subject& subject = request.subject;
   check_options(request);
   request.keep_apart({"--shard", true}, {{"--merge", !subject.merge.empty()},
@@ -202,8 +206,13 @@ void search_shards(const Request& request, const std::function<void(const Search
         "--shard is for the search over a group or a scheme, so it would need --over or --table, "
         "or a scheme");
   const Shard shard = request.shard.value_or(Shard());
-  for (const Source& source : ambients(request))
-    for_each_part(source, [&](const Source& part) { visit(search_shard(part, shard)); });
+  for (const Source& source : ambients(request)) {
+    if (is_survey && source.search) {
+      survey_shards(source, shard, request.scope.max_rings, visit);
+    } else {
+      for_each_part(source, [&](const Source& part) { visit(search_shard(part, shard)); });
+    }
+  }
 }
 
 Source part_of(const Source& source, std::size_t position) {

@@ -17,8 +17,10 @@ Source single_source(const Request& request, const OrderLimit& limit = limits::t
 /// The one group of `over` or `table`, as it stands.
 Source single_group(const Request& request);
 
-/// Runs the request's shard of the search for each part.
-void search_shards(const Request& request, const std::function<void(const SearchShard&)>& visit);
+/// Runs the request's shard of the search for each part. If the survey of an order answers the
+/// request, the shard takes whole groups instead.
+void search_shards(const Request& request, bool is_survey,
+                   const std::function<void(const SearchShard&)>& visit);
 
 /// One part of a source that has several, from 0.
 Source part_of(const Source& source, std::size_t position);
