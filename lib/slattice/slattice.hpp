@@ -219,8 +219,13 @@ class SLATTICE_EXPORT Group {
 
   [[nodiscard]] GroupFigures figures() const;
   [[nodiscard]] Verification verify(bool connected = false) const;
+  /// Also by a plain search that shares no code with the usual one. It takes a second at order 24,
+  /// a minute at order 46, and is refused past order 64.
+  [[nodiscard]] Verification verify_thoroughly() const;
+  /// GAP data for the independent checker, share/slattice/check.g.
+  [[nodiscard]] std::string certificate() const;
 
-  /// The same group. Its search keeps each finished part of its first stage in this folder, so that
+  /// The same group. Its search keeps each finished part in this folder, so that
   /// after an interruption only the rest is done. The program's --resume shares such a folder.
   [[nodiscard]] Group resuming(const std::string& folder) const;
 
@@ -409,6 +414,9 @@ class SLATTICE_EXPORT Fusions {
 /// Of Z_n, and of each group of order n in GAP's library.
 SLATTICE_EXPORT Classification classify_cyclic_group(int n);
 SLATTICE_EXPORT std::vector<Classification> classify_all_groups(int n);
+/// The same, keeping finished parts in a folder as Group::resuming() does.
+SLATTICE_EXPORT std::vector<Classification> classify_all_groups_resuming(int n,
+                                                                         const std::string& folder);
 
 /// For each valency, the Cayley graphs on n vertices over any group. It takes the groups from GAP.
 SLATTICE_EXPORT std::vector<Integer> count_cayley_graphs(int n, const Selection& selection = {});

@@ -60,6 +60,11 @@ void add_counts(nb::module_& module) {
     return verification_fields(
         patiently([request = request_from(keywords)] { return engine::verify(request); }));
   });
+  module.def("certificate", [](const nb::dict& keywords) {
+    return patiently([request = request_from(keywords)] {
+      return engine::certificate_text(request, "slattice.certificate()");
+    });
+  });
   module.def("explain", [](int n, const std::string& family, bool by_valency) {
     io::StringSink out;
     patiently([&] {

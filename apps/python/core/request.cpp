@@ -89,6 +89,7 @@ engine::Request request_from(const nb::dict& keywords) {
 
   given.take("by_valency", request.by_valency);
   given.take("by_aut_order", request.by_aut_order);
+  given.take("thorough", request.thorough);
   given.take("polynomials", request.polynomials);
   given.take("spectrum", request.spectrum);
   given.take(

@@ -12,7 +12,7 @@ from ._circulant import Circulant, Inspection, read_circulants
 from ._classify import Classification, classify
 from ._colouring import Closure, Colouring, ColouringInspection, closure
 from ._construction import Construction, ConstructionTree
-from ._counts import FamilyCheck, Verification, count, explain, verify
+from ._counts import FamilyCheck, Verification, certificate, count, explain, verify
 from ._fusions import Fusions
 from ._graphs import GraphFigures
 from ._group import Group, GroupFigures, groups
@@ -56,6 +56,7 @@ __all__ = [
     "RingList",
     "Scheme",
     "Verification",
+    "certificate",
     "classify",
     "closure",
     "count",

@@ -6,6 +6,7 @@ from typing import Any, Literal, overload
 from . import _core
 from ._arguments import (
     MAX_RINGS,
+    Folder,
     Names,
     Rank,
     Readable,
@@ -14,6 +15,7 @@ from ._arguments import (
     contents_of,
     family_name,
     flag,
+    folder_name,
     names,
     request,
     whole,
@@ -69,12 +71,14 @@ def count(  # type: ignore[misc]
     colours: Whole | None = None,
     interchangeable: bool = False,
     max_rings: Whole = MAX_RINGS,
+    resume: Folder | None = None,
 ) -> Any:
     """The number of circulants, of Cayley graphs, or of unions of relations, as an int.
 
     ``by_valency`` gives a tuple of n ints instead, and ``by_aut_order`` a dict. ``over="all"``
     counts the Cayley graphs on n vertices, and needs GAP. With ``colours`` it counts colourings of
-    the arcs or edges, whose colours have names unless they are ``interchangeable``.
+    the arcs or edges, whose colours have names unless they are ``interchangeable``. The folder
+    ``resume`` keeps the finished parts of a search, as the program's --resume does.
 
     >>> count(125, family="graphs"), count(over="Z2^5", family="graphs")
     (92233720411499283, 1372)
@@ -99,6 +103,7 @@ def count(  # type: ignore[misc]
             colours=colours,
             interchangeable=interchangeable,
             max_rings=max_rings,
+            resume=None if resume is None else folder_name(resume),
         )
     )
 
@@ -163,8 +168,11 @@ def verify(
     colours: Whole | None = None,
     interchangeable: bool = False,
     max_rings: Whole = MAX_RINGS,
+    thorough: bool = False,
 ) -> Verification:
     """Runs the methods side by side, by default for every family that they can count.
+
+    Over one group, ``thorough`` adds a plain search that shares no code with the usual one.
 
     >>> verify(27).agrees
     True
@@ -183,7 +191,19 @@ def verify(
             colours=colours,
             interchangeable=interchangeable,
             max_rings=max_rings,
+            thorough=flag(thorough, "thorough"),
         )
     )
     fields["families"] = tuple(FamilyCheck(**each) for each in fields["families"])
     return Verification(**fields)
+
+
+def certificate(
+    n: Whole | None = None, *, over: Over | None = None, max_rings: Whole = MAX_RINGS
+) -> str:
+    """The rings and counts over Z_n or one group, as GAP data for the independent checker check.g.
+
+    >>> "digraphs := 3728891" in certificate(27)
+    True
+    """
+    return _core.certificate(request(n=n, **subject(over), max_rings=max_rings))

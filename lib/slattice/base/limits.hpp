@@ -42,6 +42,8 @@ inline constexpr OrderLimit groups{4'096, "any group", Limit::order_of_groups};
 inline constexpr OrderLimit searched_groups{128, "the search for the rings over a group",
                                             Limit::order_of_groups};
 inline constexpr OrderLimit classified{1'024, "the verdicts on a group", Limit::order};
+inline constexpr OrderLimit thorough{64, "the plain search", Limit::order};
+inline constexpr OrderLimit certificate{searched_groups.largest, "certificates", Limit::order};
 /// Up to this order, one group's rings are compared with those of all the others.
 inline constexpr int compared_groups = 63;
 inline constexpr OrderLimit groups_of_graphs{127, "a table of the groups of each graph",

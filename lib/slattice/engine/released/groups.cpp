@@ -1,6 +1,7 @@
 // The public interface to any small group.
 #include "slattice/engine/groups.hpp"
 #include "slattice/engine/released/forwarding.hpp"
+#include "slattice/engine/requests/counts.hpp"
 #include "slattice/io/read/element.hpp"
 #include "slattice/io/read/group.hpp"
 
@@ -69,6 +70,14 @@ GroupFigures Group::figures() const {
 
 Verification Group::verify(bool connected) const {
   return Fusions(*this).verify({.connected = connected});
+}
+
+Verification Group::verify_thoroughly() const {
+  return engine::verify({.subject = about(data_->source), .thorough = true});
+}
+
+std::string Group::certificate() const {
+  return engine::certificate_text({about(data_->source)}, "slattice::Group::certificate()");
 }
 
 Group Group::resuming(const std::string& folder) const {
