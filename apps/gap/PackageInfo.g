@@ -1,8 +1,8 @@
 SetPackageInfo(rec(
   PackageName := "slattice",
   Subtitle := "Schur rings, Cayley graphs and fusions of schemes, by the program slattice",
-  Version := "1.2.0",
-  Date := "24/12/2026",
+  Version := "1.3.0",
+  Date := "01/01/2027",
   License := "MIT",
   Status := "other",
   AbstractHTML := "Runs the program slattice, and answers in the elements of your own group.",
@@ -12,7 +12,14 @@ SetPackageInfo(rec(
   PackageInfoURL := "https://slattice.invalid/PackageInfo.g",
   ArchiveURL := "https://slattice.invalid/slattice",
   ArchiveFormats := ".tar.gz",
-  PackageDoc := [],
+  PackageDoc := rec(
+    BookName := "slattice",
+    LongTitle := "Schur rings, Cayley graphs and fusions of schemes",
+    ArchiveURLSubset := ["doc"],
+    SixFile := "doc/manual.six",
+    # GAP demands these two names as well, but the manual comes as text alone.
+    HTMLStart := "doc/chap0.txt",
+    PDFFile := "doc/chap1.txt"),
   Dependencies := rec(
     GAP := ">= 4.12",
     NeededOtherPackages := [],

@@ -1,4 +1,4 @@
-# What the package offers. doc/manual.md describes each.
+# What the package offers. doc/slattice.xml describes each.
 DeclareGlobalFunction("SchurRings");
 DeclareGlobalFunction("NrSchurRings");
 DeclareGlobalFunction("SchurRingLattice");

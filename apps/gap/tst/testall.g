@@ -2,17 +2,10 @@
 LoadPackage("slattice", false);
 
 CallFuncList(function()
-  local settings, examples, isInside, line, passes;
+  local settings, chapters, examples, passes;
   settings := rec(compareFunction := "uptowhitespace", width := 1000);
-  examples := "";
-  isInside := false;
-  for line in SplitString(StringFile(Filename(DirectoriesPackageLibrary("slattice", "doc"), "manual.md")), "\n") do
-    if StartsWith(line, "```") then
-      isInside := line = "```gap-session";
-    elif isInside then
-      Append(examples, Concatenation(line, "\n"));
-    fi;
-  od;
+  chapters := ExtractExamples(DirectoriesPackageLibrary("slattice", "doc")[1], "slattice.xml", [], "Chapter");
+  examples := Concatenation(List(Concatenation(chapters), example -> example[1]));
   passes := examples <> "" and Test(InputTextString(examples), settings);
   passes := TestDirectory(DirectoriesPackageLibrary("slattice", "tst"), rec(testOptions := settings)) and passes;
   ForceQuitGap(passes);
