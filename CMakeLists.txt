@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(slattice
-  VERSION 1.2.0
+  VERSION 1.3.0
   DESCRIPTION "S-rings over cyclic and small groups, and the circulant graphs that they classify"
   LANGUAGES CXX)
 
