@@ -94,17 +94,18 @@ TEST_F(Manual, EveryExampleRunsAsPrinted) {
 }
 
 TEST_F(Manual, GapsHelpIsCurrentAndHasEachFunction) {
-  succeed("cp -r \"$ROOT/apps/gap\" package && cd package && rm doc/manual.six doc/*.txt && "
-          "gap -q -b --quitonbreak makedoc.g </dev/null");
-  const std::string help = output(R"(
+  const std::string help = output(R"script(set -e
+    cp -r "$ROOT/apps/gap" package
+    (cd package && rm doc/manual.six doc/*.txt && gap -q -b --quitonbreak makedoc.g </dev/null)
     names=$(sed -n 's/^Declare[A-Za-z]*("\([A-Za-z]*\)".*/\1/p' package/init.g)
     for package in package "$ROOT/apps/gap"; do
-      { echo 'SetUserPreference("Pager", "builtin");; SizeScreen([100, 1000]);; LoadPackage("slattice", false);;'
+      { echo 'SizeScreen([100, 1000]);; LoadPackage("slattice", false);;'
         printf '?slattice:%s\n' $names; } |
         gap -q -b -r -c "SetPackagePath(\"slattice\", \"$package\");" >"${package##*/}.help"
     done
-    cmp package.help gap.help && cat gap.help)");
+    cmp package.help gap.help && cat gap.help)script");
   EXPECT_THAT(help, HasSubstr("A ring is a list"));
+  EXPECT_THAT(help, HasSubstr("At level 1"));
   EXPECT_THAT(help, Not(HasSubstr("no matching entry")));
 }
 

@@ -56,16 +56,35 @@ def is_generalised_dicyclic(row):
 
 
 def test_each_witness_of_the_census_holds():
-    assert len(ids(CENSUS)) == 319
-    largest = 63 if os.environ.get("SLATTICE_DEEP_TESTS") else 27
+    assert len(ids(row for row in CENSUS if row["n"] <= 64)) == 586  # OEIS A000001
+    largest = 128 if os.environ.get("SLATTICE_DEEP_TESTS") else 27
     for row in (row for row in CENSUS if row["n"] <= largest):
         witnesses.check(row)
 
 
-def test_the_tables_of_the_census_agree():
-    def read(name):
-        return list(csv.DictReader((DATA / "groups" / name).read_text().splitlines()))
+def read(name):
+    return list(csv.DictReader((DATA / "groups" / name).read_text().splitlines()))
 
+
+def test_a_group_that_was_computed_alone_has_the_row_of_its_order():
+    def figures(row):
+        return tuple(value for name, value in row.items() if name not in ("group", "structure"))
+
+    by_order = set(map(figures, read("by-group.csv")))
+    orders = {row["n"] for row in read("by-order.csv")}
+    alone = [row for row in read("past-63.csv") if row["n"] in orders]
+    assert len(alone) > 30
+    assert [row for row in alone if figures(row) not in by_order] == []
+
+
+def test_the_elementary_abelian_group_of_order_64_has_its_published_figures():
+    (row,) = (row for row in read("by-group.csv") if row["group"] == "SmallGroup(64,267)")
+    assert row["isomorphism_classes"] == "2082"  # Ziv-Av
+    assert row["graphs_up_to_automorphisms"] == "475499108"  # OEIS A000613
+    assert row["ci"] == "false"  # Nowitz, 1992
+
+
+def test_the_tables_of_the_census_agree():
     for row, short, counts in zip(CENSUS, read("verdicts.csv"), read("by-group.csv"), strict=True):
         assert [json.loads(short[name]) for name in VERDICTS] == verdicts(row)[:-1]
         assert (short["group"], short["dci"], short["ci"]) == (
@@ -125,9 +144,9 @@ def test_the_schur_groups_are_those_of_the_theorems():
     schur = [row for row in CENSUS if row["schur"]]
     # Muzychuk and Ponomarenko, arXiv:1503.02621.
     abelian_2_groups = [row for row in schur if is_abelian(row) and 64 % row["n"] == 0]
-    assert ids(abelian_2_groups) == {(2**k, 1) for k in range(6)} | {
+    assert ids(abelian_2_groups) == {(2**k, 1) for k in range(7)} | {
         *((4, 2), (8, 5), (16, 14), (32, 51)),  # elementary
-        *((8, 2), (16, 5), (32, 16)),  # Z2 x Z_(2^k)
+        *((8, 2), (16, 5), (32, 16), (64, 50)),  # Z2 x Z_(2^k)
     }
     # Ponomarenko and Vasil'ev, arXiv:1310.4460.
     for group in (witnesses.Group(row["table"]) for row in schur):
@@ -160,7 +179,7 @@ def test_the_regular_representations_are_those_of_the_theorems():
         for row in CENSUS
         if (is_abelian(row) and max(orders_in(row)) > 2) or is_generalised_dicyclic(row)
     ]
-    hamiltonian = {(8, 4), (16, 12), (32, 47)}  # x inverts more than half of these
+    hamiltonian = {(8, 4), (16, 12), (32, 47), (64, 262)}  # x inverts more than half of these
     assert ids(row for row in CENSUS if not row["grr"]) == sporadic | hamiltonian | ids(families)
 
 

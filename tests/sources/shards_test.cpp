@@ -4,8 +4,8 @@
 
 #include <map>
 
-#include "slattice/base/packing.hpp"
 #include "slattice/base/progress.hpp"
+#include "slattice/base/values/packing.hpp"
 #include "slattice/engine/source.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/sources/search/ring_search.hpp"

@@ -1,6 +1,6 @@
 #include "slattice/engine/detail/group_record.hpp"
 
-#include "slattice/base/packing.hpp"
+#include "slattice/base/values/packing.hpp"
 #include "slattice/count/burnside/burnside.hpp"
 #include "slattice/count/structural/counter.hpp"
 #include "slattice/sources/source.hpp"

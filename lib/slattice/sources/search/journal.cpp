@@ -1,7 +1,7 @@
 #include "slattice/sources/search/journal.hpp"
 
 #include "slattice/base/hash.hpp"
-#include "slattice/base/packing.hpp"
+#include "slattice/base/values/packing.hpp"
 
 namespace slattice::fusion {
 

@@ -169,9 +169,10 @@ struct AtomOrder {
 AtomOrder order_of_atoms(const Symmetries& symmetries, std::size_t least_solved) {
   AtomOrder order{atoms_of(symmetries), {}};
   for (const Set subset : chain_to_solve_in(symmetries, order.atoms, least_solved)) {
-    const auto inside = std::ranges::stable_partition(
-        order.atoms, [&](const SetChoice& atom) { return !is_within(atom[1], subset); });
-    order.cuts.push_back(order.atoms.size() - inside.size());
+    const auto inside =
+        std::stable_partition(order.atoms.begin(), order.atoms.end(),
+                              [&](const SetChoice& atom) { return !is_within(atom[1], subset); });
+    order.cuts.push_back(inside - order.atoms.begin());
   }
   return order;
 }

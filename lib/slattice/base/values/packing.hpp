@@ -16,12 +16,14 @@
 
 namespace slattice {
 
-/// A number takes as many bytes as it needs, at seven bits a byte. None may be negative.
+/// A number takes as many bytes as it needs, at seven bits a byte. None but a character may be
+/// negative.
 class Packer {
  public:
   template <std::integral Number>
   void add(Number value) {
-    auto rest = static_cast<std::uint64_t>(value);
+    using Unsigned = std::conditional_t<sizeof(Number) == 1, std::uint8_t, std::uint64_t>;
+    std::uint64_t rest = static_cast<Unsigned>(value);
     for (; rest >= 0x80U; rest >>= 7U) add_byte(rest | 0x80U);
     add_byte(rest);
   }
