@@ -167,5 +167,15 @@ TEST(Interface, PositionsAreTheRowsOfATable) {
   EXPECT_THROW(std::ignore = group.element_at(0), InputError);
 }
 
+// S3 has 12 Cayley digraphs and 8 Cayley graphs, by the exhaustive method.
+TEST(Evidence, AGroupGivesASecondWitnessAndACertificate) {
+  const Group group("S3");
+  const Verification report = group.verify_thoroughly();
+  EXPECT_TRUE(report.agrees());
+  EXPECT_THAT(report.families[0].methods,
+              ElementsAre(Method::structural, Method::thorough, Method::exhaustive));
+  EXPECT_THAT(group.certificate(), HasSubstr("digraphs := 12, graphs := 8"));
+}
+
 }  // namespace
 }  // namespace slattice::test

@@ -39,10 +39,13 @@ TEST(FusionsInterface, AResumedSearchKeepsAShardForEachPart) {
   };
   EXPECT_EQ(Group("D8").resuming(folder).rings(), Group("D8").rings());
   EXPECT_EQ(shards(), 1);
-  // Of the five groups of order 8, the cyclic one needs no search.
+  // Of the five groups of order 8, the cyclic one needs no search. Each has a record, and so has
+  // the order.
   std::filesystem::remove_all(folder);
   EXPECT_EQ(Fusions::all_groups(8).resuming(folder).count(), Fusions::all_groups(8).count());
-  EXPECT_EQ(shards(), 4);
+  EXPECT_EQ(shards(), 4 + 5 + 1);
+  EXPECT_EQ(classify_all_groups_resuming(8, folder).size(), 5);
+  EXPECT_EQ(shards(), 4 + 5 + 1);
   EXPECT_THROW(std::ignore = Group("D8").resuming(""), InputError);
 }
 

@@ -99,7 +99,8 @@ TEST_F(Manual, GapsHelpIsCurrentAndHasEachFunction) {
     (cd package && rm doc/manual.six doc/*.txt && gap -q -b --quitonbreak makedoc.g </dev/null)
     names=$(sed -n 's/^Declare[A-Za-z]*("\([A-Za-z]*\)".*/\1/p' package/init.g)
     for package in package "$ROOT/apps/gap"; do
-      { echo 'SizeScreen([100, 1000]);; LoadPackage("slattice", false);;'
+      { echo 'SetUserPreference("Pager", "tail");; SetUserPreference("PagerOptions", ["-n"]);;'
+        echo 'LoadPackage("slattice", false);;'
         printf '?slattice:%s\n' $names; } |
         gap -q -b -r -c "SetPackagePath(\"slattice\", \"$package\");" >"${package##*/}.help"
     done
