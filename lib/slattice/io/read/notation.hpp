@@ -1,4 +1,4 @@
-// Reads one circulant from a line or a cell, in any of the notations of docs/formats.md.
+// Reads one circulant from a line or a cell, in any of the notations of docs/reading.md.
 #pragma once
 
 #include <string_view>

@@ -10,7 +10,7 @@
 //
 // So a permutation is an automorphism exactly when it permutes the cosets of each subgroup of the
 // ring and, on every coset, is affine on each such Z_f with a slope in K. Sections that overlap
-// must agree on their slopes, which is all that ties them together.
+// must agree on their slopes, and we take that to be all that ties them (see docs/proofs.md).
 #pragma once
 
 #include <cstdint>

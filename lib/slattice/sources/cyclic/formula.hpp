@@ -1,4 +1,4 @@
-// The groups of an S-ring from its affine sections. docs/mathematics.md has the argument.
+// The groups of an S-ring from its affine sections. docs/proofs.md says what is proved.
 //
 // Let C be the group of consistent slopes and A its subgroup of allowed ones. Then
 //

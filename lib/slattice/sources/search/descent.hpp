@@ -1,9 +1,9 @@
 // One step down from a basic set to those that fewer multipliers keep.
 //
 // A basic set equals each of its conjugates (multipliers.hpp) or is disjoint from it. If its
-// stabiliser has prime index p in a group K, then the union of its K-images is a basic set too, of
-// another ring, and the set takes one of the p parts of each K-orbit in that union. So a union of k
-// orbits has p^(k-1) sets below it to scan.
+// stabiliser has prime index p in a group K, then the union of its K-images is a candidate too
+// (over an abelian group, a basic set of another ring), and the set takes one of the p parts of
+// each K-orbit in that union. So a union of k orbits has p^(k-1) sets below it to scan.
 #pragma once
 
 #include "slattice/sources/search/multipliers.hpp"

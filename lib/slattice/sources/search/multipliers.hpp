@@ -1,8 +1,8 @@
 // The *multipliers*: the maps that permute the basic sets of every ring.
 //
 // The involution * always does. Over an abelian group so does each power map x -> x^u with u a unit
-// (Schur, 1933). For a group K of such maps, the unions of the K-orbits of basic sets form a ring
-// again. The search first finds the basic sets that all the maps keep, and then goes down the
+// (Schur, 1933). There, for a group K of such maps, the unions of the K-orbits of basic sets form a
+// ring again. The search first finds the basic sets that all the maps keep, and then goes down the
 // subgroups.
 #pragma once
 

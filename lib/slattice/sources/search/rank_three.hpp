@@ -5,11 +5,11 @@
 //   S^2 = (k - mu) + (lambda - mu) S + mu G.
 //
 // If mu = 0, it is a subgroup without the identity. Otherwise, in a quotient G/N, the image of S
-// has a number for each coset, and satisfies the same equation with mu |N| in place of mu. So the
-// search goes down a chief series. It starts from the number k, divides the number of each coset
-// among the smaller cosets, and keeps the solutions. Two images that an automorphism of G exchanges
-// lead to equivalent sets, so one of each orbit is enough. Peifer (2019) finds difference sets in
-// this way.
+// has a number for each coset, and satisfies the same equation with mu |N| in place of the last mu.
+// So the search goes down a chief series. It starts from the number k, divides the number of each
+// coset among the smaller cosets, and keeps the solutions. Two images that an automorphism of G
+// exchanges lead to equivalent sets, so one of each orbit is enough. Peifer (2019) finds difference
+// sets in this way.
 #pragma once
 
 #include <optional>
