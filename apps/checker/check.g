@@ -8,6 +8,9 @@
 # nothing in the certificate. It prints what it confirmed and what it did not, and returns true or
 # false. CheckCertificate(certificate, k) sets the size of the largest sets in the scan of step 6.
 #
+# Read runs whatever a file holds, and a forger could use that to change this checker. So see first
+# that the certificate has only numbers, strings, lists and rec(...).
+#
 # The certificate numbers the elements from 0. Here they are 1..n, and 1 is the identity. A partition
 # of the group is held as a list of *labels*: two elements have one label if they lie in one part.
 # Each step returns true, or else a sentence that says what is wrong.
@@ -50,7 +53,8 @@ end;
 
 Cert.CheckForm := function(certificate)
   local elements, i, class;
-  if not Cert.HasFields(certificate, ["version", "table", "classes"]) or certificate.version <> 1 then
+  if not Cert.HasFields(certificate, ["table", "classes"])
+      or not Cert.HasIntegers(certificate, ["version"]) or certificate.version <> 1 then
     return "this is no certificate of version 1";
   fi;
   if not Cert.HasIntegers(certificate, ["digraphs", "graphs", "rings", "isomorphism_classes"]) then
@@ -436,10 +440,15 @@ CheckCertificate := function(certificate, largest...)
         "each has its size, which makes ", certificate.rings, " rings")) then
     return false;
   fi;
+  if certificate.rings * G.n ^ 2 > 2 * 10 ^ 10 then
+    Print("NOT CHECKED: the rest, as so many rings would take gigabytes\n");
+    return false;
+  fi;
   rings := Cert.AllRings(G, classes);
   if not (Cert.Holds(Cert.CheckDistinct(classes, rings), "no two classes are Cayley isomorphic")
       and Cert.Holds(Cert.CheckTotals(G, certificate, classes, rings),
-        "they give ", certificate.digraphs, " digraphs and ", certificate.graphs, " graphs")) then
+        "the listed rings give ", certificate.digraphs, " digraphs and ",
+        certificate.graphs, " graphs")) then
     return false;
   fi;
 

@@ -59,6 +59,7 @@ def test_a_short_scan_says_what_it_leaves_open(tmp_path):
 FORGERIES = {
     "c := 5": "no certificate",
     "c.version := 2": "no certificate",
+    "c.version := 1.0": "no certificate",
     "Unbind(c.table)": "no certificate",
     "Unbind(c.graphs)": "a total is missing",
     "c.graphs := String(c.graphs)": "a total is missing",

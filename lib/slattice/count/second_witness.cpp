@@ -15,6 +15,11 @@ std::optional<std::string> ring_fault(const ring::List& rings, const plain::Cens
   if (rings.size() != all.orbits())
     return fmt::format("the plain search finds {} Cayley classes, and not {}", all.orbits(),
                        rings.size());
+  // The index of the whole group ring is the order of Aut(G).
+  const std::optional<std::size_t> whole =
+      all.orbit_of(discrete_partition(rings.ambient().points()));
+  if (!whole || census.figures(*whole).index != rings.ambient().symmetries().whole().order)
+    return "nauty differs on the number of automorphisms of the group";
   const std::vector<std::int64_t> indices = rings.indices(Equivalence::isomorphism);
   const std::vector<std::size_t> classes = rings.classes(Equivalence::isomorphism);
   const std::vector<bool> schurian = rings.satisfying({{Property::schurian}});
@@ -53,6 +58,9 @@ void add_second_witness(const ring::List& rings, Verification& report) {
     const std::optional<Polynomial> found = census.count(family.family);
     if (!found) continue;
     family.methods.insert(family.methods.begin() + 1, Method::thorough);
+    if (const Integer total = coefficient_sum(*found); total != family.count)
+      report.faults.push_back(
+          fmt::format("the plain search counts {} {}", decimal(total), name_of(family.family)));
     const Polynomial expected =
         counter.count(family.family, {.families = {}, .by_valency = true}).by_valency;
     for (int valency = 0; valency < report.n && !family.difference; ++valency) {

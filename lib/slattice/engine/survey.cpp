@@ -50,7 +50,11 @@ class Survey {
       if (!shard.owns(position++)) return;
       if (!visit) return add(group, fingerprint);
       visit(examine_and_pack(group, fingerprint));
-      visit(search_shard(group, {}));
+      try {
+        visit(search_shard(group, {}));
+      } catch (const LimitError&) {
+        return;  // the record says so
+      }
     });
   }
 
@@ -100,12 +104,13 @@ class Survey {
     try {
       if (found.verdicts) limits::classified.check(group.setting.n);
       const ring::ListPointer rings = group.rings->representatives(scope_);
-      if (is_pooled_) record.classes.emplace();
-      for (classify::ClassMember& each : is_pooled_
-                                             ? classify::first_of_each_class(*rings, register_)
-                                             : std::vector<classify::ClassMember>()) {
-        classes.push_back(std::move(each.its_class));
-        record.classes->push_back({std::move(each.ring), 0, 0});
+      if (is_pooled_) {
+        std::vector<ClassShares> firsts;
+        for (classify::ClassMember& each : classify::first_of_each_class(*rings, register_)) {
+          classes.push_back(std::move(each.its_class));
+          firsts.push_back({std::move(each.ring), 0, 0});
+        }
+        record.classes = std::move(firsts);
       }
       if (found.figures) add_figures(group, *rings, record);
       if (found.verdicts) {

@@ -5,7 +5,7 @@
 // its share counts once in the totals, and that share must be the same over every group.
 //
 // A run that is resumed, or spread over machines, keeps a record of each finished group. That has
-// the figures and the verdicts, whichever of the two was asked for. Of the group's classes it has
+// the figures and the verdicts, whichever of the two was asked for. Of the group's classes it needs
 // only those that no earlier group had in that run. The earliest group with a class therefore
 // always keeps it, however the groups were divided.
 #pragma once

@@ -30,8 +30,8 @@ Partition permuted(const Partition& partition, const std::vector<int>& map);
 Partition coarsest_ring(const GroupTable& group);
 
 /// The ring that a ring generates with a subset of one of its basic sets, if that stays whole.
-/// Products are compared by 64-bit hashes. A collision could only leave a partition too coarse,
-/// which is_ring() would show.
+/// Products are compared by 64-bit hashes. A collision would leave a partition too coarse,
+/// so the caller tests each result that it keeps.
 std::optional<Partition> ring_with_basic_set(const GroupTable& group, Partition ring, Subset set);
 
 bool is_ring(const GroupTable& group, const Partition& partition);
