@@ -181,7 +181,7 @@ def test_evidence_is_refused_at_once_where_there_is_none(tmp_path, options, caus
 
 
 def test_the_plain_search_is_a_second_witness_for_each_group():
-    orders = "1..31" if DEEP else "1..18,21"
+    orders = "1..31" if DEEP else "1..18,21,27"
     report = data("verify", "--over", "all", "--n", orders, "--thorough", "--family", "digraphs")
     assert report["agree"]
     assert all("thorough" in group["families"][0]["methods"] for group in report["orders"])

@@ -10,15 +10,52 @@ namespace {
 
 using Subgroup = Multipliers::Subgroup;
 
+/// The elements outside the set, if they form a subgroup.
+std::optional<Set> subgroup_outside(const BasedAlgebra& algebra, Set set) {
+  const GroupTable* group = algebra.group();
+  if (group == nullptr || group->order() % (group->order() - size_of(set)) != 0)
+    return std::nullopt;
+  const Set rest = (parts_of(algebra.coarsest_fusion()).back() & ~set) | just(0);
+  Set products = 0;
+  for_each_in(rest, [&](int x) {
+    for_each_in(rest, [&](int y) { products |= just(group->product(x, y)); });
+  });
+  return products == rest ? std::optional(rest) : std::nullopt;
+}
+
+Set double_cosets(const GroupTable& group, Set subgroup, Set set) {
+  Set left = 0;
+  Set both = 0;
+  for_each_in(subgroup,
+              [&](int h) { for_each_in(set, [&](int x) { left |= just(group.product(h, x)); }); });
+  for_each_in(subgroup,
+              [&](int h) { for_each_in(left, [&](int x) { both |= just(group.product(x, h)); }); });
+  return both;
+}
+
 /// For each orbit of the group in the set, its orbits under the subgroup. Nothing if one does not
-/// split.
-std::vector<SetChoice> parts_to_choose(const Multipliers& multipliers, Set set, Subgroup group,
-                                       Subgroup subgroup) {
+/// split, or the lemma of descent.hpp leaves no set.
+std::vector<SetChoice> parts_to_choose(const BasedAlgebra& algebra, const Multipliers& multipliers,
+                                       Set set, Subgroup group, Subgroup subgroup) {
+  const int first = least_of(set);
+  const int p =
+      size_of(multipliers.orbit(first, group)) / size_of(multipliers.orbit(first, subgroup));
+  std::optional<Set> outside = subgroup_outside(algebra, set);
+  if (outside && size_of(*outside) % p == 0) outside.reset();
+  // The basic set has the orbit of `first`, and its one conjugate has the inverse.
+  const bool is_tournament = p == 2 && has(multipliers.orbit(first, group), algebra.star(first)) &&
+                             !has(multipliers.orbit(first, subgroup), algebra.star(first));
+  if (outside && is_tournament && algebra.size() / size_of(*outside) % 4 != 3) return {};
+
+  const auto whole_orbit = [&](int x, Subgroup maps) {
+    const Set orbit = multipliers.orbit(x, maps);
+    return outside ? double_cosets(*algebra.group(), *outside, orbit) : orbit;
+  };
   std::vector<SetChoice> choices;
   while (set != 0) {
     SetChoice& parts = choices.emplace_back();
-    for (Set orbit = multipliers.orbit(least_of(set), group); orbit != 0; orbit &= ~parts.back()) {
-      parts.push_back(multipliers.orbit(least_of(orbit), subgroup));
+    for (Set orbit = whole_orbit(least_of(set), group); orbit != 0; orbit &= ~parts.back()) {
+      parts.push_back(whole_orbit(least_of(orbit), subgroup));
       set &= ~parts.back();
     }
     if (parts.size() == 1) return {};
@@ -153,7 +190,8 @@ std::vector<Set> sets_below(const Symmetries& symmetries, const SetProducts& pro
   const Subgroup group = multipliers.stabiliser(set);
   std::vector<Set> found;
   for (const Subgroup subgroup : multipliers.maximal_subgroups(group)) {
-    std::vector<SetChoice> choices = parts_to_choose(multipliers, set, group, subgroup);
+    std::vector<SetChoice> choices =
+        parts_to_choose(products.algebra(), multipliers, set, group, subgroup);
     if (!choices.empty())
       std::ranges::copy(Descent(products, multipliers, set, std::move(choices)).sets(symmetries),
                         std::back_inserter(found));
