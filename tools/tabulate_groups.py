@@ -131,7 +131,7 @@ def other_groups(order: int) -> Iterator[tuple[str, str]]:
 
 def first_stage(text: str) -> str:
     """What the program foresees on one core, for a name or a table."""
-    patience = 20  # seconds; the estimate mostly comes in the second
+    patience = 5  # seconds; an estimate of over a minute mostly comes in the second
     command = [PROGRAM, "rings", "--count", "--table", "-", "--threads", "1", "--shard", "0/1"]
     pipe = subprocess.PIPE
     with subprocess.Popen(command, stdin=pipe, stdout=subprocess.DEVNULL, stderr=pipe) as run:
@@ -147,7 +147,7 @@ def first_stage(text: str) -> str:
                 run.kill()
                 return estimate[1]
         run.kill()
-        return "not known"
+        return f"no estimate within {patience} seconds"
 
 
 def list_missing() -> None:
