@@ -1,6 +1,7 @@
 // The coherent closure of any graph or colouring.
 #pragma once
 
+#include "slattice/base/values/circulant.hpp"
 #include "slattice/base/values/colouring.hpp"
 #include "slattice/base/values/given_scheme.hpp"
 #include "slattice/base/values/reports.hpp"

@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "slattice/base/arith/divisors.hpp"
 #include "slattice/graph/cayley_sets.hpp"
 #include "slattice/group/build.hpp"
 

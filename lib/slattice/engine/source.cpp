@@ -224,6 +224,10 @@ Source searching_with(Source source, const SearchOptions& options) {
   return source;
 }
 
+bool has_quick_rings(const Source& source) {
+  return !source.rings || source.rings->is_quick();
+}
+
 SearchShard search_shard(const Source& source, Shard shard) {
   return source.rings->shard(shard);
 }

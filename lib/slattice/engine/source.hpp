@@ -87,6 +87,9 @@ void check_within_reach(const std::vector<Source>& sources, const RingOptions& o
 /// The same source and parts, with new searches that have these options.
 Source searching_with(Source source, const SearchOptions& options);
 
+/// Whether to list its rings takes no long search.
+bool has_quick_rings(const Source& source);
+
 SearchShard search_shard(const Source& source, Shard shard);
 
 }  // namespace slattice::engine

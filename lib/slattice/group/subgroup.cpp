@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "slattice/group/permutation_group.hpp"
+
 namespace slattice {
 
 Subgroup::Subgroup(const GroupTable& group) : group_(&group), has_(group.order()) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "slattice/base/arith/integer.hpp"
 #include "slattice/base/progress.hpp"
 
 namespace slattice::ring {

@@ -3,6 +3,7 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/base/family/family.hpp"
 #include "slattice/base/limits.hpp"
+#include "slattice/base/progress.hpp"
 #include "slattice/ring/closed_subsets.hpp"
 
 namespace slattice::ring {

@@ -20,7 +20,7 @@ void remark_on_missing(const Request& request, const Source& source) {
 /// A list says of how many rings it shows some, unless that would take a long search. A lattice
 /// needs them all for its totals.
 ChosenRings chosen_from(const Request& request, const Source& source, bool is_lattice = false) {
-  const bool wants_all = is_lattice || !source.rings || source.rings->is_quick();
+  const bool wants_all = is_lattice || has_quick_rings(source);
   Where sought = wants_all ? request.where : with_implied_rank(request.where);
   if (request.below + request.above > 0) sought.most_rank = INT_MAX;  // a bound may have any rank
   Rings rings = rings_of(source, request.scope, request.up_to, sought);

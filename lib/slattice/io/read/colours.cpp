@@ -9,6 +9,7 @@
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/matrix.hpp"
 #include "slattice/io/read/number_grid.hpp"
+#include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
 namespace {

@@ -13,6 +13,7 @@
 #include "slattice/io/read/element.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/label_grid.hpp"
+#include "slattice/io/read/lexer.hpp"
 #include "slattice/io/read/number_grid.hpp"
 #include "slattice/io/read/spelling.hpp"
 

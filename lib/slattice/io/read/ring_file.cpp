@@ -8,6 +8,7 @@
 #include "slattice/base/arith/divisors.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/io/read/cells.hpp"
+#include "slattice/io/read/lexer.hpp"
 #include "slattice/io/read/matrix.hpp"
 #include "slattice/io/read/number_grid.hpp"
 #include "slattice/io/read/scheme_forms.hpp"

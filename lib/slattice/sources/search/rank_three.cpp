@@ -1,5 +1,7 @@
 #include "slattice/sources/search/rank_three.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "slattice/base/arith/divisors.hpp"

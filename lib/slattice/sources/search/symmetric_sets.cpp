@@ -15,6 +15,7 @@
 #include "slattice/ring/closure.hpp"
 #include "slattice/sources/search/first_atoms.hpp"
 #include "slattice/sources/search/inner_parts.hpp"
+#include "slattice/sources/search/set_pattern.hpp"
 
 namespace slattice::fusion {
 namespace {
