@@ -106,7 +106,7 @@ TEST_F(Manual, GapsHelpIsCurrentAndHasEachFunction) {
     done
     cmp package.help gap.help && cat gap.help)script");
   EXPECT_THAT(help, HasSubstr("A ring is a list"));
-  EXPECT_THAT(help, HasSubstr("At level 1"));
+  EXPECT_THAT(help, HasSubstr("info class"));
   EXPECT_THAT(help, Not(HasSubstr("no matching entry")));
 }
 
