@@ -21,12 +21,13 @@ std::vector<BasicSets> searched_rings(const std::string& group, bool is_plain) {
 }
 
 TEST(RankThree, TheEquationGivesTheRingsOfTheWholeSearch) {
-  std::vector<std::string> groups{
-      "Z2xZ2", "S3", "Q8",    "Z3xZ3", "A4",    "D16",   "Z4xZ4",
-      "Z2^4",  "S4", "Z5xZ5", "D26",   "S3xS3", "Z6xZ6", "(1,2,3,4,5,6,7),(2,3,5)(4,7,6)"};
+  std::vector<std::string> groups{"Z2xZ2", "S3",     "Q8",    "Z3xZ3",
+                                  "A4",    "D16",    "Z4xZ4", "Z2^4",
+                                  "S4",    "Z5xZ5",  "D26",   "S3xS3",
+                                  "Z6xZ6", "Z10xZ5", "Z7xZ7", "(1,2,3,4,5,6,7),(2,3,5)(4,7,6)"};
   if (depth(0, 1) == 1)
-    groups.insert(groups.end(),
-                  {"Z7xZ7", "D50", "Z15xZ3", "A4xZ3", "A4xZ4", "Z4^3", "Z8xZ8", "Z9xZ9", "Z3^4"});
+    groups.insert(groups.end(), {"Z10xZ10", "Z20xZ5", "D10xZ5", "D50", "Z15xZ3", "A4xZ3", "A4xZ4",
+                                 "Z4^3", "Z8xZ8", "Z9xZ9", "Z3^4"});
   for (const std::string& name : groups) {
     const Fusions fusions{Group(name)};
     for (const std::optional<Equivalence> up_to :

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "slattice/base/arith/divisors.hpp"
 #include "slattice/group/permutation_group.hpp"
 
 namespace slattice {
@@ -84,14 +85,19 @@ std::vector<Section> chief_quotients(const GroupTable& group) {
   const std::vector<int> all = identity_on(group.order());
   std::vector<Section> series{Section(group, all, {0})};
   for (Subgroup normal(group); !normal.is_whole();) {
-    std::optional<Subgroup> least;
+    // The least normal subgroup above it is minimal, and so is any of prime index.
+    const auto preference = [&](const Subgroup& larger) {
+      const int index = larger.order() / normal.order();
+      return factorise(index)[0].prime == index ? index : -index;
+    };
+    std::optional<Subgroup> best;
     for (int x = 0; x < group.order(); ++x) {
       if (normal.has(x)) continue;
       Subgroup larger = normal;
       for (int by = 0; by < group.order(); ++by) larger.add(conjugate(group, x, by));
-      if (!least || larger.order() < least->order()) least = std::move(larger);
+      if (!best || preference(larger) > preference(*best)) best = std::move(larger);
     }
-    normal = least.value();
+    normal = best.value();
     series.emplace_back(group, all, normal.sorted());
   }
   std::ranges::reverse(series);

@@ -55,7 +55,7 @@ struct Section {
   std::shared_ptr<const GroupTable> table;
 };
 
-/// G/N for each N of a chief series, from G/G to G.
+/// G/N for each N of a chief series, from G/G to G. Large primes come as late as they can.
 std::vector<Section> chief_quotients(const GroupTable& group);
 
 }  // namespace slattice

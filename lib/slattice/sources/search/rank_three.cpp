@@ -116,7 +116,7 @@ std::vector<Set> solutions_of(const Equation& equation, const Symmetries& symmet
   std::vector<Image> images{{static_cast<std::uint16_t>(equation.k)}};
   for (std::size_t level = 1; level < series.size() && !images.empty(); ++level) {
     const ImageOrbits above(symmetries, series[level - 1]);
-    const Lifts lifts(series[level - 1], series[level], equation);
+    const Lifts lifts({series.data(), level + 1}, equation);
     ImageOrbits below(symmetries, series[level]);
     for (std::size_t done = 0; done < images.size(); done += round) {
       const auto new_lifts = [&](std::size_t i) {
