@@ -1,6 +1,6 @@
 """Prints the table of the primitive strongly regular Cayley graphs of the given orders.
 
-    PYTHONPATH=build/python python3 tools/strongly_regular.py {1..64} 81
+    PYTHONPATH=build/python python3 tools/strongly_regular.py {1..64} 81 100
 
 Of a graph and its complement, only one with the smaller valency is counted. nauty's labelg tells
 which graphs over different groups are isomorphic.

@@ -67,6 +67,7 @@ def test_the_table_meets_the_figures_of_brady():
     assert groups[64, 18] == 73
     least = {(64, 14): 168, (64, 21): 139, (64, 27): 184, (64, 28): 184, (81, 16): 8}
     least |= {(81, 20): 4, (81, 24): 10, (81, 30): 4, (81, 32): 10, (81, 40): 6}
+    least |= {(100, 18): 8, (100, 22): 4, (100, 27): 8, (100, 36): 2, (100, 44): 2, (100, 45): 2}
     assert all(groups[key] >= bound for key, bound in least.items())
 
 
@@ -78,7 +79,7 @@ def test_the_table_has_the_paley_graphs_of_prime_order():
 
 
 def test_the_table_is_current():
-    orders = ["16", "21", "27", *(["36", "49", "50", "57", "64", "81"] if IS_DEEP else [])]
+    orders = ["16", "21", "27", *(["36", "49", "50", "57", "64", "81", "100"] if IS_DEEP else [])]
     command = [sys.executable, ROOT / "tools/strongly_regular.py", *orders]
     written = subprocess.check_output(command, text=True).splitlines()
     assert written == [row for row in TABLE if row.split(",")[0] in ("n", *orders)]
