@@ -17,6 +17,7 @@ Count count_by(Method method, int n, const Selection& selection, bool by_valency
 
 TEST(Published, EveryCountOfCirculants) {
   const std::map<int, std::string> corrected{{8, "9"}, {12, "70"}, {15, "290"}};
+  std::map<std::tuple<Row, bool, Method>, Count> known;  // the rows of one order share a count
   for (const Row& row : reference("published-counts.tsv")) {
     const int n = std::stoi(row[2]);
     const Selection selection{
@@ -29,7 +30,10 @@ TEST(Published, EveryCountOfCirculants) {
         depth(1 << 12, 1 << 24))
       methods.push_back(Method::exhaustive);
     for (const Method method : methods) {
-      const Count count = count_by(method, n, selection, by_valency);
+      const auto [entry, is_new] =
+          known.try_emplace({{row[0], row[1], row[2]}, by_valency, method});
+      if (is_new) entry->second = count_by(method, n, selection, by_valency);
+      const Count& count = entry->second;
       EXPECT_EQ(by_valency ? count.by_valency[std::stoi(row[3])] : count.total,
                 Integer(is_doubted ? corrected.at(n) : row[4]))
           << row[5] << " at " << n << " by " << method_name(method);
