@@ -98,9 +98,19 @@ def test_names_ask_for_their_group(name):
 
 
 ROW_FORMS = ["--format text", "--names", "--format json", "--format csv", "--format csv --names"]
+RECORD_FORMS = ["--format json --names", "--format gap", "--format gap --names"]
 
 
-@pytest.mark.parametrize("form", ROW_FORMS)
+@pytest.mark.parametrize("form", RECORD_FORMS)
+def test_a_table_of_records_that_is_cut_short_is_refused(form):
+    lines = output("rings", "--over", "all", "--n", 6, *form.split()).splitlines(keepends=True)
+    load = ["rings", "--over", "SmallGroup(6,1)", "--load", "-"]
+    assert output(*load, stdin="".join(lines)) == output(*load[:3])
+    assert "cut short" in refusal(*load, stdin="".join(lines[:5]))
+    assert "line 6" in refusal(*load, stdin="".join(lines[:5]) + lines[5][:60])
+
+
+@pytest.mark.parametrize("form", ROW_FORMS + RECORD_FORMS)
 def test_the_rows_of_several_groups_need_a_choice(form):
     written = output("rings", "--over", "all", "--n", 4, *form.split())
     for over in [], ["--over", "Z2xZ2"]:

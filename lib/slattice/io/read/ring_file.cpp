@@ -181,7 +181,8 @@ void count_from_one(const RingNames& over, RingFile& file) {
 
 struct RingRow {
   std::string ring;
-  std::string group;  ///< empty if the row names none
+  std::string group;     ///< empty if the row names none
+  bool is_open = false;  ///< whether another row must follow
 };
 
 /// "⟨0; 1,2,3⟩  # SmallGroup(4,2)", or any other line.
@@ -220,6 +221,20 @@ RingRow row_of_table(std::string_view line, const std::string& header) {
   return row;
 }
 
+/// A line of our table over several groups, in GAP or JSON: a record that ends with its basic sets.
+RingRow row_of_record(std::string_view line) {
+  line = content_of(line);
+  if (is_blank(line)) return {};
+  const std::size_t group = line.find("\"SmallGroup(");
+  const std::size_t sets = line.find('[', line.find("basic_sets"));
+  const std::size_t end = line.find_last_of(")}");
+  if (group > sets || sets > end || end == std::string_view::npos)
+    throw InputError("expected a record with a group and its basic sets at " + quote(line));
+  return {std::string(line.substr(sets, end - sets)),
+          std::string(line.substr(group + 1, end_of_string(line, group) - group - 1)),
+          !line.substr(end + 1).starts_with(']')};
+}
+
 /// The rings of one group, each on the line that it had.
 std::string rings_of_one_group(ByteSource source,
                                const std::function<RingRow(std::string_view)>& row_of,
@@ -227,11 +242,15 @@ std::string rings_of_one_group(ByteSource source,
   TextInput input(std::move(source), Decoder::Mode::verbatim);
   std::vector<RingRow> rows;
   std::set<std::string> named;
+  bool is_open = false;
   while (const std::optional<Lines> line = input.read_lines(1)) {
     rows.push_back(
         with_context(fmt::format("line {}", line->first), [&] { return row_of(line->text); }));
-    if (!rows.back().group.empty()) named.insert(rows.back().group);
+    if (rows.back().group.empty()) continue;
+    named.insert(rows.back().group);
+    is_open = rows.back().is_open;
   }
+  if (is_open) throw InputError("the file is cut short: its list of records is not closed");
   const std::string chosen = named.empty() ? "" : chosen_group(named, over, file);
   std::string text;
   for (const RingRow& row : rows)
@@ -256,6 +275,13 @@ std::function<RingRow(std::string_view)> rows_in(std::string_view bytes) {
       text.find("⟩") != std::string_view::npos)
     return row_of_text;
   const std::string header(content_of(text.substr(0, text.find('\n'))));
+  // JSON with numbers has a reader of its own, which takes any layout.
+  if (header.find("\"SmallGroup(") != std::string::npos &&
+      ((header.starts_with("rings := [rec(n := ") &&
+        header.find("basic_sets :=") != std::string::npos) ||
+       (header.starts_with("[{\"n\": ") &&
+        header.find("\"basic_sets\": [[\"1\"]") != std::string::npos)))
+    return row_of_record;
   if (header.find("basic_sets") == std::string::npos ||
       header.find_first_of(",;\t") == std::string::npos ||
       header.find_first_of("#/[{(:=") != std::string::npos)
