@@ -106,8 +106,7 @@ bool is_order_of_matrix(Rows rows, const ReadRules& options) {
 std::int64_t last_title_in(std::string_view text) {
   std::int64_t last = 0;
   for (std::int64_t number = 1; !text.empty(); ++number) {
-    const std::string_view line = content_of(text.substr(0, text.find('\n')));
-    text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+    const std::string_view line = content_of(take_line(text));
     const auto letters = std::ranges::count_if(line, is_letter);
     if (letters == 0 || is_blank(line) || is_digit(trimmed(line).front()) ||
         line.find_first_of("[]{}") != std::string_view::npos)

@@ -199,6 +199,12 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+std::string_view take_line(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(text.size(), line.size() + 1));
+  return line;
+}
+
 std::string_view without_zero_fraction(std::string_view text) {
   const std::size_t point = text.find('.');
   return text.find_first_not_of('0', point + 1) == std::string_view::npos ? text.substr(0, point)

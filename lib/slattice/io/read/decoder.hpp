@@ -74,6 +74,9 @@ constexpr bool is_space(int c) {
 
 std::string_view trimmed(std::string_view text);
 
+/// Takes the first line off the text, and returns it without its line feed.
+std::string_view take_line(std::string_view& text);
+
 /// "13.0" or "13.00", as a spreadsheet saves a whole number, gives "13". Other text is unchanged.
 std::string_view without_zero_fraction(std::string_view text);
 

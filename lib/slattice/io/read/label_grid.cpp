@@ -202,8 +202,7 @@ std::string table_text(ByteSource source) {
   text = latex_rows(std::move(text));
   std::string lines;
   for (rest = text; !rest.empty();) {
-    const std::string_view line = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(std::min(rest.size(), line.size() + 1));
+    const std::string_view line = take_line(rest);
     if (!is_blank(trimmed(line))) lines.append(content_of(line)).append("\n");
   }
   return lines;
@@ -269,11 +268,7 @@ void LabelGrid::add_row(std::string_view line, char separator, bool has_escapes)
 }
 
 void LabelGrid::add_lines(std::string_view text, char separator) {
-  while (!text.empty()) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), line.size() + 1));
-    add_row(line, separator, false);
-  }
+  while (!text.empty()) add_row(take_line(text), separator, false);
 }
 
 void LabelGrid::add_list(std::string_view list) {

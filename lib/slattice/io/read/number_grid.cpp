@@ -106,8 +106,7 @@ std::vector<std::string_view> square_of_cells(std::string_view text, char separa
   std::size_t rows = 0;
   std::size_t width = 0;
   while (!text.empty()) {
-    std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    std::string_view line = take_line(text);
     if (trimmed(line).empty() || is_comment(line) || line.starts_with("sep=")) continue;
     for (std::size_t end = 0; end != std::string_view::npos; line.remove_prefix(end + 1))
       cells.push_back(trimmed(line.substr(0, end = line.find(separator))));

@@ -39,8 +39,7 @@ bool starts_like_object(TextInput& input) {
 bool starts_with_bare_rows(TextInput& input) {
   std::string_view text = input.peek(4096);
   while (!text.empty()) {
-    const std::string_view line = trimmed(text.substr(0, text.find('\n')));
-    text.remove_prefix(std::min(text.size() - 1, text.find('\n')) + 1);
+    const std::string_view line = trimmed(take_line(text));
     if (is_blank(line)) continue;
     // Sage has each row in brackets, without commas.
     if (line.starts_with('[') && line.ends_with(']') &&

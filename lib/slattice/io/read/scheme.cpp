@@ -104,10 +104,7 @@ write_generators(G, Maximum(1, LargestMovedPoint(G)));)",
 bool starts_with_group_line(TextInput& input) {
   std::string_view text = input.peek(4096);
   std::string_view line;
-  while (!text.empty() && is_blank(line)) {
-    line = trimmed(text.substr(0, text.find('\n')));
-    text.remove_prefix(std::min(text.size() - 1, text.find('\n')) + 1);
-  }
+  while (!text.empty() && is_blank(line)) line = trimmed(take_line(text));
   Lexer lexer(without_assignment(line));
   const std::string name = lexer.take_identifier();
   if (name == "rec" || name.ends_with("Scheme") || name.ends_with("Configuration")) return false;
