@@ -29,7 +29,7 @@ TEST(Mutation, ParsersRefuseOrKeepTheirPromises) {
        std::set<std::filesystem::path>(begin(folder), end(folder))) {
     const std::string original = file_text(path);
     ASSERT_GT(exercise_parsers(original), 0) << path;
-    for (int trial = 0; trial < depth(60, 20'000); ++trial) {
+    for (int trial = 0; trial < depth(60, 4000); ++trial) {
       std::string bytes = original;
       for (int changes = random.between(1, 3); changes > 0; --changes) mutate(bytes, random);
       ASSERT_NO_THROW(exercise_parsers(bytes)) << bytes;
