@@ -107,7 +107,17 @@ def test_a_table_of_records_that_is_cut_short_is_refused(form):
     load = ["rings", "--over", "SmallGroup(6,1)", "--load", "-"]
     assert output(*load, stdin="".join(lines)) == output(*load[:3])
     assert "cut short" in refusal(*load, stdin="".join(lines[:5]))
-    assert "line 6" in refusal(*load, stdin="".join(lines[:5]) + lines[5][:60])
+    assert "cut short" in refusal(*load, stdin="".join(lines[:5]) + lines[5][:60])
+    assert "one record" in refusal(*load, stdin="".join([lines[0].rstrip(",\n"), *lines[1:]]))
+
+
+@pytest.mark.parametrize("layout", [{}, {"indent": 2}, {"separators": (",", ":")}])
+def test_a_table_of_records_reads_back_in_another_layout(layout):
+    rows = json.loads(output("rings", "--over", "all", "--n", "1..8", "--json", "--names"))
+    text = json.dumps(rows, sort_keys=True, **layout)
+    for group in "SmallGroup(4,1)", "SmallGroup(6,1)", "SmallGroup(8,3)":
+        over = ["rings", "--over", group]
+        assert output(*over, "--load", "-", stdin=text) == output(*over)
 
 
 @pytest.mark.parametrize("form", ROW_FORMS + RECORD_FORMS)

@@ -11,6 +11,7 @@
 #include "slattice/base/limits.hpp"
 #include "slattice/io/read/json_characters.hpp"
 #include "slattice/io/read/ring_file.hpp"
+#include "slattice/io/read/ring_tables.hpp"
 #include "slattice/io/read/scheme_fields.hpp"
 
 namespace slattice::io {

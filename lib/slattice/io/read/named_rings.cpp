@@ -105,11 +105,6 @@ class NamedRingReader {
   std::optional<ElementReader> words_;
 };
 
-std::string whole_text(ByteSource source) {
-  TextInput input(std::move(source), Decoder::Mode::verbatim);
-  return without_comments(input.peek(std::string::npos));
-}
-
 /// Not a number, a range or a universe of Magma's.
 bool has_letters(std::string_view name) {
   return std::ranges::any_of(name, is_letter) && name.find("..") == std::string::npos &&
@@ -118,10 +113,15 @@ bool has_letters(std::string_view name) {
 
 }  // namespace
 
+std::string code_of(ByteSource source) {
+  TextInput input(std::move(source), Decoder::Mode::verbatim);
+  return without_comments(input.peek(std::string::npos));
+}
+
 void refuse_names(std::string_view bytes) {
   std::string name;
   try {
-    const std::string code = whole_text(memory_source(bytes));
+    const std::string code = code_of(memory_source(bytes));
     std::string_view text = code;
     const std::vector<WrittenRing> rings = NamedRingReader(RingNames()).take_rings(text);
     if (rings.empty() || rings[0].size() < 2) return;
@@ -145,7 +145,7 @@ bool starts_with_named_ring(std::string_view bytes, const RingNames& over) {
   if (over.names.empty() || bytes.find("basic_sets") != std::string_view::npos) return false;
   try {
     const NamedRingReader reader(over);
-    const std::string code = whole_text(memory_source(bytes));
+    const std::string code = code_of(memory_source(bytes));
     std::string_view text = code;
     const WrittenRing ring = reader.take_rings(text).at(0);
     // Numbers from 0 are numbers, unless we have put them in quotes.
@@ -171,7 +171,7 @@ bool starts_with_named_ring(std::string_view bytes, const RingNames& over) {
 
 void read_named_rings(ByteSource source, const RingNames& over, RingFile& file) {
   const NamedRingReader reader(over);
-  const std::string code = whole_text(std::move(source));
+  const std::string code = code_of(std::move(source));
   const char* counted = code.data();
   std::int64_t line = 1;
   std::string_view text = code;

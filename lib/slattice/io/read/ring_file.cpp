@@ -3,14 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 
-#include "slattice/base/arith/divisors.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/lexer.hpp"
 #include "slattice/io/read/matrix.hpp"
 #include "slattice/io/read/number_grid.hpp"
+#include "slattice/io/read/ring_tables.hpp"
 #include "slattice/io/read/scheme_forms.hpp"
 #include "slattice/io/read/spelling.hpp"
 
@@ -178,120 +177,10 @@ void count_from_one(const RingNames& over, RingFile& file) {
   }
 }
 
-struct RingRow {
-  std::string ring;
-  std::string group;     ///< empty if the row names none
-  bool is_open = false;  ///< whether another row must follow
-};
-
-/// "⟨0; 1,2,3⟩  # SmallGroup(4,2)", or any other line.
-RingRow row_of_text(std::string_view line) {
-  const std::string_view ring = without_comment(line);
-  const std::string_view comment =
-      trimmed(line.substr(std::min(line.find('#'), line.size() - 1) + 1));
-  const auto order = 1 + std::ranges::count(ring, ',') + std::ranges::count(ring, ';');
-  return {std::string(content_of(line)),
-          ring.ends_with("⟩") && names_small_group(comment, order) ? std::string(comment) : ""};
-}
-
-/// A row of CSV under this header, which has the column basic_sets.
-RingRow row_of_table(std::string_view line, const std::string& header) {
-  line = content_of(line);
-  if (is_blank(line) || line == header) return {};
-  std::vector<std::string_view> titles;
-  std::vector<std::string_view> cells;
-  const char separator = header[header.find_first_of(",;\t")];
-  split_cells(header, separator, titles);
-  split_cells(line, separator, cells);
-  if (cells.size() != titles.size()) {
-    throw InputError(fmt::format("the row has {} cells, but the table has {} columns", cells.size(),
-                                 titles.size()));
-  }
-  RingRow row;
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    if (titles[i] == "group") row.group = cells[i];
-    if (titles[i] != "basic_sets") continue;
-    for (std::size_t at = 0; at < cells[i].size();
-         at += cells[i].substr(at).starts_with("\"\"") ? 2 : 1)
-      row.ring += cells[i][at];
-  }
-  if (!row.ring.starts_with('['))
-    throw InputError("expected basic sets in [ ] at " + quote(row.ring));
-  return row;
-}
-
-/// A line of our table over several groups, in GAP or JSON: a record that ends with its basic sets.
-RingRow row_of_record(std::string_view line) {
-  line = content_of(line);
-  if (is_blank(line)) return {};
-  const std::size_t group = line.find("\"SmallGroup(");
-  const std::size_t sets = line.find('[', line.find("basic_sets"));
-  const std::size_t end = line.find_last_of(")}");
-  if (group > sets || sets > end || end == std::string_view::npos)
-    throw InputError("expected a record with a group and its basic sets at " + quote(line));
-  return {std::string(line.substr(sets, end - sets)),
-          std::string(line.substr(group + 1, end_of_string(line, group) - group - 1)),
-          !line.substr(end + 1).starts_with(']')};
-}
-
-/// The rings of one group, each on the line that it had.
-std::string rings_of_one_group(ByteSource source,
-                               const std::function<RingRow(std::string_view)>& row_of,
-                               const RingNames& over, RingFile& file) {
-  TextInput input(std::move(source), Decoder::Mode::verbatim);
-  std::vector<RingRow> rows;
-  std::set<std::string> named;
-  bool is_open = false;
-  while (const std::optional<Lines> line = input.read_lines(1)) {
-    rows.push_back(
-        with_context(fmt::format("line {}", line->first), [&] { return row_of(line->text); }));
-    if (rows.back().group.empty()) continue;
-    named.insert(rows.back().group);
-    is_open = rows.back().is_open;
-  }
-  if (is_open) throw InputError("the file is cut short: its list of records is not closed");
-  const std::string chosen = named.empty() ? "" : chosen_group(named, over, file);
-  std::string text;
-  for (const RingRow& row : rows)
-    text.append(row.group.empty() || row.group == chosen ? row.ring : "").append("\n");
-  return text;
-}
-
-/// Whether the elements of the group are numbered as those of Z_n are.
-bool is_numbered_as_cyclic(const std::string& name) {
-  Lexer lexer(name);
-  if (!lexer.take_word("smallgroup(")) return name.starts_with("Z_");
-  const std::int64_t n = lexer.take_integer();
-  return lexer.rest() == ",1)" &&
-         (n <= 4 || (n <= largest_group && divisors(static_cast<int>(n)).size() == 2));
-}
-
-/// How the lines of a file hold its rings, if they may name groups beside them.
-std::function<RingRow(std::string_view)> rows_in(std::string_view bytes) {
-  TextInput glance(memory_source(bytes), Decoder::Mode::verbatim);
-  const std::string_view text = glance.peek(std::size_t{1} << 16U);
-  if (text.find("# SmallGroup(") != std::string_view::npos &&
-      text.find("⟩") != std::string_view::npos)
-    return row_of_text;
-  const std::string header(content_of(text.substr(0, text.find('\n'))));
-  // JSON with numbers has a reader of its own, which takes any layout.
-  if (header.find("\"SmallGroup(") != std::string::npos &&
-      ((header.starts_with("rings := [rec(n := ") &&
-        header.find("basic_sets :=") != std::string::npos) ||
-       (header.starts_with("[{\"n\": ") &&
-        header.find("\"basic_sets\": [[\"1\"]") != std::string::npos)))
-    return row_of_record;
-  if (header.find("basic_sets") == std::string::npos ||
-      header.find_first_of(",;\t") == std::string::npos ||
-      header.find_first_of("#/[{(:=") != std::string::npos)
-    return nullptr;
-  return [header](std::string_view line) { return row_of_table(line, header); };
-}
-
 void read_rings(ByteSource source, const RingNames& over, RingFile& file) {
   std::shared_ptr<const FileStart> start = look_at_start(source);
-  if (const auto row_of = rows_in(start->bytes)) {
-    source = owning_source(rings_of_one_group(std::move(source), row_of, over, file));
+  if (std::optional<std::string> rings = rings_in_table(source, start->bytes, over, file)) {
+    source = owning_source(std::move(*rings));
     start = look_at_start(source);
   }
   if (starts_with_named_ring(start->bytes, over))
@@ -316,33 +205,6 @@ void read_rings(ByteSource source, const RingNames& over, RingFile& file) {
 }
 
 }  // namespace
-
-bool names_small_group(std::string_view text, std::int64_t order) {
-  return text.starts_with("SmallGroup(") &&
-         text.starts_with(fmt::format("SmallGroup({},", order)) &&
-         text.find(')') + 1 == text.size();
-}
-
-std::string chosen_group(const std::set<std::string>& named, const RingNames& over,
-                         RingFile& file) {
-  std::string given = over.group ? over.group->name : "";
-  if (named.contains(given)) return given;
-  const std::string& name = *named.begin();
-  if (named.size() > 1) {
-    throw InputError(fmt::format(
-        "its rings are over {} groups, from {} to {}; choose one by that name with --over",
-        named.size(), quote(name), quote(*named.rbegin())));
-  }
-  if (over.names.empty() && is_numbered_as_cyclic(name)) return name;
-  if (over.names.empty() || (name.starts_with("SmallGroup") && given.starts_with("SmallGroup"))) {
-    throw InputError(fmt::format(
-        "its rings are over {}; give that with --over, or as it was given when they were written",
-        quote(name)));
-  }
-  // Another name may mean the same table. If not, that is the likely cause of any fault.
-  if (over.group) file.name += fmt::format(", written over {}", quote(name));
-  return name;
-}
 
 void refuse_nesting() {
   throw LimitError(fmt::format("brackets are nested past the limit of {} deep", deepest_nesting));

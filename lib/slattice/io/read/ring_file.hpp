@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <set>
 #include <string>
 
 #include "slattice/base/values/ring_file.hpp"
@@ -22,14 +21,6 @@ inline constexpr int largest_dataset_gibibytes = 2;
 /// rings.
 RingFile read_ring_file(ByteSource source, const std::string& name, std::int64_t max_rings,
                         const RingNames& over = {}, bool takes_configurations = false);
-
-/// Of the groups that the rows of a file name, the one whose rows are read. Throws an InputError if
-/// that is left open, or if they would be read over another group.
-std::string chosen_group(const std::set<std::string>& named, const RingNames& over, RingFile& file);
-
-/// Whether a row's text is how we name a group of this order among several. Other files may name a
-/// ring's automorphism group there.
-bool names_small_group(std::string_view text, std::int64_t order);
 
 void read_json_rings(TextInput& input, const RingNames& over, RingFile& file);
 void read_bracketed_rings(TextInput& input, RingFile& file);
