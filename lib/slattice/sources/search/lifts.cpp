@@ -34,7 +34,9 @@ class Lifts::Fillings {
       : lifts_(lifts),
         block_(block),
         left_(image.begin(), image.end()),
-        values_(lifts.quotient_.order()) {
+        values_(lifts.quotient_.order()),
+        unknown_(block[0].coset == 0 ? 0
+                                     : lifts.wanted(0, lifts.kernel_ - 1) - lifts.wanted(0, 0)) {
     Squares open;
     const auto count_coset = [&](const Atom& atom, int sign) {
       open.least += sign * atom.mirrors() * least_squares(image[atom.above], lifts.step_);
@@ -86,17 +88,11 @@ class Lifts::Fillings {
       const int most =
           ahead_[place].most + atom.mirrors() * most_squares(left_[atom.above], lifts_.kernel_);
       const int wanted = lifts_.wanted(0, values_[0]);
-      const int unknown = unknown_identity();
-      if (more + ahead_[place].least <= wanted + std::max(unknown, 0) &&
-          wanted + std::min(unknown, 0) <= more + most)
+      if (more + ahead_[place].least <= wanted + std::max(unknown_, 0) &&
+          wanted + std::min(unknown_, 0) <= more + most)
         choose(place + 1, more, visit);
     }
     left_[atom.above] = left;
-  }
-
-  /// By how much the wanted sum may change, if the identity lies in another block.
-  [[nodiscard]] int unknown_identity() const {
-    return block_[0].coset == 0 ? 0 : lifts_.wanted(0, lifts_.kernel_ - 1) - lifts_.wanted(0, 0);
   }
 
   struct Squares {
@@ -108,6 +104,7 @@ class Lifts::Fillings {
   const Block& block_;
   std::vector<int> left_;  // by coset of N, the elements that have no coset of M yet
   Image values_;
+  int unknown_;  // by how much the wanted sum may change, if the identity lies in another block
   std::vector<Squares> ahead_;  // by atom, what the cosets of N can add that are not yet begun
   std::uint64_t steps_ = 0;
 };
