@@ -47,6 +47,25 @@ TEST(Decoder, EveryEncodingGivesTheSameText) {
   }
 }
 
+// iconv turns the wide text into UTF-8, so it is the witness.
+TEST(Characters, AreThoseOfUtf8) {
+  Random random(5);
+  for (int trial = 0; trial < 500; ++trial) {
+    const auto character = static_cast<char32_t>(random.between(0x80, 0x10FFFF >> trial % 13));
+    if (character >= 0xD800 && character <= 0xDFFF) continue;
+    std::string bytes;
+    io::Decoder(io::Decoder::Mode::verbatim)
+        .decode(widened(std::u32string{U'x', character}, 4, true), true, bytes);
+    std::string_view rest = std::string_view(bytes).substr(1);
+    EXPECT_EQ(io::in_utf8(character), rest);
+    EXPECT_EQ(io::take_character(rest), character);
+    EXPECT_EQ(rest, "");
+  }
+  std::string_view latin = "\xE9t\xE9";
+  for (const char32_t character : {U'é', U't', U'é'})
+    EXPECT_EQ(io::take_character(latin), character);
+}
+
 TEST(Decoder, NamesWhatIsNoText) {
   EXPECT_THAT(refusal([] { io::plain_text(std::string("text\0and a zero", 15)); }),
               HasSubstr("binary"));

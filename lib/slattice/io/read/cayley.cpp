@@ -188,11 +188,7 @@ class SetReader {
       return name.find('+') != std::string::npos || name.find("±") != std::string::npos;
     };
     if (std::ranges::any_of(group_.elements, has_sign)) return words_of(set);
-    storage = set;
-    for (const std::string_view sign : {"±", "\\pm"}) {
-      for (std::size_t at = 0; (at = storage.find(sign, at)) != std::string::npos;)
-        storage.replace(at, sign.size(), "+-");
-    }
+    storage = replaced(replaced(std::string(set), "±", "+-"), "\\pm", "+-");
     if (const std::size_t plus = storage.find('+');
         plus != std::string::npos && storage[plus + 1] != '-')
       throw InputError(

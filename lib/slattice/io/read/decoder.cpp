@@ -24,6 +24,12 @@ bool needs_no_change(std::string_view bytes) {
   return unusual == 0;
 }
 
+/// Whether more bytes may yet make one character of these.
+bool is_part_of_character(std::string_view bytes) {
+  return std::ssize(bytes) < std::countl_one(static_cast<unsigned char>(bytes[0])) &&
+         std::ranges::all_of(bytes.substr(1), [](unsigned char c) { return c >> 6U == 2; });
+}
+
 /// Spaces, dashes, quotes and full-width forms, which an editor may put in place of JSON's own.
 bool is_typography(char32_t c) {
   return c == U'\u00A0' || (c >= U'\u2000' && c <= U'\u203F') || c == U'\u3000' || c >> 12U == 0xF;
@@ -50,8 +56,8 @@ void Decoder::decode(std::string_view bytes, bool is_last, std::string& text) {
     detect_encoding(start);
     return decode(start, is_last, text);
   }
-  std::string narrowed;
-  if (converter_) bytes = narrowed = in_utf8(bytes);
+  std::string narrow;
+  if (converter_) bytes = narrow = narrowed(bytes);
   if (pending_.empty() && !after_return_ && !after_subscript_ && !after_superscript_ &&
       needs_no_change(bytes)) {
     text += bytes;
@@ -80,7 +86,7 @@ void Decoder::detect_encoding(std::string_view start) {
   converter_.reset(converter, iconv_close);
 }
 
-std::string Decoder::in_utf8(std::string_view bytes) {
+std::string Decoder::narrowed(std::string_view bytes) {
   undecoded_ += bytes;
   std::string narrow(2 * undecoded_.size(), '\0');
   char* from = undecoded_.data();
@@ -101,26 +107,14 @@ std::string Decoder::in_utf8(std::string_view bytes) {
 }
 
 std::size_t Decoder::decode_narrow(bool is_last, std::string& text) {
-  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(pending_[i]); };
   if (mode_ == Mode::verbatim) {
     for (const char c : pending_) append_byte(c, text);
     return pending_.size();
   }
-  std::size_t used = 0;
-  while (used < pending_.size()) {
-    const auto length = static_cast<std::size_t>(std::countl_one(byte(used)));
-    char32_t character = byte(used) & (0x7FU >> length);
-    std::size_t seen = 1;
-    for (; seen < length && used + seen < pending_.size() && byte(used + seen) >> 6U == 2; ++seen) {
-      character = character << 6U | (byte(used + seen) & 0x3FU);
-    }
-    if (seen < length && used + seen == pending_.size() && !is_last) break;
-    const bool is_utf8 = length > 1 && length <= 4 && seen == length && character >= 0x80 &&
-                         character >> 11U != 0x1B;  // no surrogate
-    append(is_utf8 ? character : byte(used), text);
-    used += is_utf8 ? length : 1;
-  }
-  return used;
+  std::string_view rest = pending_;
+  while (!rest.empty() && (is_last || !is_part_of_character(rest)))
+    append(take_character(rest), text);
+  return pending_.size() - rest.size();
 }
 
 void Decoder::append_byte(char byte, std::string& text) {
@@ -191,18 +185,6 @@ std::string plain_text(std::string_view bytes) {
   std::string text;
   Decoder().decode(bytes, true, text);
   return text;
-}
-
-std::string_view trimmed(std::string_view text) {
-  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
-  return text;
-}
-
-std::string_view take_line(std::string_view& text) {
-  const std::string_view line = text.substr(0, text.find('\n'));
-  text.remove_prefix(std::min(text.size(), line.size() + 1));
-  return line;
 }
 
 std::string_view without_zero_fraction(std::string_view text) {

@@ -11,6 +11,8 @@
 #include <string>
 #include <string_view>
 
+#include "slattice/io/text.hpp"
+
 namespace slattice::io {
 
 class Decoder {
@@ -36,7 +38,7 @@ class Decoder {
 
  private:
   void detect_encoding(std::string_view start);
-  std::string in_utf8(std::string_view bytes);
+  std::string narrowed(std::string_view bytes);
   std::size_t decode_narrow(bool is_last, std::string& text);
 
   void append_byte(char byte, std::string& text);
@@ -59,23 +61,6 @@ std::string_view plain_view(std::string_view narrow_text, std::string& storage);
 
 /// For a short text in any encoding.
 std::string plain_text(std::string_view bytes);
-
-constexpr bool is_digit(int c) {
-  return c >= '0' && c <= '9';
-}
-
-constexpr bool is_letter(int c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
-constexpr bool is_space(int c) {
-  return c == ' ' || c == '\t' || c == '\n' || c == '\r';
-}
-
-std::string_view trimmed(std::string_view text);
-
-/// Takes the first line off the text, and returns it without its line feed.
-std::string_view take_line(std::string_view& text);
 
 /// "13.0" or "13.00", as a spreadsheet saves a whole number, gives "13". Other text is unchanged.
 std::string_view without_zero_fraction(std::string_view text);

@@ -35,10 +35,8 @@ std::string plain_group_text(std::string_view written) {
                                                                             {"\\[", list},
                                                                             {"\\\n", ""},
                                                                             {"≀", " wr "},
-                                                                            {"\\wr", " wr "}}) {
-    for (std::size_t at = 0; (at = text.find(sign, at)) != std::string::npos;)
-      text.replace(at, sign.size(), typed);
-  }
+                                                                            {"\\wr", " wr "}})
+    text = replaced(std::move(text), sign, typed);
   return std::string(without_assignment(without_markup(plain_text(text))));
 }
 

@@ -148,9 +148,7 @@ class NameReader {
   /// Takes the word, in either case, unless it is only the start of a longer one.
   bool take_name(std::string_view word) {
     Lexer ahead = lexer_;
-    std::string lower(word);
-    for (char& c : lower) c = static_cast<char>(std::tolower(c));
-    if (!ahead.take_word(lower) || is_letter(ahead.next())) return false;
+    if (!ahead.take_word(in_lower_case(word)) || is_letter(ahead.next())) return false;
     lexer_ = ahead;
     return true;
   }

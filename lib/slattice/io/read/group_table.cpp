@@ -22,11 +22,6 @@ namespace {
 
 using LabelRow = LabelGrid::Row;
 
-std::string in_lower_case(std::string text) {
-  for (char& c : text) c = is_letter(c) ? static_cast<char>(c | 0x20) : c;
-  return text;
-}
-
 std::size_t filled_cells(const LabelRow& row) {
   return row.size() - std::ranges::count(row, LabelGrid::blank);
 }

@@ -37,26 +37,11 @@ void translate_bytes(std::string& text, std::size_t begin, std::size_t end, std:
   }
 }
 
-void replace_each(std::string& text, std::string_view from, std::string_view to) {
-  std::string result;
-  std::size_t done = 0;
-  for (std::size_t i = 0; (i = text.find(from, done)) != not_in_text; done = i + from.size())
-    result.append(text, done, i - done).append(to);
-  if (done > 0) text = result.append(text, done);
-}
-
-/// Takes one character that is not ASCII off the front. A byte that is no UTF-8 is Latin-1.
-std::string take_table_character(std::string_view& text) {
-  const auto first = static_cast<unsigned char>(text[0]);
-  const auto length = static_cast<std::size_t>(std::countl_one(first));
-  std::string character(text.substr(0, length));
-  const bool is_utf8 =
-      first >= 0xC2 && first <= 0xF4 && nlohmann::json::accept('"' + character + '"');
-  text.remove_prefix(is_utf8 ? length : 1);
-  if (!is_utf8)
-    character = {static_cast<char>(0xC0U | first >> 6U), static_cast<char>(first & 0xBFU)};
-  if (character >= "\u2500" && character <= "\u256C")  // These draw boxes.
-    return character == "\u2502" || character == "\u2503" || character == "\u2551" ? "|" : "-";
+/// For a character that is not ASCII.
+std::string in_plain_typography(char32_t c) {
+  if (c >= U'\u2500' && c <= U'\u256C')  // These draw boxes.
+    return c == U'\u2502' || c == U'\u2503' || c == U'\u2551' ? "|" : "-";
+  const std::string character = in_utf8(c);
   std::string storage;
   const std::string_view plain = plain_view(character, storage);
   // Letters, superscripts and subscripts stay as the user wrote them.
@@ -86,10 +71,10 @@ std::string latex_rows(std::string text) {
   if (!bodies.empty()) {
     text = std::move(bodies[0]);
     if (text.find("\\\\") != not_in_text) std::ranges::replace(text, '\n', ' ');
-    replace_each(text, "\\\\", "\n");
+    text = replaced(std::move(text), "\\\\", "\n");
   }
   for (const char* rule : {"\\hline", "\\toprule", "\\midrule", "\\bottomrule"})
-    replace_each(text, rule, "");
+    text = replaced(std::move(text), rule, "");
   return text;
 }
 
@@ -99,7 +84,7 @@ std::string prepared_row(std::string_view line, char separator) {
   const bool keeps_quotes = separator != LabelGrid::any_separator_or_quote;
   const bool is_any = separator == LabelGrid::any_separator || !keeps_quotes;
   std::string row(line);
-  replace_each(row, "<identity> of ...", "<identity>\xF8of\xF8...");
+  row = replaced(std::move(row), "<identity> of ...", "<identity>\xF8of\xF8...");
   std::vector<std::size_t> open;
   for (std::size_t i = 0; (i = row.find_first_of("\"#([{)]}", i)) != not_in_text; ++i) {
     const char c = row[i];
@@ -120,7 +105,7 @@ std::string prepared_row(std::string_view line, char separator) {
     }
   }
   if (is_any) {
-    replace_each(row, " \\\\", " ");
+    row = replaced(std::move(row), " \\\\", " ");
     translate_bytes(row, 0, row.size(), keeps_quotes ? ",;|&\n" : ",;|&\n\"\\", "       ");
   }
   return row;
@@ -133,14 +118,12 @@ std::string label_without_markup(std::string label) {
     label.erase(0, 1);
     if (label.ends_with('\'')) label.pop_back();
   }
-  replace_each(label, "\"\"", "\"");
-  replace_each(label, "\\bf ", "");
+  label = replaced(std::move(label), "\"\"", "\"");
+  label = replaced(std::move(label), "\\bf ", "");
   for (unsigned k = 0; k < greek_letters.size(); ++k) {
-    const unsigned code = 0x3B1 + k;
-    const std::string letter{static_cast<char>(0xC0U | code >> 6U),
-                             static_cast<char>(0x80U | (code & 0x3FU))};
-    replace_each(label, fmt::format("\\{} ", greek_letters[k]), letter);
-    replace_each(label, fmt::format("\\{}", greek_letters[k]), letter);
+    const std::string letter = in_utf8(U'α' + k);
+    label = replaced(std::move(label), fmt::format("\\{} ", greek_letters[k]), letter);
+    label = replaced(std::move(label), fmt::format("\\{}", greek_letters[k]), letter);
   }
   // Markup comes in pairs, so a lone sign belongs to the name.
   const bool has_lone_sign =
@@ -191,7 +174,7 @@ std::string table_text(ByteSource source) {
   while (!rest.empty()) {
     const char c = rest.front();
     if (static_cast<unsigned char>(c) >= 0x80) {
-      text += take_table_character(rest);
+      text += in_plain_typography(take_character(rest));
     } else if (is_latex && c == '%' && !text.ends_with('\\')) {
       rest.remove_prefix(std::min(rest.find('\n'), rest.size()));
     } else {
@@ -245,7 +228,7 @@ int LabelGrid::number_of(std::string_view cell, bool has_escapes) {
   // Two spellings are one label if they differ only in typography or in a space after a comma.
   std::string key;
   Decoder(Decoder::Mode::spelled).decode("    " + label, true, key);
-  replace_each(key, ", ", ",");
+  key = replaced(std::move(key), ", ", ",");
   const auto [entry, is_new] = by_label_.try_emplace(key.substr(4), labels.size());
   if (is_new) labels.push_back(label);
   return by_cell_[std::string(cell)] = entry->second;
@@ -284,8 +267,8 @@ void LabelGrid::add_list(std::string_view list) {
     i = end;
   }
   // The reader of cells knows no backslash, so escapes that could mislead it are spelled out.
-  replace_each(row, "\\\\", "\\u005C");
-  replace_each(row, "\\\"", "\\u0022");
+  row = replaced(std::move(row), "\\\\", "\\u005C");
+  row = replaced(std::move(row), "\\\"", "\\u0022");
   const std::size_t dots = row.find("..");
   if (dots != not_in_text &&
       row.find_first_of("\"'<") == not_in_text) {  // This is a range of GAP's.

@@ -28,14 +28,6 @@ std::string_view take_field(std::string_view& text) {
   return field;
 }
 
-std::vector<std::string_view> fields_of(std::string_view text) {
-  std::vector<std::string_view> fields;
-  while (!text.empty()) {
-    if (const std::string_view field = take_field(text); !field.empty()) fields.push_back(field);
-  }
-  return fields;
-}
-
 /// Without "A := " or "np.array(" before its first bracket.
 std::string_view without_prefix(std::string_view line) {
   const std::size_t equals = line.find('=');
@@ -59,7 +51,7 @@ enum class Heading { none, order, column_labels, all_labels };
 
 /// What a line of numbers or names is, if it stands above a first row and is none itself.
 Heading heading_of(std::string_view line, std::string_view next) {
-  const std::vector<std::string_view> labels = fields_of(line);
+  const std::vector<std::string_view> labels = fields_of(line, matrix_gaps);
   if (labels.empty()) return Heading::none;
   const std::optional<std::string> row = row_of_bits(next);
   if (row && row->size() > 1 && labels.size() == 1 && labels[0] == std::to_string(row->size()))
@@ -163,7 +155,8 @@ bool MatrixReader::skip_heading() {
   if (heading == Heading::all_labels) {
     std::string_view entries = next;
     take_field(entries);
-    const std::vector<std::string_view> labels = fields_of(line);  // perhaps behind a corner
+    const std::vector<std::string_view> labels =
+        fields_of(line, matrix_gaps);  // perhaps behind a corner
     labels_.assign(labels.end() - std::ssize(row_of_bits(entries).value_or("")), labels.end());
   }
   if (heading != Heading::none) return true;

@@ -72,21 +72,15 @@ bool has_bracketed_number(std::string_view text) {
   return false;
 }
 
-template <class Visit>
-void for_each_field(std::string_view line, const Visit& visit) {
-  while (!line.empty()) {
-    const std::string_view field = line.substr(0, line.find_first_of(" \t,;\"'"));
-    if (!field.empty()) visit(field);
-    line.remove_prefix(std::min(line.size(), field.size() + 1));
-  }
+std::vector<std::string_view> words_and_numbers(std::string_view line) {
+  return fields_of(line, " \t,;\"'");
 }
 
 /// Whether a line that no notation reads is mostly numbers, and so broken data and not a title.
 bool is_mostly_numbers(std::string_view line) {
   int balance = 0;
-  for_each_field(line, [&](std::string_view field) {
+  for (const std::string_view field : words_and_numbers(line))
     balance += std::ranges::all_of(field, is_digit) ? 1 : -1;
-  });
   return balance > 0 || (balance == 0 && line.find(' ') == nowhere);
 }
 
@@ -107,11 +101,9 @@ void check_rest(std::string_view rest, bool is_parted, bool columns_may_follow, 
   const std::string_view columns = without_comment(lexer.rest());
   if (!columns_may_follow || !is_parted || columns.find(')') < columns.find('('))
     lexer.fail("the end");
-  bool has_second = holds_named(columns);
-  for_each_field(after_graph6 ? columns : "", [&](std::string_view field) {
-    has_second = has_second || is_whole_graph6(field);
-  });
-  if (has_second) lexer.fail("one circulant a line, and no second");
+  if (holds_named(columns) ||
+      (after_graph6 && std::ranges::any_of(words_and_numbers(columns), is_whole_graph6)))
+    lexer.fail("one circulant a line, and no second");
 }
 
 /// Numbers that are parted in two ways, as in "1 5,2", may be a list and other columns.

@@ -101,10 +101,9 @@ std::string one_byte_each(std::string_view line) {
     return plain_text(line);  // curly quotes
   if (line[at - 1] != '\xC2') return std::string(line);
   std::string bytes;
-  for (std::size_t i = 0; i < line.size(); ++i) {
-    const bool is_pair = (line[i] == '\xC2' || line[i] == '\xC3') && i + 1 < line.size();
-    const int high_bits = line[i] == '\xC3' ? 0x40 : 0;
-    bytes += is_pair ? static_cast<char>(line[++i] | high_bits) : line[i];
+  while (!line.empty()) {
+    const char32_t character = take_character(line);
+    bytes += character <= 0xFF ? static_cast<char>(character) : ' ';  // which is no relation
   }
   return bytes;
 }

@@ -47,10 +47,7 @@ RingRow row_of_table(std::string_view line, const std::string& header) {
   RingRow row;
   for (std::size_t i = 0; i < cells.size(); ++i) {
     if (titles[i] == "group") row.group = cells[i];
-    if (titles[i] != "basic_sets") continue;
-    for (std::size_t at = 0; at < cells[i].size();
-         at += cells[i].substr(at).starts_with("\"\"") ? 2 : 1)
-      row.ring += cells[i][at];
+    if (titles[i] == "basic_sets") row.ring = replaced(std::string(cells[i]), "\"\"", "\"");
   }
   if (!row.ring.starts_with('['))
     throw InputError("expected basic sets in [ ] at " + quote(row.ring));

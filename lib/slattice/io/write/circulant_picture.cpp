@@ -61,9 +61,7 @@ std::string vertex_label(const LabelledCirculant& input, int x, const Escape& es
   if (input.names.empty()) return std::to_string(vertex);
   std::string label;
   for (const char c : input.names[vertex].substr(0, 10)) {
-    const bool is_plain =
-        (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
-    label += is_plain ? std::string(1, c) : escape(c < ' ' || c > '~' ? '?' : c);
+    label += is_letter(c) || is_digit(c) ? std::string(1, c) : escape(c < ' ' || c > '~' ? '?' : c);
   }
   return label;
 }
@@ -97,7 +95,7 @@ void write_circulant_svg(Sink& out, const LabelledCirculant& input) {
       R"(<rect x="-220" y="-220" width="440" height="440" fill="white"/>)"
       "\n",
       n <= 40 ? 13 : 9,
-      input.group ? replaced(replaced(input.group->name, '&', "&amp;"), '<', "&lt;")
+      input.group ? replaced(replaced(input.group->name, "&", "&amp;"), "<", "&lt;")
                   : circulant_text(input.circulant));
   for (const Jump& jump : jumps) {
     std::string path;

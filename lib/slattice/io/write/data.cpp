@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "slattice/io/text.hpp"
 #include "slattice/io/write/math_text.hpp"
 
 namespace slattice::io {
@@ -89,10 +90,9 @@ class DataWriter {
   }
 
   void put_name(const std::string& name) {
-    const auto is_letter = [](unsigned char c) { return std::isalpha(c) != 0 || c == '_'; };
     if (!is_gap()) {
       put(name);
-    } else if (std::ranges::all_of(name, is_letter)) {
+    } else if (std::ranges::all_of(name, [](char c) { return is_letter(c) || c == '_'; })) {
       text_ += name;
     } else {
       text_ += '(';

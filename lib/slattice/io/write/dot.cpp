@@ -57,10 +57,7 @@ std::vector<std::string> legend_lines(const LatticeReport& report) {
   if (report.up_to) lines.emplace_back("After the id: the number of rings in the class.");
   const std::string levels =
       wrapped(fmt::format("Ranks, upwards: {}.", fmt::join(ranks, ", ")), 0, 70);
-  for (std::size_t start = 0, end = 0; end != std::string::npos; start = end + 1) {
-    end = levels.find('\n', start);
-    lines.push_back(levels.substr(start, end - start));
-  }
+  for (const std::string_view line : fields_of(levels, "\n")) lines.emplace_back(line);
   return lines;
 }
 

@@ -17,18 +17,17 @@ std::string word_latex(const std::string& word) {
   for (std::size_t at = 0; at < word.size();) {
     const unsigned char c = word[at++];
     const std::size_t end = end_of_digits(c == '^' && word[at] == '-' ? at + 1 : at);
-    const bool is_letter = c < 0x80 && std::isalpha(c) != 0;
-    if (c == '^' && end > at && digits.find(word[end - 1]) != std::string_view::npos &&
-        word[end] != '^') {
+
+    if (c == '^' && end > at && is_digit(word[end - 1]) && word[end] != '^') {
       math += "^{" + word.substr(at, end - at) + '}';
       at = end;
-    } else if (is_letter && end > at) {
+    } else if (is_letter(c) && end > at) {
       math += fmt::format("{}_{{{}}}", static_cast<char>(c), word.substr(at, end - at));
       at = end;
-    } else if (c == '*' && at > 1 && std::isalpha(static_cast<unsigned char>(word[at])) != 0) {
+    } else if (c == '*' && at > 1 && is_letter(word[at])) {
       math += ' ';
-    } else if (is_letter || std::string_view("0123456789(),= ").find(static_cast<char>(c)) !=
-                                std::string_view::npos) {
+    } else if (is_letter(c) || std::string_view("0123456789(),= ").find(static_cast<char>(c)) !=
+                                   std::string_view::npos) {
       math += static_cast<char>(c);
     } else {
       return "\\mbox{" + latex_text(word) + '}';

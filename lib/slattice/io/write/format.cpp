@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <filesystem>
 
+#include "slattice/io/text.hpp"
 #include "slattice/types.hpp"
 
 namespace slattice::io {
@@ -52,8 +52,8 @@ std::optional<Format> format_named(std::string_view name) {
 }
 
 std::optional<Format> format_of_path(std::string_view path) {
-  std::string extension = std::filesystem::path(path).extension().string().erase(0, 1);
-  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  const std::string extension =
+      in_lower_case(std::filesystem::path(path).extension().string().erase(0, 1));
   for (const std::string_view foreign : {"jpg", "eps", "s6", "gz", "xlsx"}) {
     if (extension != foreign) continue;
     throw InputError(fmt::format(

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 
+#include "slattice/io/text.hpp"
 #include "slattice/io/write/math_text.hpp"
 
 namespace slattice::io {
@@ -72,11 +72,11 @@ std::size_t latex_width(std::string_view cell) {
   bool in_command = false;
   for (const char c : cell) {
     const bool was_in_command = in_command;
-    in_command = c == '\\' || (in_command && std::isalpha(static_cast<unsigned char>(c)) != 0);
+    in_command = c == '\\' || (in_command && is_letter(c));
     if (c == '\\') tenths += 14;
     if (in_command || std::string_view("${}^").find(c) != std::string_view::npos) continue;
     if (c == ' ' && was_in_command) continue;
-    tenths += std::isalnum(static_cast<unsigned char>(c)) != 0 ? 10 : 7;
+    tenths += is_letter(c) || is_digit(c) ? 10 : 7;
   }
   return tenths / 10;
 }

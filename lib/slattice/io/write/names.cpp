@@ -15,16 +15,6 @@
 namespace slattice::io {
 namespace {
 
-/// Takes one character of UTF-8 off the front.
-char32_t take_character(std::string_view& text) {
-  const auto first = static_cast<unsigned char>(text[0]);
-  const std::size_t length = first < 0xC0 ? 1 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
-  char32_t character = length == 1 ? first : first & (0x7FU >> length);
-  for (const char byte : text.substr(1, length - 1)) character = character << 6U | (byte & 0x3FU);
-  text.remove_prefix(std::min(length, text.size()));
-  return character;
-}
-
 /// The command for a Greek letter or a sign, if pdflatex has one.
 std::string math_command(char32_t c) {
   static const std::map<char32_t, std::string_view> others{
@@ -49,11 +39,9 @@ bool is_accented_letter(char32_t c) {
          std::u32string_view(U"Ð×Þð÷þĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų").find(c) == std::u32string_view::npos;
 }
 
-/// Takes one character off the front. It is empty if LaTeX has none for it.
-std::string take_latex_character(std::string_view& text) {
-  const std::string_view before = text;
-  const char32_t c = take_character(text);
-  if (is_accented_letter(c)) return std::string(before.substr(0, before.size() - text.size()));
+/// Empty if LaTeX has none for it.
+std::string latex_character(char32_t c) {
+  if (is_accented_letter(c)) return in_utf8(c);
   if (c < ' ' || c > '~')
     return math_command(c).empty() ? "" : "\\ensuremath{" + math_command(c) + '}';
   const char plain = static_cast<char>(c);
@@ -74,13 +62,6 @@ std::string in_quotes(const std::string& name) {
 }
 
 }  // namespace
-
-std::string replaced(std::string text, char what, std::string_view with) {
-  if (text.find(what) == std::string::npos) return text;
-  std::string result;
-  for (const char c : text) c == what ? result.append(with) : result.append(1, c);
-  return result;
-}
 
 std::string written_name(const std::string& name) {
   bool is_plain = !name.empty() && name.front() != ' ' && name.back() != ' ';
@@ -124,12 +105,11 @@ Value named_sets(const BasicSets& sets, const std::vector<std::string>& names) {
 std::string latex_text(std::string_view text) {
   std::string result;
   for (std::string_view rest = text; !rest.empty();) {
-    const std::string_view before = rest;
-    const std::string character = take_latex_character(rest);
+    const char32_t c = take_character(rest);
+    const std::string character = latex_character(c);
     if (character.empty()) {
       throw InputError(fmt::format("pdflatex cannot set the character {} in {}; change that name",
-                                   quote(before.substr(0, before.size() - rest.size())),
-                                   quote(text, 200)));
+                                   quote(in_utf8(c)), quote(text, 200)));
     }
     result += character;
   }

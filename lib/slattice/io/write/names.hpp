@@ -4,11 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "slattice/io/text.hpp"
 #include "slattice/io/write/record.hpp"
 
 namespace slattice::io {
-
-std::string replaced(std::string text, char what, std::string_view with);
 
 /// As it stands among others in a set or a ring: in JSON's quotes, if it would not read back bare.
 std::string written_name(const std::string& name);

@@ -30,7 +30,7 @@ void OptimumTable::write(const Optimum& optimum) {
     const std::string_view comma = style_.format == Format::latex ? ", " : ",";
     for (const Circulant& circulant : optimum.circulants)
       table().write(
-          Record(figures).add("circulant", replaced(circulant_text(circulant), ',', comma)));
+          Record(figures).add("circulant", replaced(circulant_text(circulant), ",", comma)));
   }
   out_.flush();
 }

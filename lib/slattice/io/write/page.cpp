@@ -38,7 +38,7 @@ std::string shell_word(const std::string& word) {
            std::string_view("-_./").find(c) != std::string_view::npos;
   };
   if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-  return '\'' + replaced(word, '\'', "'\\''") + '\'';
+  return '\'' + replaced(word, "'", "'\\''") + '\'';
 }
 
 std::string report_command(const LatticeReport& report, const std::vector<std::string>& source) {

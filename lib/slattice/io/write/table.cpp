@@ -26,7 +26,7 @@ std::string csv_cell(const Value& value) {
     return c == ',' || c == ';' || c == '"' || c <= ' ';
   };
   if (std::ranges::none_of(text, needs_quotes)) return text;
-  return '"' + replaced(std::move(text), '"', "\"\"") + '"';
+  return '"' + replaced(std::move(text), "\"", "\"\"") + '"';
 }
 
 /// Whether it is a list of lists of names, such as a ring.
@@ -54,7 +54,7 @@ std::string latex_cell(const Value& value) {
   std::string cell =
       (text.starts_with('[') || text.starts_with('*') ? "{}" : "") + group_latex(text);
   if (text.size() <= longest_whole || text.find(", ") != std::string::npos) return cell;
-  return wrapped(replaced(std::move(cell), ',', ",\\allowbreak "), 0);
+  return wrapped(replaced(std::move(cell), ",", ",\\allowbreak "), 0);
 }
 
 std::vector<GridColumn> grid_columns(Format format, const std::vector<Column>& columns) {
