@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "slattice/io/read/lexer.hpp"
 #include "slattice/io/read/orders.hpp"
 #include "slattice/io/read/text_input.hpp"
 #include "slattice/io/write/math_text.hpp"
@@ -71,6 +72,24 @@ TEST(Decoder, NamesWhatIsNoText) {
               HasSubstr("binary"));
   EXPECT_THAT(refusal([] { io::plain_text("\x1F\x8B\x08\x08"); }), HasSubstr("compressed"));
   EXPECT_THAT(refusal([] { io::plain_text("\xFF\xFE\x41"); }), HasSubstr("cut short"));
+}
+
+TEST(Numerals, AreReadAsPrintfWritesThem) {
+  Random random(8);
+  for (int trial = 0; trial < 300; ++trial) {
+    const int number = random.between(0, 99'999'999 >> trial % 27);
+    const double rounded = number;
+    for (const std::string& text : {fmt::format("{:.1f}", rounded), fmt::format("{:.18e}", rounded),
+                                    fmt::format("{:.7E}", rounded)}) {
+      EXPECT_EQ(io::as_whole_number(text), std::to_string(number));
+      EXPECT_EQ(io::Lexer(text).take_integer(), number);
+    }
+    const std::string fraction = fmt::format("{:.18e}", rounded + 0.5);
+    EXPECT_EQ(io::as_whole_number(fraction), fraction);
+    EXPECT_THAT(refusal([&] { io::Lexer(fraction).take_integer(); }), HasSubstr("whole number"));
+  }
+  // A program that writes so large a number in this way has rounded it.
+  EXPECT_EQ(io::as_whole_number("1.2164510040883200e+17"), "1.2164510040883200e+17");
 }
 
 TEST(Orders, Spellings) {

@@ -17,6 +17,11 @@ constexpr bool is_space(int c) {
   return c == ' ' || c == '\t' || c == '\n' || c == '\r';
 }
 
+/// 1 for ( [ and {, -1 for their partners, and 0 for any other character.
+constexpr int depth_change(char c) {
+  return (c == '(' || c == '[' || c == '{' ? 1 : 0) - (c == ')' || c == ']' || c == '}' ? 1 : 0);
+}
+
 std::string_view trimmed(std::string_view text);
 
 /// Takes the first line off the text, and returns it without its line feed.

@@ -108,4 +108,12 @@ void split_cells(std::string_view row, char separator, std::vector<std::string_v
   }
 }
 
+std::vector<std::string_view> cells_of(std::string_view row, char separator) try {
+  std::vector<std::string_view> cells;
+  if (!row.empty()) split_cells(row, separator, cells);
+  return cells;
+} catch (const InputError&) {
+  return {};
+}
+
 }  // namespace slattice::io

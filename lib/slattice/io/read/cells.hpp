@@ -16,5 +16,7 @@ std::size_t row_length(std::string_view text);
 /// 13,C(13,2,3),2. The separator ' ' stands for any run of spaces and tabs. Throws an InputError
 /// for a quote that is not closed at the end of its cell.
 void split_cells(std::string_view row, char separator, std::vector<std::string_view>& cells);
+/// The same for a separator that is only being tried: none if the quotes do not fit it.
+std::vector<std::string_view> cells_of(std::string_view row, char separator);
 
 }  // namespace slattice::io

@@ -11,6 +11,7 @@
 #include "slattice/io/read/column_names.hpp"
 #include "slattice/io/read/named.hpp"
 #include "slattice/io/read/notation.hpp"
+#include "slattice/io/read/numeral.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
@@ -22,18 +23,11 @@ using Positions = std::vector<std::size_t>;
 /// In the order in which they are tried: those that other things use least come first.
 constexpr std::string_view separators = "\t;|&, ";
 
-/// Empty if the quotes do not fit this separator.
-Cells cells_of(std::string_view line, char separator) {
-  Cells cells;
-  // graph6 has both of these among its own characters.
-  if (separator == '&' && line.find(" & ") == std::string_view::npos) return cells;
-  if (separator == '|' && is_graph6_cell(line)) return cells;
-  try {
-    if (!line.empty()) split_cells(line, separator, cells);
-  } catch (const InputError&) {
-    cells.clear();
-  }
-  return cells;
+/// graph6 has two of the separators among its own characters, and is not cut at those.
+Cells table_cells(std::string_view line, char separator) {
+  if (separator == '&' && line.find(" & ") == std::string_view::npos) return {};
+  if (separator == '|' && is_graph6_cell(line)) return {};
+  return cells_of(line, separator);
 }
 
 template <class Test>
@@ -47,8 +41,9 @@ Positions positions_where(std::size_t size, const Test& test) {
 
 template <class Test>
 bool has_cell(std::string_view line, const Test& test, std::string_view tried = separators) {
-  return std::ranges::any_of(
-      tried, [&](char separator) { return std::ranges::any_of(cells_of(line, separator), test); });
+  return std::ranges::any_of(tried, [&](char separator) {
+    return std::ranges::any_of(table_cells(line, separator), test);
+  });
 }
 
 bool is_figure(std::string_view cell) {
@@ -76,8 +71,8 @@ class Cutting {
       : separator_(separator),
         header_(header),
         row_(row),
-        cells_(cells_of(row, separator)),
-        titles_(cells_of(header, in_header)) {
+        cells_(table_cells(row, separator)),
+        titles_(table_cells(header, in_header)) {
     for (const std::string_view title : titles_)
       names_.push_back(simple_name(without_markup(title)));
   }
@@ -110,7 +105,7 @@ class Cutting {
   [[nodiscard]] std::optional<Columns> by_option(const std::string& option) {
     is_chosen_ = true;
     Positions found = column_called(option);
-    for (const std::string_view part : found.empty() ? cells_of(option, ',') : Cells()) {
+    for (const std::string_view part : found.empty() ? table_cells(option, ',') : Cells()) {
       const Positions one = column_called(part);
       if (one.empty()) return std::nullopt;
       found.push_back(one.front());
@@ -288,24 +283,15 @@ std::vector<Cutting> cuttings_of(std::string_view header, std::string_view row,
 
 /// Also from 25.0 and 2.5E+01, but not from 2.5E+02, which may have been rounded.
 std::string whole_number(std::string_view cell) {
-  std::string text(trimmed(without_markup(plain_text(cell))));
-  const std::size_t mark = text.find_first_of("eE");
-  if (mark != std::string::npos && is_figure(text) && text.find('.') == 1 &&
-      text.size() == mark + 4 && text.compare(mark + 1, 2, "+0") == 0) {
-    const auto shift = static_cast<std::size_t>(text.back() - '0');
-    if (mark >= 2 && shift <= mark - 2) {
-      text = text.substr(0, mark).erase(1, 1);
-      if (shift + 1 < text.size()) text.insert(shift + 1, ".");
-    }
-  }
-  return std::string(without_zero_fraction(text));
+  const std::string text = without_markup(plain_text(cell));
+  const std::string number = as_whole_number(text);
+  const auto digits = std::ranges::count_if(text.substr(0, text.find('+')), is_digit);
+  return is_numeral(number) && std::ssize(number) > digits ? text : number;
 }
 
 int order_in(std::string_view cell, const ReadOptions& options) {
-  const std::string text =
-      std::ranges::all_of(cell, is_digit) ? std::string(cell) : whole_number(cell);
-  if (text.empty() || !std::ranges::all_of(text, is_digit))
-    throw InputError(quote(text) + " is no order");
+  const std::string text = is_numeral(cell) ? std::string(cell) : whole_number(cell);
+  if (!is_numeral(text)) throw InputError(quote(text) + " is no order");
   Lexer lexer(text);
   const int n = take_order(lexer);
   if (options.n && *options.n != n)
@@ -325,8 +311,8 @@ bool names_columns(std::string_view line) {
 
 bool has_data_cell(std::string_view line, std::string_view header) {
   return std::ranges::any_of(separators.substr(0, separators.size() - 1), [&](char separator) {
-    const Cells cells = cells_of(line, separator);
-    const bool is_under_header = cells.size() == cells_of(header, separator).size();
+    const Cells cells = table_cells(line, separator);
+    const bool is_under_header = cells.size() == table_cells(header, separator).size();
     return cells.size() > 1 && std::ranges::any_of(cells, [&](std::string_view cell) {
              return is_list_cell(cell) || (is_under_header && is_figure(cell));
            });
@@ -370,7 +356,7 @@ std::optional<Columns> find_columns(std::string_view header, std::string_view ro
 }
 
 bool might_be_row(std::string_view line, const Columns& columns) {
-  const Cells cells = cells_of(line, columns.separator);
+  const Cells cells = table_cells(line, columns.separator);
   if (cells.size() != columns.width || columns.separator == ' ' || names_columns(line))
     return false;
   return std::ranges::any_of(cells, is_figure) || is_graph6_cell(cells[columns.holding.front()]);
@@ -379,7 +365,7 @@ bool might_be_row(std::string_view line, const Columns& columns) {
 bool is_row_with_hash(std::string_view line, const Columns& columns) {
   if (!is_comment(line) || line.size() < 2 || is_space(line[1]) || columns.holding.front() == 0)
     return false;
-  const Cells cells = cells_of(line, columns.separator);
+  const Cells cells = table_cells(line, columns.separator);
   return cells.size() == columns.width && std::ranges::all_of(columns.holding, [&](std::size_t i) {
            return is_named_cell(cells[i]) || notation_of(cells[i]) == Notation::bare ||
                   (is_graph6_cell(cells[i]) && !names_columns(line));

@@ -187,10 +187,4 @@ std::string plain_text(std::string_view bytes) {
   return text;
 }
 
-std::string_view without_zero_fraction(std::string_view text) {
-  const std::size_t point = text.find('.');
-  return text.find_first_not_of('0', point + 1) == std::string_view::npos ? text.substr(0, point)
-                                                                          : text;
-}
-
 }  // namespace slattice::io

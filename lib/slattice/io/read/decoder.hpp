@@ -62,7 +62,4 @@ std::string_view plain_view(std::string_view narrow_text, std::string& storage);
 /// For a short text in any encoding.
 std::string plain_text(std::string_view bytes);
 
-/// "13.0" or "13.00", as a spreadsheet saves a whole number, gives "13". Other text is unchanged.
-std::string_view without_zero_fraction(std::string_view text);
-
 }  // namespace slattice::io

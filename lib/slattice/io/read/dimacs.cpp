@@ -24,13 +24,6 @@ char dimacs_kind(std::string_view line) {
              : '\0';
 }
 
-std::int64_t take_count(Lexer& lexer) {
-  std::int64_t value = 0;
-  for (const char digit : lexer.take_digits())
-    value = std::min<std::int64_t>(value * 10 + (digit - '0'), std::int64_t{1} << 50);
-  return value;
-}
-
 class DimacsGraph {
  public:
   explicit DimacsGraph(const ReadOptions& options) : options_(options) {}
@@ -75,16 +68,18 @@ class DimacsGraph {
   void read_problem(Lexer& lexer) {
     if (lexer.take_identifier() == "cnf") throw InputError("this is a DIMACS formula, not a graph");
     n_ = take_order(lexer);
-    promised_ = take_count(lexer);
+    promised_ = lexer.take_number();
     check_arc_count(promised_);
     if (options_.n.value_or(n_) != n_)
       throw InputError(fmt::format("--n is {}, but the graph has {} vertices", *options_.n, n_));
   }
 
   int take_vertex(Lexer& lexer) const {
-    const std::int64_t v = take_count(lexer);
-    if (v < 1 || v > n_) throw InputError(fmt::format("the vertex {} is outside 1..{}", v, n_));
-    return static_cast<int>(v - 1);
+    const std::string_view digits = lexer.take_digits();
+    const auto v = static_cast<int>(value_up_to(n_ + 1, digits));
+    if (v < 1 || v > n_)
+      throw InputError(fmt::format("the vertex {} is outside 1..{}", digits.substr(0, 40), n_));
+    return v - 1;
   }
 
   void read_colour(Lexer& lexer) {

@@ -70,7 +70,7 @@ void DreadnautReader::take_neighbour(Lexer& lexer, const ReadOptions& options) {
   } else if (!lexer.take(',')) {
     if (!is_digit(lexer.next())) lexer.fail("a vertex, ';' or '.'");
     const std::string_view digits = lexer.take_digits();
-    const int other = digits.size() > 9 ? -1 : std::stoi(std::string(digits)) - origin_;
+    const int other = static_cast<int>(value_up_to(INT_MAX, digits) - origin_);
     if (other < 0 || other >= n_)
       throw InputError(fmt::format("the vertex {} is outside {}..{}; $=1 counts from 1",
                                    quote(digits), origin_, origin_ + n_ - 1));

@@ -7,13 +7,10 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/decoder.hpp"
+#include "slattice/io/read/numeral.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
-
-bool is_numeral(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, is_digit);
-}
 
 bool starts_as_number(std::string_view text) {
   if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
@@ -30,7 +27,7 @@ std::string_view bare_edge(std::string_view line) {
   constexpr std::string_view key = "'weight':";
   if (const std::size_t weight = line.find(key, data); weight != std::string_view::npos) {
     const std::string_view rest = line.substr(weight + key.size());
-    if (without_zero_fraction(trimmed(rest.substr(0, rest.find_first_of(",}")))) != "1")
+    if (as_whole_number(trimmed(rest.substr(0, rest.find_first_of(",}")))) != "1")
       throw InputError(
           fmt::format("{} has a weight, but weights other than 1 are not read", quote(line)));
   }
@@ -64,9 +61,8 @@ std::vector<std::string_view> edge_cells(std::string_view line) {
 
 std::string vertex_name(std::string_view cell) {
   std::string storage;
-  const std::string_view number = without_zero_fraction(trimmed(plain_view(cell, storage)));
-  if (is_numeral(number))
-    return std::string(number.substr(std::min(number.find_first_not_of('0'), number.size() - 1)));
+  const std::string number = as_whole_number(trimmed(plain_view(cell, storage)));
+  if (is_numeral(number)) return std::string(without_leading_zeros(number));
   if (cell.size() > 2 && cell.starts_with('\'') && cell.ends_with('\''))
     cell = cell.substr(1, cell.size() - 2);
   return std::string(cell);

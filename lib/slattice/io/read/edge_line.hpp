@@ -7,9 +7,6 @@
 
 namespace slattice::io {
 
-/// Digits alone.
-bool is_numeral(std::string_view text);
-
 /// With a digit, perhaps behind a sign.
 bool starts_as_number(std::string_view text);
 

@@ -13,6 +13,7 @@
 #include "slattice/io/read/column_names.hpp"
 #include "slattice/io/read/edge_line.hpp"
 #include "slattice/io/read/edges.hpp"
+#include "slattice/io/read/numeral.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {

@@ -51,9 +51,6 @@ bool breaks_between_cycles(std::string_view text) {
 
 /// "16.3" or "[16,3]".
 std::optional<GivenGroup> numbered_group(const std::string& text) {
-  const auto is_number = [](std::string_view word) {
-    return !word.empty() && std::ranges::all_of(word, is_digit);
-  };
   const bool is_listed = text.starts_with('[') && text.ends_with(']');
   const std::string_view inner =
       is_listed ? std::string_view(text).substr(1, text.size() - 2) : text;
@@ -61,7 +58,7 @@ std::optional<GivenGroup> numbered_group(const std::string& text) {
   if (mark == std::string_view::npos) return std::nullopt;
   const std::string_view order = trimmed(inner.substr(0, mark));
   const std::string_view number = trimmed(inner.substr(mark + 1));
-  if (!is_number(order) || !is_number(number)) return std::nullopt;
+  if (!is_numeral(order) || !is_numeral(number)) return std::nullopt;
   GivenGroup group = read_group_text(fmt::format("SmallGroup({},{})", order, number));
   if (is_listed)
     group.doubt = fmt::format(
@@ -114,9 +111,9 @@ GivenGroup parse_group(std::string_view text) {
   if (!given.structure.empty()) return described_group(given);
   if (Lexer call(given.name);
       given.factors.size() == 1 && call.take_word("smallgroup(") && given.name.ends_with(')')) {
-    const int order = take_whole_number(call);
+    const int order = call.take_number();
     call.expect(',');
-    const int number = take_whole_number(call);
+    const int number = call.take_number();
     if (number < 1) throw InputError("the groups of an order are numbered from 1");
     try {
       GivenGroup group = small_groups({order}, number).front().front();

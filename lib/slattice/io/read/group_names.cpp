@@ -140,7 +140,7 @@ class NameReader {
     const bool is_braced = lexer_.take('{');
     const bool is_called = !is_braced && lexer_.take('(');
     if (is_called) skip_filter();
-    const int value = take_whole_number(lexer_);
+    const int value = lexer_.take_number();
     if (is_braced || is_called) lexer_.expect(is_braced ? '}' : ')');
     return value;
   }
@@ -158,7 +158,7 @@ class NameReader {
     lexer_.expect(opening);
     while (!lexer_.take(closing) && values.size() <= most_factors) {
       if (!values.empty()) lexer_.expect(',');
-      values.push_back(take_whole_number(lexer_));
+      values.push_back(lexer_.take_number());
     }
     return values;
   }
@@ -389,13 +389,6 @@ class NameReader {
 };
 
 }  // namespace
-
-int take_whole_number(Lexer& lexer) {
-  int value = 0;
-  for (const char digit : lexer.take_digits())
-    value = std::min(value * 10 + (digit - '0'), 100'000'000);
-  return value;
-}
 
 GivenGroup take_named_group(Lexer& lexer) {
   return NameReader(lexer).read();

@@ -6,9 +6,6 @@
 
 namespace slattice::io {
 
-/// It stops growing past every limit.
-int take_whole_number(Lexer& lexer);
-
 GivenGroup take_named_group(Lexer& lexer);
 
 }  // namespace slattice::io

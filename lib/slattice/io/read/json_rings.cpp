@@ -10,6 +10,7 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/base/limits.hpp"
 #include "slattice/io/read/json_characters.hpp"
+#include "slattice/io/read/numeral.hpp"
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/io/read/ring_tables.hpp"
 #include "slattice/io/read/scheme_fields.hpp"
@@ -18,16 +19,15 @@ namespace slattice::io {
 namespace {
 
 /// A number may be written as a string, or with a fraction of zeros.
-std::string_view digits_of(std::string_view text, std::string_view what) {
-  const std::string_view number = without_zero_fraction(trimmed(text));
-  if (number.empty() || !std::ranges::all_of(number, is_digit)) {
+std::string digits_of(std::string_view text, std::string_view what) {
+  const std::string number = as_whole_number(trimmed(text));
+  if (!is_numeral(number))
     throw InputError(fmt::format("{} must be a whole number from 0 up, not {}", what, quote(text)));
-  }
-  return number.substr(std::min(number.find_first_not_of('0'), number.size() - 1));
+  return std::string(without_leading_zeros(number));
 }
 
 std::int64_t small_number(std::string_view text, std::string_view what) {
-  const std::string_view digits = digits_of(text, what);
+  const std::string digits = digits_of(text, what);
   std::int64_t value = 0;
   if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc()) {
     throw InputError(fmt::format("{} is too large: {}", what, quote(text)));
@@ -37,10 +37,10 @@ std::int64_t small_number(std::string_view text, std::string_view what) {
 
 Integer group_order(std::string_view text, std::string_view what) {
   constexpr std::size_t digits_of_largest_group = 40'000;  // 10000! has 35660
-  const std::string_view digits = digits_of(text, what);
+  const std::string digits = digits_of(text, what);
   if (digits.size() > digits_of_largest_group)
     throw InputError(fmt::format("{} is too large", what));
-  return Integer(std::string(digits));
+  return Integer(digits);
 }
 
 bool truth_value(std::string_view text, std::string_view what) {

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <charconv>
 #include <nlohmann/json.hpp>
 
 #include "slattice/base/errors.hpp"
@@ -14,6 +13,7 @@
 #include "slattice/io/greek.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/lexer.hpp"
+#include "slattice/io/read/numeral.hpp"
 #include "slattice/io/read/ring_file.hpp"
 #include "slattice/io/read/spelling.hpp"
 
@@ -136,15 +136,8 @@ std::string label_without_markup(std::string label) {
     if ((label[i] == '^' || label[i] == '_') && label[i + 1] == '{' && label[i + 3] == '}')
       label.erase(i + 3, 1).erase(i + 1, 1);
   }
-  // NumPy saves the number 12 as 1.200000000000000000e+01.
-  if (label.find_first_of(".eE") == 1 &&
-      (label.find("e+") != not_in_text || label.find("E+") != not_in_text)) {
-    double value = 0;
-    const char* end = label.data() + label.size();
-    if (std::from_chars(label.data(), end, value).ptr == end) label = fmt::format("{}", value);
-  }
-  const std::string_view whole = without_zero_fraction(label);
-  return is_number_label(whole.substr(whole.starts_with('-') ? 1 : 0)) ? std::string(whole) : label;
+  const std::string whole = as_whole_number(label);
+  return is_number_label(whole.substr(whole.starts_with('-') ? 1 : 0)) ? whole : label;
 }
 
 bool has_nested_lists(std::string_view text) {
@@ -158,7 +151,7 @@ bool has_nested_lists(std::string_view text) {
 }  // namespace
 
 bool is_number_label(std::string_view label) {
-  return !label.empty() && label.size() < 9 && std::ranges::all_of(label, is_digit);
+  return is_numeral(label) && label.size() < 9;
 }
 
 std::string table_text(ByteSource source) {

@@ -11,6 +11,7 @@
 
 #include "slattice/base/errors.hpp"
 #include "slattice/io/read/decoder.hpp"
+#include "slattice/io/read/numeral.hpp"
 
 namespace slattice::io {
 
@@ -64,29 +65,41 @@ class Lexer {
     if (!take(c)) fail(fmt::format("'{}'", c));
   }
 
+  /// Those that come next, which are not taken.
+  [[nodiscard]] std::string_view leading_digits() const {
+    return {rest_.begin(), std::ranges::find_if_not(rest_, is_digit)};
+  }
+
   std::string_view take_digits() {
-    std::size_t count = 0;
-    while (count < rest_.size() && is_digit(rest_[count])) ++count;
+    const std::string_view digits = leading_digits();
+    const std::size_t count = digits.size();
     if (count == 0) fail("a number");
-    const std::string_view digits = rest_.substr(0, count);
     if (count < rest_.size() && (rest_[count] == '-' || rest_[count] == '+')) fail("one number");
     advance(count);
     return digits;
   }
 
-  /// A whole number as programs write one: 13, -13, 13.0 or "13". Its size is cut to twelve digits.
+  /// Its size is cut to a hundred million, which is past every limit.
+  int take_number() { return static_cast<int>(value_up_to(100'000'000, take_digits())); }
+
+  /// A whole number as programs write one: 13, -13, 13.0, 1.3e+01 or "13". Its size is cut to
+  /// twelve digits.
   std::int64_t take_integer() {
+    constexpr std::int64_t most = 999'999'999'999;
     const bool is_quoted = take('"');
     const std::int64_t sign = take('-') ? -1 : 1;
     if (!is_digit(next())) fail("a number");
-    std::int64_t value = 0;
-    std::size_t count = 0;
-    for (; count < rest_.size() && is_digit(rest_[count]); ++count)
-      value = std::min<std::int64_t>(value * 10 + (rest_[count] - '0'), 999'999'999'999);
-    if (rest_.substr(count).starts_with(".0"))
-      count = std::min(rest_.find_first_not_of('0', count + 1), rest_.size());
-    if (count < rest_.size() && is_digit(rest_[count])) fail("a whole number");
-    advance(count);
+    std::string_view written = leading_digits();
+    std::int64_t value = value_up_to(most, written);
+    if (const char after = written.size() < rest_.size() ? rest_[written.size()] : '\0';
+        after == '.' || after == 'e' || after == 'E') {
+      written = rest_.substr(0, rest_.find_first_not_of("0123456789.eE+"));
+      written = written.substr(0, written.find(".."));  // a range follows
+      const std::string digits = as_whole_number(replaced(in_lower_case(written), "e0", "e+0"));
+      if (!is_numeral(digits)) fail("a whole number");
+      value = value_up_to(most, digits);
+    }
+    advance(written.size());
     if (is_quoted && !take('"')) fail("a whole number in quotes");
     return sign * value;
   }

@@ -137,8 +137,8 @@ bool MatrixReader::next_line() {
     line_ = std::move(*line);
     if (is_blank(content_of(line_.text))) continue;
     if (keeps_text_) text_ += line_.text;
-    plain_ = plain_line(&line_) + '\n';
-    rest_ = plain_;
+    plain_ = plain_line(&line_);
+    lexer_ = Lexer(plain_);
     return true;
   }
   return false;
@@ -146,9 +146,9 @@ bool MatrixReader::next_line() {
 
 /// At the start of a line between matrices: whether it is a title or labels.
 bool MatrixReader::skip_heading() {
-  const std::string_view line = trimmed(rest_);
-  rest_.remove_prefix(without_prefix(line).data() - line.data());
-  if (rest_.find_first_of("[{") == 0) return false;
+  const std::string_view line = plain_;
+  lexer_ = Lexer(without_prefix(line));
+  if (lexer_.next() == '[' || lexer_.next() == '{') return false;
   std::size_t ahead = 0;
   const std::string next = next_filled(lines_, ahead);
   const Heading heading = heading_of(line, next);
@@ -172,7 +172,9 @@ bool MatrixReader::skip_heading() {
 }
 
 void MatrixReader::take_label() {
-  const std::string_view label = take_field(rest_);
+  std::string_view rest = lexer_.rest();
+  const std::string_view label = take_field(rest);
+  lexer_ = Lexer(trimmed(rest));
   if (label.empty()) return;
   if (label != labels_.front()) {
     throw InputError(fmt::format(
@@ -182,37 +184,31 @@ void MatrixReader::take_label() {
   labels_.pop_front();
 }
 
-void MatrixReader::take_entry(std::vector<int>& row, std::string& digits) {
-  const std::string_view entry = rest_.substr(0, rest_.find_first_not_of("0123456789.eE+"));
-  digits = entry.substr(0, entry.find_first_not_of("0123456789"));
-  if (digits.empty() || entry.find_first_not_of(".0eE+", digits.size()) != std::string_view::npos) {
-    throw InputError("expected a whole number of a matrix at " + quote(trimmed(rest_)));
-  }
-  row.push_back(digits.size() > 9 ? -1 : std::stoi(digits));
-  rest_.remove_prefix(entry.size());
-}
-
 std::vector<int> MatrixReader::read_row() {
+  constexpr std::int64_t too_large = 1'000'000'000;
   std::vector<int> row;
-  std::string digits;
-  bool is_in_row = true;
-  while (is_in_row || row.empty()) {
-    if (rest_.empty()) {
-      if (!next_line()) break;
+  std::string digits;  // of the first entry
+  for (bool is_in_row = true; is_in_row || row.empty();) {
+    const char c = lexer_.next();
+    if (c == '\0') {
+      if ((!row.empty() && depth_ < 2) || !next_line()) break;
       if (!labels_.empty()) take_label();
-    }
-    const char c = rest_.front();
-    const bool opens = c == '[' || c == '{' || c == '(';
-    const bool closes = c == ']' || c == '}' || c == ')';
-    depth_ = std::max(0, depth_ + (opens ? 1 : 0) - (closes ? 1 : 0));
-    is_in_row = !closes && !(c == '\n' && depth_ < 2) && !(c == ';' && depth_ == 1);
-    if (opens || closes || matrix_gaps.find(c) != std::string_view::npos) {
-      rest_.remove_prefix(1);
+    } else if (is_digit(c)) {
+      if (row.empty()) digits = lexer_.leading_digits();
+      const std::int64_t entry = std::min(lexer_.take_integer(), too_large);
+      row.push_back(entry == too_large ? -1 : static_cast<int>(entry));
+      is_in_row = true;
+    } else if (depth_change(c) != 0 || matrix_gaps.find(c) != std::string_view::npos) {
+      lexer_.take(c);
+      depth_ = std::max(0, depth_ + depth_change(c));
+      is_in_row = depth_change(c) >= 0 && !(c == ';' && depth_ == 1);
     } else {
-      take_entry(row, digits);
+      lexer_.fail("a whole number of a matrix");
     }
   }
-  if (row.size() == 1 && digits.size() > 1) {
+  // With an exponent, as in 10e+01, it is one number.
+  if (row.size() == 1 && digits.size() > 1 &&
+      (row[0] < 0 || row[0] == value_up_to(too_large, digits))) {
     row.assign(digits.begin(), digits.end());
     for (int& entry : row) entry -= '0';
   }
@@ -222,19 +218,17 @@ std::vector<int> MatrixReader::read_row() {
 std::vector<int> MatrixReader::first_row() {
   labels_.clear();
   // What closes the last matrix, such as "], dtype=int)", holds no entries.
-  const std::size_t next = rest_.find_first_of("[{");
-  for (const char c : rest_.substr(0, next))
-    depth_ = std::max(0, depth_ - (c == ']' || c == '}' ? 1 : 0));
-  if (const std::size_t entry = rest_.find_first_not_of(" \t\n,;]})");
-      entry != std::string_view::npos && is_digit(rest_[entry])) {
+  const std::string_view rest = lexer_.rest();
+  const std::string_view closing = rest.substr(0, rest.find_first_of("[{"));
+  for (const char c : closing) depth_ = std::max(0, depth_ - (c == ']' || c == '}' ? 1 : 0));
+  if (const std::size_t entry = rest.find_first_not_of(" \t,;]})");
+      entry != std::string_view::npos && is_digit(rest[entry]))
     throw InputError("the matrix has more rows than columns");
-  }
-  rest_.remove_prefix(std::min(next, rest_.size()));
-  text_.clear();
-  if (keeps_text_ && !rest_.empty()) text_ = line_.text;
-  while (rest_.empty()) {
+  lexer_ = Lexer(rest.substr(closing.size()));
+  text_ = keeps_text_ && !lexer_.rest().empty() ? line_.text : "";
+  while (lexer_.rest().empty()) {
     if (!next_line()) return {};
-    if (depth_ == 0 && skip_heading()) rest_ = {};
+    if (depth_ == 0 && skip_heading()) lexer_ = Lexer("");
     if (!labels_.empty()) break;
   }
   first_line_ = line();

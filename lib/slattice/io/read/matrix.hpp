@@ -13,6 +13,7 @@
 
 #include "slattice/base/values/circulant.hpp"
 #include "slattice/io/read/bare.hpp"
+#include "slattice/io/read/lexer.hpp"
 #include "slattice/io/read/line_reader.hpp"
 
 namespace slattice::io {
@@ -55,13 +56,12 @@ class MatrixReader {
   bool skip_heading();
   void take_label();
   std::vector<int> read_row();
-  void take_entry(std::vector<int>& row, std::string& digits);
 
   LineReader& lines_;
   bool keeps_text_;
   Lines line_{0, {}};
-  std::string plain_;      // the line
-  std::string_view rest_;  // of plain_
+  std::string plain_;  // the line
+  Lexer lexer_{""};    // within plain_
   int depth_ = 0;
   std::deque<std::string> labels_;  // of the rows that are still to come
   std::int64_t first_line_ = 0;

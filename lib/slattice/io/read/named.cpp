@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <climits>
 #include <optional>
 
 #include "slattice/base/limits.hpp"
@@ -122,11 +123,8 @@ void take_element(Lexer& lexer, bool both_signs, Circulant& circulant) {
 int take_order(Lexer& lexer) {
   if (lexer.take('-')) throw InputError("the order must be at least 1");
   const std::string_view digits = lexer.take_digits();
-  int n = 0;
-  for (const char digit : digits) {
-    n = n * 10 + (digit - '0');
-    if (n > limits::connection_sets.largest) limits::connection_sets.refuse(digits.substr(0, 40));
-  }
+  const auto n = static_cast<int>(value_up_to(INT_MAX, digits));
+  if (n > limits::connection_sets.largest) limits::connection_sets.refuse(digits.substr(0, 40));
   limits::connection_sets.check(n);
   return n;
 }

@@ -6,7 +6,9 @@
 #include <set>
 
 #include "slattice/base/errors.hpp"
+#include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/label_grid.hpp"
+#include "slattice/io/read/numeral.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
@@ -106,10 +108,10 @@ std::vector<std::string_view> square_of_cells(std::string_view text, char separa
   std::size_t rows = 0;
   std::size_t width = 0;
   while (!text.empty()) {
-    std::string_view line = take_line(text);
+    const std::string_view line = take_line(text);
     if (trimmed(line).empty() || is_comment(line) || line.starts_with("sep=")) continue;
-    for (std::size_t end = 0; end != std::string_view::npos; line.remove_prefix(end + 1))
-      cells.push_back(trimmed(line.substr(0, end = line.find(separator))));
+    const std::vector<std::string_view> row = cells_of(line, separator);
+    cells.insert(cells.end(), row.begin(), row.end());
     if (++rows == 1) width = cells.size();
     if (cells.size() != rows * width || rows > width) return {};
   }
@@ -169,12 +171,7 @@ void refuse_stray_cell(std::string_view bytes) {
   const std::string text = plain_text(bytes);
   if (text.find_first_of("[{<(") != std::string::npos) return;
   const auto is_number = [](std::string_view cell) {
-    if (cell.size() > 2 && cell.front() == '"' && cell.back() == '"')
-      cell = cell.substr(1, cell.size() - 2);
-    const std::size_t exponent = cell.find_first_of("eE");
-    if (exponent != std::string_view::npos && cell.substr(exponent + 1).starts_with('+'))
-      return is_digit(cell[0]);
-    return is_number_label(without_zero_fraction(cell));
+    return is_number_label(as_whole_number(cell));
   };
   for (const char separator : {',', ';', '\t'}) {
     const std::vector<std::string_view> cells = square_of_cells(text, separator);

@@ -6,6 +6,7 @@
 
 #include "slattice/base/errors.hpp"
 #include "slattice/io/read/decoder.hpp"
+#include "slattice/io/read/numeral.hpp"
 
 namespace slattice::io {
 namespace {
@@ -30,10 +31,8 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
 
 int parse_product(std::string_view text, const OrderLimit& limit) {
   const auto number = [&](std::string_view digits) {
-    if (digits.empty() || !std::ranges::all_of(digits, is_digit)) refuse_spelling(text);
-    std::int64_t value = 0;
-    for (const char digit : digits) value = std::min(beyond_limits, value * 10 + (digit - '0'));
-    return value;
+    if (!is_numeral(digits)) refuse_spelling(text);
+    return value_up_to(beyond_limits, digits);
   };
   std::int64_t product = 1;
   const bool is_negative = text.starts_with('-');

@@ -5,8 +5,6 @@
 
 #include <set>
 
-#include "slattice/io/read/group_names.hpp"
-
 namespace slattice::io {
 namespace {
 
@@ -89,7 +87,7 @@ std::optional<int> take_magma_opening(Lexer& lexer) {
   if (is_subgroup &&
       !((ahead.take_word("symmetricgroup") || ahead.take_word("sym")) && ahead.take('(')))
     ahead.fail("Sym(n), as a group that has a name in Magma alone is not known here,");
-  const int degree = take_whole_number(ahead);
+  const int degree = ahead.take_number();
   if (is_subgroup) ahead.expect(')');
   ahead.expect('|');
   lexer = ahead;
@@ -112,7 +110,7 @@ void give_degree(GivenGroup& group, int degree) {
 std::vector<int> take_points(Lexer& lexer, char closing) {
   std::vector<int> points;
   while (!lexer.take(closing)) {
-    points.push_back(take_whole_number(lexer));
+    points.push_back(lexer.take_number());
     if (points.back() > 1'000'000) throw LimitError("a point is past the limit of 1000000");
     lexer.take(',');
   }

@@ -6,7 +6,7 @@
 #include "slattice/base/values/group_bounds.hpp"
 #include "slattice/io/gap.hpp"
 #include "slattice/io/read/group.hpp"
-#include "slattice/io/read/group_names.hpp"
+#include "slattice/io/read/lexer.hpp"
 #include "slattice/io/read/scheme_forms.hpp"
 #include "slattice/io/read/spelling.hpp"
 
@@ -68,9 +68,9 @@ std::optional<GivenScheme> classical_scheme(std::string_view text) {
                       : lexer.take_word("hamming") || lexer.take_word("h") ? 'H'
                                                                            : '\0';
   if (letter == '\0' || !plain.ends_with(')') || !lexer.take('(')) return std::nullopt;
-  const int first = take_whole_number(lexer);
+  const int first = lexer.take_number();
   lexer.expect(',');
-  const int second = take_whole_number(lexer);
+  const int second = lexer.take_number();
   lexer.expect(')');
   if (!lexer.rest().empty()) lexer.fail("the end of the scheme's name");
   return GivenScheme{.name = fmt::format("{}({},{})", letter, first, second),

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "slattice/io/read/decoder.hpp"
+#include "slattice/io/read/numeral.hpp"
 
 namespace slattice::io {
 
@@ -10,15 +11,13 @@ void SchemeFieldReader::add(std::string_view field, std::size_t depth, std::stri
   if (field == "fusions" && depth == 0) scheme_.name = text;
   if (field == "basis" && depth == 0) scheme_.is_central = text == "classes";
   if ((field != "matrix" && field != "constants") || !fault_.empty()) return;
-  std::string_view digits = without_zero_fraction(trimmed(text));
-  while (digits.size() > 1 && digits[0] == '0') digits.remove_prefix(1);
+  const std::string digits(without_leading_zeros(as_whole_number(trimmed(text))));
   const std::size_t longest = constant_.size() == 3 ? 40 : 4;
-  if (depth != 2 || digits.empty() || digits.size() > longest ||
-      !std::ranges::all_of(digits, is_digit)) {
+  if (depth != 2 || !is_numeral(digits) || digits.size() > longest) {
     fault_ =
         '"' + std::string(field) + "\" must hold rows of small whole numbers, not " + quote(text);
   } else if (field == "matrix") {
-    matrix_.colours.push_back(static_cast<std::uint16_t>(std::stoi(std::string(digits))));
+    matrix_.colours.push_back(static_cast<std::uint16_t>(std::stoi(digits)));
   } else {
     constant_.emplace_back(digits);
   }
