@@ -66,8 +66,7 @@ std::vector<SearchShard> read_shards(ByteSource source) {
   std::vector<SearchShard> shards;
   while (const std::optional<Lines> line = input.read_lines(1)) {
     if (!trimmed(line->text).empty())
-      shards.push_back(with_context(fmt::format("line {}", line->first),
-                                    [&] { return parse_shard(line->text); }));
+      shards.push_back(on_line(line->first, [&] { return parse_shard(line->text); }));
   }
   if (shards.empty()) throw InputError("the file holds no shards");
   return shards;

@@ -17,9 +17,18 @@ constexpr bool is_space(int c) {
   return c == ' ' || c == '\t' || c == '\n' || c == '\r';
 }
 
+/// The partner of ( [ { or <, and '\0' for any other character.
+constexpr char closing_of(char opening) {
+  const std::size_t kind = std::string_view("([{<").find(opening);
+  return kind == std::string_view::npos ? '\0' : ")]}>"[kind];
+}
 /// 1 for ( [ and {, -1 for their partners, and 0 for any other character.
 constexpr int depth_change(char c) {
   return (c == '(' || c == '[' || c == '{' ? 1 : 0) - (c == ')' || c == ']' || c == '}' ? 1 : 0);
+}
+/// The same where < and > are brackets too.
+constexpr int depth_change_with_angles(char c) {
+  return c == '<' ? 1 : c == '>' ? -1 : depth_change(c);
 }
 
 std::string_view trimmed(std::string_view text);

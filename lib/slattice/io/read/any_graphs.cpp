@@ -16,8 +16,7 @@ namespace slattice::io {
 namespace {
 
 bool may_hold_colours(const ReadRules& options) {
-  return (options.from == InputForm::automatic || options.from == InputForm::matrix) &&
-         !options.over && !options.undirected && !options.with_jump && options.column.empty();
+  return options.may_be_matrix() && !options.over && !options.undirected && !options.with_jump;
 }
 
 /// None unless the file has nothing else. Two lines of two numbers may be edges, unless a bracket
@@ -43,10 +42,8 @@ bool starts_with_graph(std::string_view bytes) {
   try {
     TextInput input(memory_source(bytes), Decoder::Mode::verbatim);
     LineReader lines(input);
-    std::size_t ahead = 0;
-    while (lines.peek(ahead) != nullptr && is_blank(content_of(lines.peek(ahead)->text))) ++ahead;
-    if (lines.peek(ahead) == nullptr) return false;
-    const std::string line(trimmed(content_of(lines.peek(ahead)->text)));
+    const std::size_t ahead = lines.filled_from(0);
+    const std::string line(trimmed(lines.content(ahead)));
     return is_graph6_cell(line) ||
            (line.size() > longest_word && looks_like_graph6(without_graph6_header(line))) ||
            is_cayley_cell(line) || (notation_of(line) == Notation::named && line.ends_with(')')) ||

@@ -39,6 +39,10 @@ struct ReadRules : ReadOptions {
   std::optional<int> first_element = {};
   /// Whether colourings are read too. Then an irregular graph is kept whole, as one.
   bool takes_colourings = false;
+
+  [[nodiscard]] bool may_be_matrix() const {
+    return (from == InputForm::automatic || from == InputForm::matrix) && column.empty();
+  }
 };
 
 /// The entries of "0 1 1", "[0,1,1]" or "011", if all are 0 or 1.

@@ -115,11 +115,8 @@ class RingParser : Lexer {
 
   /// Up to the comma or the bracket that ends it.
   void skip_value() {
-    for (int open = 0; open > 0 || (next() != ',' && next() != ')');) {
-      const char c = skip_token("')'");
-      if (c == '(' || c == '[' || c == '{') ++open;
-      if (c == ')' || c == ']' || c == '}') --open;
-    }
+    for (int open = 0; open > 0 || (next() != ',' && next() != ')');)
+      open += depth_change(skip_token("')'"));
   }
 
   /// Magma may name the universe of a set first: {Integers() | 1, 2}.
@@ -183,11 +180,9 @@ class RingParser : Lexer {
     if (depth > deepest_nesting) refuse_nesting();
     if (take('<')) return read_angle_brackets();
     if (is_letter(next())) return read_call(take_name(), depth);
-    const std::size_t kind = std::string_view("[{(").find(next());
-    if (kind == std::string_view::npos) fail("a list in [ ] or { }");
-    const char closing = "]})"[kind];
     const std::int64_t line = code_.line();
-    take(next());
+    const char closing = take_opening();
+    if (closing == '\0') fail("a list in [ ] or { }");
     const bool is_decorated = take('@') || take('*');
     skip_universe();
     int height = 0;
@@ -228,11 +223,7 @@ class RingParser : Lexer {
 void read_bracketed_rings(TextInput& input, RingFile& file) {
   SourceCode code(input);
   const Lexer::Pieces pieces = [&] { return code.next_piece(); };
-  try {
-    RingParser(pieces, code, file).read_statements();
-  } catch (const Error&) {
-    rethrow_in_context(fmt::format("line {}", code.line()));
-  }
+  on_line_of(code, [&] { RingParser(pieces, code, file).read_statements(); });
 }
 
 }  // namespace slattice::io

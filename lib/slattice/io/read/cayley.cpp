@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "slattice/base/values/digraph.hpp"
+#include "slattice/io/read/brackets.hpp"
 #include "slattice/io/read/colours.hpp"
 #include "slattice/io/read/element.hpp"
 #include "slattice/io/read/graph6.hpp"

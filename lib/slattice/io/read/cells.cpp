@@ -38,9 +38,7 @@ std::size_t end_of_brackets(std::string_view text, std::size_t opening) {
   for (std::size_t i = opening; i < text.size(); ++i) {
     const char c = text[i];
     has_number = has_number || is_digit(c);
-    if (c == '(' || c == '[' || c == '{' || c == '<') ++depth;
-    if ((c == ')' || c == ']' || c == '}' || c == '>') && --depth == 0)
-      return has_number ? i : opening;
+    if ((depth += depth_change_with_angles(c)) == 0) return has_number ? i : opening;
   }
   return opening;
 }
@@ -49,7 +47,7 @@ std::size_t end_of_plain_cell(std::string_view text, char separator) {
   std::size_t i = 0;
   for (; i < text.size() && !parts_cells(text[i], separator); ++i) {
     const char c = text[i];
-    if (c == '(' || c == '[' || c == '{' || (c == '<' && i > 0)) i = end_of_brackets(text, i);
+    if (depth_change(c) > 0 || (c == '<' && i > 0)) i = end_of_brackets(text, i);
     if (c == '$' && i == 0 && text.find('$', 1) != no_position) i = text.find('$', 1);
   }
   return i;

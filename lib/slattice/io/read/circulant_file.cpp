@@ -41,10 +41,8 @@ std::optional<Layout> layout_of_cayley_graphs(LineReader& lines, const ReadRules
     if (line == nullptr) break;
     const std::string_view content = content_of(line->text);
     if (is_blank(content)) continue;
-    if (const Lines* row = names_columns(content) && !is_cayley_cell(content)
-                               ? lines.peek(layout.lines_before_data + 1)
-                               : nullptr;
-        row != nullptr && row->text.starts_with("\"Cay("))
+    if (names_columns(content) && !is_cayley_cell(content) &&
+        lines.content(layout.lines_before_data + 1).starts_with("\"Cay("))
       break;  // our own table
     // A header may say Cay(G,S).
     const bool has_set = options.over || content.find_first_of("{[") != std::string_view::npos;
@@ -66,22 +64,18 @@ std::optional<Block> dressed_matrix(LineReader& lines, const ReadRules& options)
   constexpr std::size_t longest = std::size_t{40} << 20U;
   static constexpr std::array signs{"\\begin{", "/*",  "[,1]",   "((",   "│",
                                     "dtype",    "\":", "return", "rec(", "Scheme("};
-  if ((options.from != InputForm::automatic && options.from != InputForm::matrix) ||
-      !options.column.empty())
-    return std::nullopt;
+  if (!options.may_be_matrix()) return std::nullopt;
   std::string text;
   std::size_t ahead = 0;
-  for (bool is_opening = true; is_opening && ahead < longest_header && lines.peek(ahead) != nullptr;
-       ++ahead) {
-    const std::string_view line = content_of(lines.peek(ahead)->text);
+  for (bool is_opening = true; is_opening && ahead < longest_header && lines.has(ahead); ++ahead) {
+    const std::string_view line = lines.content(ahead);
     is_opening = is_blank(line) || line == "{";
     text += lines.peek(ahead)->text;
   }
   if (std::ranges::none_of(signs,
                            [&](const char* sign) { return text.find(sign) != std::string::npos; }))
     return std::nullopt;
-  for (; text.size() < longest && lines.peek(ahead) != nullptr; ++ahead)
-    text += lines.peek(ahead)->text;
+  for (; text.size() < longest && lines.has(ahead); ++ahead) text += lines.peek(ahead)->text;
   const std::optional<BasicSets> matrix = text.size() < longest ? matrix_in(text) : std::nullopt;
   // Rows that all start with 0, or that would make a loop, may be first rows.
   bool is_certain = matrix && std::ranges::any_of(
@@ -98,12 +92,9 @@ std::optional<Block> dressed_matrix(LineReader& lines, const ReadRules& options)
 /// A matrix with a hole would be taken for a list of first rows. The file is looked at only if its
 /// first line could be a row of such a matrix.
 void check_cells_of_matrix(LineReader& lines, const ReadRules& options) {
-  if ((options.from != InputForm::automatic && options.from != InputForm::matrix) ||
-      !options.column.empty() || options.n || options.over || lines.peek() == nullptr)
-    return;
-  const std::size_t start = content_of(lines.peek()->text).starts_with("sep=") ? 1 : 0;
-  const std::string_view first =
-      lines.peek(start) == nullptr ? "" : content_of(lines.peek(start)->text);
+  if (!options.may_be_matrix() || options.n || options.over) return;
+  const std::size_t start = lines.content(0).starts_with("sep=") ? 1 : 0;
+  const std::string_view first = lines.content(start);
   const auto n =
       1 + std::ranges::count_if(first, [](char c) { return c == ',' || c == ';' || c == '\t'; });
   const auto bits = std::ranges::count_if(first, [](char c) { return c == '0' || c == '1'; });
@@ -111,16 +102,15 @@ void check_cells_of_matrix(LineReader& lines, const ReadRules& options) {
       first.find_first_of("23456789([{<") != std::string_view::npos)
     return;
   std::string text;
-  for (std::size_t i = start; i < start + n && lines.peek(i) != nullptr; ++i)
-    text += lines.peek(i)->text;
+  for (std::size_t i = start; i < start + n && lines.has(i); ++i) text += lines.peek(i)->text;
   refuse_stray_cell(text);
-  if (!is_digit(first.back()) && lines.peek(start + n) == nullptr) refuse_empty_column(text);
+  if (!is_digit(first.back()) && !lines.has(start + n)) refuse_empty_column(text);
 }
 
 /// Whether the first data is written like C13({1,5},{2,3}) or Cay(D8,{r},{s}), and so is no row.
 bool starts_with_name(LineReader& lines) {
-  for (std::size_t ahead = 0; ahead < longest_header && lines.peek(ahead) != nullptr; ++ahead) {
-    const std::string_view line = content_of(lines.peek(ahead)->text);
+  for (std::size_t ahead = 0; ahead < longest_header && lines.has(ahead); ++ahead) {
+    const std::string_view line = lines.content(ahead);
     if (!is_blank(line) &&
         (holds_named(line) || has_cayley_cell(line) || is_cayley_cell(trimmed(line))))
       return true;
@@ -133,9 +123,8 @@ bool starts_with_name(LineReader& lines) {
 bool starts_json_rows(LineReader& lines) {
   std::string start;
   for (std::size_t i = 0;
-       i < 3 && start.find_first_not_of("[{") == std::string::npos && lines.peek(i) != nullptr;
-       ++i) {
-    start += content_of(lines.peek(i)->text).substr(0, 20);
+       i < 3 && start.find_first_not_of("[{") == std::string::npos && lines.has(i); ++i) {
+    start += lines.content(i).substr(0, 20);
     std::erase_if(start, is_space);
   }
   return start.starts_with(R"([{"graph":")") || start.starts_with(R"({"graph":")");
@@ -219,17 +208,14 @@ std::optional<Block> CirculantFile::next_whole_graph() {
     return block;
   }
   if (layout_.kind == Layout::Kind::matrices) {
-    try {
-      if (!matrices_.read_graph(options_, *block.graph)) return std::nullopt;
-    } catch (const Error&) {
-      rethrow_in_context(fmt::format("line {}", matrices_.line()));
-    }
+    if (!on_line_of(matrices_, [&] { return matrices_.read_graph(options_, *block.graph); }))
+      return std::nullopt;
     block.graph->doubt = layout_.doubt;
     block.lines = {matrices_.first_line(), matrices_.text()};
     return block;
   }
-  if (std::exchange(has_begun_, true) && lines_.peek() == nullptr) return std::nullopt;
-  if (lines_.peek() != nullptr) block.lines.first = lines_.peek()->first;
+  if (std::exchange(has_begun_, true) && !lines_.has(0)) return std::nullopt;
+  if (lines_.has(0)) block.lines.first = lines_.peek()->first;
   if (layout_.kind == Layout::Kind::dreadnaut)
     return dreadnaut_.read_graph(lines_, options_, *block.graph, block.lines.text)
                ? std::optional(std::move(block))
@@ -305,7 +291,7 @@ void CirculantFile::for_each_entry(Block& block, const Visit& visit, const Refus
 std::optional<GivenGraph> CirculantFile::next_graph() {
   std::optional<GivenGraph> graph;
   const auto refuse = [](std::int64_t line, const std::exception_ptr& error) {
-    with_context(fmt::format("line {}", line), [&] { std::rethrow_exception(error); });
+    on_line(line, [&] { std::rethrow_exception(error); });
   };
   while (!graph) {
     std::optional<Block> block = next_block(1);

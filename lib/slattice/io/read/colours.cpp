@@ -125,15 +125,13 @@ std::pair<BasicSets, std::vector<std::int64_t>> rows_of_colours(std::string_view
   LineReader lines(input);
   MatrixReader reader(lines, false);
   std::pair<BasicSets, std::vector<std::int64_t>> rows;
-  try {
+  on_line_of(reader, [&] {
     for (std::vector<int> row = reader.first_row(); !row.empty(); row = reader.first_row()) {
       limits::colourings.check(std::ssize(row));
       rows.first.push_back(std::move(row));
       rows.second.push_back(reader.first_line());
     }
-  } catch (const Error&) {
-    rethrow_in_context(fmt::format("line {}", reader.line()));
-  }
+  });
   return rows;
 }
 
@@ -193,8 +191,8 @@ std::vector<ColouringOnLine> read_colourings(LineReader& lines, const ReadRules&
     if (is_order_of_matrix(std::span(rows).subspan(done), options)) ++done;
     ColouringOnLine& place = all.emplace_back(ColouringOnLine{line_of[done], {}});
     const Rows rest = std::span(rows).subspan(done);
-    auto [colouring, length] = with_context(fmt::format("line {}", place.line),
-                                            [&] { return colouring_at(rest, options, place); });
+    auto [colouring, length] =
+        on_line(place.line, [&] { return colouring_at(rest, options, place); });
     // Among rows, a line of words may be a row with a fault.
     if (length == 1 && last_title > all.front().line)
       throw InputError(

@@ -120,8 +120,8 @@ class DimacsGraph {
 }  // namespace
 
 bool starts_dimacs(LineReader& lines, std::size_t ahead) {
-  for (std::size_t named = 0; lines.peek(ahead) != nullptr; ++ahead) {
-    const std::string_view line = content_of(lines.peek(ahead)->text);
+  for (std::size_t named = 0; lines.has(ahead); ++ahead) {
+    const std::string_view line = lines.content(ahead);
     const char kind = dimacs_kind(line);
     if (kind == 'c' && !starts_named(line)) continue;
     // "c (5,2)" is a comment if the line "p" follows, and otherwise a circulant.
@@ -139,7 +139,7 @@ void read_dimacs(LineReader& lines, const ReadOptions& options, GivenGraph& resu
                  std::string* text) {
   DimacsGraph graph(options);
   std::int64_t number = 0;
-  try {
+  on_line(number, [&] {
     while (const Lines* line = lines.peek()) {
       const char kind = dimacs_kind(line->text);
       if (kind == 'p' && graph.has_begun()) break;
@@ -149,9 +149,7 @@ void read_dimacs(LineReader& lines, const ReadOptions& options, GivenGraph& resu
       lines.take();
     }
     graph.finish(result);
-  } catch (const Error&) {
-    rethrow_in_context(fmt::format("line {}", number));
-  }
+  });
 }
 
 }  // namespace slattice::io

@@ -17,8 +17,7 @@ std::string without_remark(const Lines& line) {
 
 bool starts_dreadnaut(LineReader& lines, std::size_t ahead) {
   bool has_order = false;
-  for (const std::size_t end = ahead + longest_header; ahead < end && lines.peek(ahead) != nullptr;
-       ++ahead) {
+  for (const std::size_t end = ahead + longest_header; ahead < end && lines.has(ahead); ++ahead) {
     const std::string line = without_remark(*lines.peek(ahead));
     if (line.find_first_not_of("0123456789 \t,;.:=$+-ndgxcamqAst") != std::string::npos)
       return false;
@@ -97,7 +96,7 @@ bool DreadnautReader::read_graph(LineReader& lines, const ReadOptions& options, 
     if (!line) return false;
     text += line->text;
     const std::string plain = without_remark(*line);
-    with_context(fmt::format("line {}", line->first), [&] {
+    on_line(line->first, [&] {
       for (Lexer lexer(plain); !lexer.rest().empty();) {
         if (vertex_) std::tie(n, origin) = std::pair(n_, origin_);
         vertex_ ? take_neighbour(lexer, options) : take_command(lexer);

@@ -41,7 +41,7 @@ class EdgeList {
   /// Numbered vertices keep their order; others stand as they came.
   void finish(GivenGraph& result) {
     for (std::size_t i = titles_.size(); i-- > 0;) {
-      with_context(fmt::format("line {}", titles_[i].first), [&] {
+      on_line(titles_[i].first, [&] {
         if (is_title(titles_[i].text)) return;
         read_edge(titles_[i].text);
         titles_.erase(titles_.begin() + static_cast<std::ptrdiff_t>(i));
@@ -166,11 +166,11 @@ class EdgeList {
     std::size_t opening = missing;
     for (std::size_t i = 0; i < line.size(); ++i) {
       const char c = line[i];
-      if (c == '(' || c == '[' || c == '{') {
+      if (depth_change(c) > 0) {
         if (opening != missing && !trimmed(line.substr(opening + 1, i - opening - 1)).empty())
           break;
         opening = i;
-      } else if ((c == ')' || c == ']' || c == '}') && opening != missing) {
+      } else if (depth_change(c) < 0 && opening != missing) {
         const std::string_view pair = trimmed(line.substr(opening + 1, i - opening - 1));
         const std::vector<std::string_view> cells = edge_cells(pair);
         if (!pair.empty() && cells.size() != 2 && (cells.size() != 3 || cells[2] != "None")) break;
@@ -225,25 +225,20 @@ class EdgeList {
 void read_edge_list(LineReader& lines, const ReadOptions& options, GivenGraph& result,
                     std::string* text, Layout& layout) {
   bool has_numbers = false;
-  for (std::size_t i = 0; i <= longest_header && lines.peek(i) != nullptr && !has_numbers; ++i)
-    has_numbers = trimmed(content_of(lines.peek(i)->text)).find_first_of("0123456789") == 0;
+  for (std::size_t i = 0; i <= longest_header && lines.has(i) && !has_numbers; ++i)
+    has_numbers = trimmed(lines.content(i)).find_first_of("0123456789") == 0;
   EdgeList list(options, has_numbers);
-  const auto is_skipped = [](const Lines& line) {
-    const std::string_view content = content_of(line.text);
+  const auto is_skipped = [](std::string_view content) {
     return is_blank(content) || content.starts_with('%') || content.starts_with("sep=");
   };
   while (const std::optional<Lines> line = lines.take()) {
     if (text != nullptr) *text += line->text;
-    if (is_skipped(*line)) continue;
+    const std::string_view content = content_of(line->text);
+    if (is_skipped(content)) continue;
     std::size_t ahead = 0;
-    while (lines.peek(ahead) != nullptr && is_skipped(*lines.peek(ahead))) ++ahead;
-    const Lines* next = lines.peek(ahead);
-    try {
-      std::string_view following = next == nullptr ? "" : trimmed(content_of(next->text));
-      list.read_line(line->first, trimmed(content_of(line->text)), following);
-    } catch (const Error&) {
-      rethrow_in_context(fmt::format("line {}", line->first));
-    }
+    while (lines.has(ahead) && is_skipped(lines.content(ahead))) ++ahead;
+    const std::string_view next = trimmed(lines.content(ahead));
+    on_line(line->first, [&] { list.read_line(line->first, trimmed(content), next); });
   }
   list.finish(result);
   if (list.titles().empty()) return;

@@ -47,15 +47,4 @@ class ElementReader {
   std::vector<Names> components_;  // of a direct product: the names in each place of a tuple
 };
 
-// A name that holds a comma or a lone bracket is written in JSON's quotes. These three know that,
-// and take the doubled quotes of a cell of CSV for single ones.
-
-/// The position of the bracket that closes the first character; npos if there is none.
-std::size_t closing_bracket(std::string_view text);
-
-/// The parts between the separators that stand outside all brackets.
-std::vector<std::string_view> split_outside_brackets(std::string_view text, char separator = ',');
-
-std::string unquoted(std::string_view word);
-
 }  // namespace slattice::io

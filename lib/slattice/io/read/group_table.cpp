@@ -10,7 +10,6 @@
 #include <set>
 
 #include "slattice/base/errors.hpp"
-#include "slattice/io/read/element.hpp"
 #include "slattice/io/read/group.hpp"
 #include "slattice/io/read/label_grid.hpp"
 #include "slattice/io/read/lexer.hpp"

@@ -318,13 +318,11 @@ class DatasetReader final : public nlohmann::json_sax<nlohmann::json> {
 void read_json_rings(TextInput& input, const RingNames& over, RingFile& file) {
   DatasetReader reader(input, file);
 
-  try {
+  on_line_of(input, [&] {
     nlohmann::json::sax_parse(JsonCharacters(&input), JsonCharacters(), &reader,
                               nlohmann::json::input_format_t::json, true, true);
     reader.finish();
-  } catch (const Error&) {
-    rethrow_in_context(fmt::format("line {}", input.line()));
-  }
+  });
   reader.keep_one_group(over);
   if (file.version == cyclic_dataset_version) file.group = {};
   if (file.version == dataset_version ||

@@ -65,17 +65,13 @@ class Decider {
 
   Layout decide() {
     std::size_t ahead = 0;
-    for (std::size_t seen = 0; seen <= longest_header && lines_.peek(ahead) != nullptr;) {
+    for (std::size_t seen = 0; seen <= longest_header && lines_.has(ahead);) {
       const HeadRow row = row_at(lines_, ahead);
       ahead += row.lines;
       if (is_comment(row.text)) comment_ = content_of(std::string_view(row.text).substr(1));
       if (is_blank(row.text)) continue;
       ++seen;
-      try {
-        if (settles(row)) return finished();
-      } catch (const Error&) {
-        rethrow_in_context(fmt::format("line {}", row.number));
-      }
+      if (on_line(row.number, [&] { return settles(row); })) return finished();
     }
     // Words with nothing under them are no header, unless they name the columns of an empty table.
     if (!first_data_ && !options_.column.empty() && !std::exchange(trusts_column_, true)) {
@@ -88,7 +84,7 @@ class Decider {
       if (titles_.size() > 1)
         std::ignore = find_columns(titles_[0].text, titles_[1].text, options_);
       const bool is_empty =
-          lines_.peek(ahead) == nullptr && (titles_.empty() || names_columns(titles_.back().text));
+          !lines_.has(ahead) && (titles_.empty() || names_columns(titles_.back().text));
       first_data_ = is_empty ? ahead : 0;
       if (!is_empty) titles_.clear();
     }
@@ -169,7 +165,7 @@ class Decider {
       }
       keep_as_data([&](std::string_view title) { return might_be_row(title, *columns); });
       for (std::size_t ahead = *first_data_; ahead-- > 0;) {
-        if (is_row_with_hash(content_of(lines_.peek(ahead)->text), *columns)) first_data_ = ahead;
+        if (is_row_with_hash(lines_.content(ahead), *columns)) first_data_ = ahead;
       }
       return true;
     }

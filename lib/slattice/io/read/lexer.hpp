@@ -10,17 +10,11 @@
 #include <utility>
 
 #include "slattice/base/errors.hpp"
+#include "slattice/io/read/brackets.hpp"
 #include "slattice/io/read/decoder.hpp"
 #include "slattice/io/read/numeral.hpp"
 
 namespace slattice::io {
-
-/// The position of the quote that ends a string of JSON or GAP, or else the end of the text.
-inline std::size_t end_of_string(std::string_view text, std::size_t opening) {
-  std::size_t i = opening + 1;
-  while (i < text.size() && text[i] != '"') i += text[i] == '\\' ? 2 : 1;
-  return std::min(i, text.size());
-}
 
 class Lexer {
  public:
@@ -59,6 +53,13 @@ class Lexer {
     std::string word(rest_.substr(0, count));
     advance(count);
     return word;
+  }
+
+  /// Takes any opening bracket, and returns its partner; or else '\0'.
+  char take_opening() {
+    const char closing = closing_of(next());
+    if (closing != '\0') advance(1);
+    return closing;
   }
 
   void expect(char c) {

@@ -4,6 +4,8 @@
 #include <deque>
 #include <optional>
 
+#include "slattice/io/read/cells.hpp"
+#include "slattice/io/read/spelling.hpp"
 #include "slattice/io/read/text_input.hpp"
 
 namespace slattice::io {
@@ -20,6 +22,17 @@ class LineReader {
       waiting_.push_back(std::move(*line));
     }
     return &waiting_[ahead];
+  }
+
+  bool has(std::size_t ahead) { return peek(ahead) != nullptr; }
+  /// As content_of() gives it; empty past the last.
+  std::string_view content(std::size_t ahead) {
+    return has(ahead) ? content_of(peek(ahead)->text) : "";
+  }
+  /// The place of the first line from there on that is not blank, or else of the end.
+  std::size_t filled_from(std::size_t ahead) {
+    while (has(ahead) && is_blank(content(ahead))) ++ahead;
+    return ahead;
   }
 
   /// From one to `most` lines.

@@ -15,9 +15,8 @@ namespace {
 
 constexpr std::string_view matrix_gaps = " \t\n,;&|\"'\\";
 
-std::string plain_line(const Lines* line) {
-  if (line == nullptr) return "";
-  return std::string(without_comment(plain_text(content_of(line->text))));
+std::string plain_line(std::string_view content) {
+  return std::string(without_comment(plain_text(content)));
 }
 
 /// Takes the first word or number off the text.
@@ -43,8 +42,8 @@ std::string_view without_prefix(std::string_view line) {
 
 /// The first line from `ahead` on that is not blank, as plain text. `ahead` moves behind it.
 std::string next_filled(LineReader& lines, std::size_t& ahead) {
-  while (lines.peek(ahead) != nullptr && is_blank(content_of(lines.peek(ahead)->text))) ++ahead;
-  return plain_line(lines.peek(ahead++));
+  ahead = lines.filled_from(ahead);
+  return plain_line(lines.content(ahead++));
 }
 
 enum class Heading { none, order, column_labels, all_labels };
@@ -137,7 +136,7 @@ bool MatrixReader::next_line() {
     line_ = std::move(*line);
     if (is_blank(content_of(line_.text))) continue;
     if (keeps_text_) text_ += line_.text;
-    plain_ = plain_line(&line_);
+    plain_ = plain_line(content_of(line_.text));
     lexer_ = Lexer(plain_);
     return true;
   }

@@ -43,17 +43,6 @@ struct Head {
   bool braced = false;           // the order, as in LaTeX
 };
 
-/// Returns the bracket that closes the one taken, if any is.
-char take_opening(Lexer& lexer) {
-  switch (lexer.next()) {
-    case '(': lexer.take('('); return ')';
-    case '[': lexer.take('['); return ']';
-    case '{': lexer.take('{'); return '}';
-    case '<': lexer.take('<'); return '>';
-    default: return '\0';
-  }
-}
-
 bool take_comma_before_set(Lexer& lexer) {
   Lexer ahead = lexer;
   if (!(ahead.take(',') || ahead.take(';')) || (ahead.next() != '{' && ahead.next() != '['))
@@ -93,7 +82,7 @@ std::optional<Head> take_head(Lexer& lexer) {
   std::optional<Head> head = take_name(lexer);
   if (!head) return std::nullopt;
   head->quote = quote;
-  if (lexer.next() != '{') head->closing = take_opening(lexer);
+  if (lexer.next() != '{') head->closing = lexer.take_opening();
   if (head->closing != '\0' && lexer.take_word("z")) lexer.take('/');
   lexer.take('_');
   head->braced = lexer.take('{');
@@ -133,7 +122,7 @@ void take_set(Lexer& lexer, Circulant& circulant) {
   Lexer ahead = lexer;
   const bool both_signs = ahead.take('+') && ahead.take('-') && !is_digit(ahead.next());
   if (both_signs) lexer = ahead;
-  const char closing = take_opening(lexer);
+  const char closing = lexer.take_opening();
   if (!both_signs)
     lexer.take_numbers_with_commas(
         [&](int x) { circulant.connection_set.push_back(x < circulant.n ? x : x % circulant.n); });
@@ -154,7 +143,7 @@ bool starts_named(std::string_view text) {
   if (!head) return false;
   while (is_digit(lexer.next())) lexer.take(lexer.next());
   if (head->braced) lexer.take('}');
-  return head->closing != '\0' || take_opening(lexer) != '\0';
+  return head->closing != '\0' || lexer.take_opening() != '\0';
 }
 
 void finish_set(Circulant& circulant, bool symmetric, const ReadOptions& options) {
@@ -184,7 +173,7 @@ bool take_named(Lexer& lexer, const ReadOptions& options, Circulant& circulant,
   if (head->braced) lexer.expect('}');
   char closing = head->closing;
   if (closing == '\0') {
-    closing = take_opening(lexer);
+    closing = lexer.take_opening();
     if (closing == '\0') lexer.fail("'('");
   } else if (head->needs_semicolon) {
     lexer.expect(';');

@@ -3,6 +3,7 @@
 #include <set>
 #include <span>
 
+#include "slattice/io/read/brackets.hpp"
 #include "slattice/io/read/element.hpp"
 #include "slattice/io/read/lexer.hpp"
 #include "slattice/io/read/spelling.hpp"
@@ -183,7 +184,7 @@ void read_named_rings(ByteSource source, const RingNames& over, RingFile& file) 
       counted = written[0][0].data();
       ListedRing ring;
       ring.line = line;
-      with_context("line " + std::to_string(line), [&] {
+      on_line(line, [&] {
         for (const std::vector<std::string_view>& set : written) {
           for (const std::string_view word : set) ring.sets.add_element(reader.number_of(word));
           ring.sets.end_set();

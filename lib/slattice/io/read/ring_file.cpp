@@ -54,9 +54,9 @@ bool starts_with_bare_rows(TextInput& input) {
 void read_bare_matrices(TextInput& input, RingFile& file) {
   LineReader lines(input);
   MatrixReader reader(lines, false);
-  try {
+  on_line_of(reader, [&] {
     for (std::vector<int> row = reader.first_row(); !row.empty(); row = reader.first_row()) {
-      if (row.size() == 1 && row[0] > 1 && lines.peek() != nullptr) {  // a size above the matrix
+      if (row.size() == 1 && row[0] > 1 && lines.has(0)) {  // a size above the matrix
         const int size = row[0];
         row = reader.first_row();
         if (std::ssize(row) != size)
@@ -77,9 +77,7 @@ void read_bare_matrices(TextInput& input, RingFile& file) {
       }
       file.add(std::move(matrix));
     }
-  } catch (const Error&) {
-    rethrow_in_context(fmt::format("line {}", reader.line()));
-  }
+  });
 }
 
 /// Whether, after any comments, a line starts with relation 0 in the alphabet of the function

@@ -9,7 +9,6 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/base/values/given_group.hpp"
 #include "slattice/io/read/cells.hpp"
-#include "slattice/io/read/element.hpp"
 #include "slattice/io/read/lexer.hpp"
 #include "slattice/io/read/spelling.hpp"
 
@@ -60,8 +59,7 @@ std::vector<RingRow> rows_of_lines(const ByteSource& source,
   TextInput input(source, Decoder::Mode::verbatim);
   std::vector<RingRow> rows;
   while (const std::optional<Lines> line = input.read_lines(1)) {
-    rows.push_back(
-        with_context(fmt::format("line {}", line->first), [&] { return row_of(line->text); }));
+    rows.push_back(on_line(line->first, [&] { return row_of(line->text); }));
     rows.back().ring += '\n';
   }
   return rows;

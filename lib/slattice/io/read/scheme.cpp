@@ -50,9 +50,7 @@ std::optional<Lines> next_statement(TextInput& input) {
     if (!statement && is_blank(text)) continue;
     if (!statement) statement = Lines{line->first, ""};
     statement->text.append(text).append("\n");
-    for (const char c : text)
-      open +=
-          (c == '(' || c == '[' || c == '<' ? 1 : 0) - (c == ')' || c == ']' || c == '>' ? 1 : 0);
+    for (const char c : text) open += depth_change_with_angles(c);
     if (open <= 0 && !text.ends_with(',')) break;
   }
   return statement;
@@ -118,7 +116,7 @@ bool starts_with_group_line(TextInput& input) {
 std::vector<GivenScheme> read_group_lines(TextInput& input) {
   std::vector<GivenScheme> schemes;
   while (const std::optional<Lines> statement = next_statement(input)) {
-    with_context(fmt::format("line {}", statement->first), [&] {
+    on_line(statement->first, [&] {
       const std::string_view text = without_assignment(statement->text);
       const std::optional<GivenScheme> classical = classical_scheme(text);
       GivenScheme& scheme = schemes.emplace_back(classical ? *classical : parse_orbitals(text));

@@ -86,8 +86,8 @@ void join_adjacency_matrices(RingFile& file) {
 
 void refuse_intersection_array(std::string_view text) {
   Lexer lexer(trimmed(text));
-  const std::size_t bracket = std::string_view("{[(").find(lexer.next());
-  if (bracket == std::string_view::npos || !lexer.take(lexer.next())) return;
+  const char closing = lexer.take_opening();
+  if (closing == '\0' || closing == '>') return;
   std::array<std::vector<std::string>, 2> halves;
   for (std::vector<std::string>& half : halves) {
     for (; is_digit(lexer.next()); lexer.take(',')) half.push_back(lexer.take_identifier());
@@ -95,8 +95,8 @@ void refuse_intersection_array(std::string_view text) {
   }
   const auto& [b, c] = halves;
   // [2,1;1,2] is also a matrix, as MATLAB writes it.
-  const bool may_be_matrix = bracket == 1 && b.size() == 2 && c.size() == 2 && b[0] == c[1];
-  if (lexer.take("}])"[bracket]) && lexer.rest().empty() && !c.empty() && b.size() == c.size() &&
+  const bool may_be_matrix = closing == ']' && b.size() == 2 && c.size() == 2 && b[0] == c[1];
+  if (lexer.take(closing) && lexer.rest().empty() && !c.empty() && b.size() == c.size() &&
       b[0] != "0" && c[0] == "1" && !may_be_matrix)
     refuse_parameters("this intersection array has the parameters");
 }

@@ -10,6 +10,7 @@
 #include <string>
 #include <string_view>
 
+#include "slattice/base/errors.hpp"
 #include "slattice/io/read/decoder.hpp"
 
 namespace slattice::io {
@@ -44,6 +45,22 @@ struct Lines {
   std::int64_t first = 0;  ///< the number of the first line, from 1
   std::string text;
 };
+
+/// Runs `read`, and puts the line in front of its refusal. That is the number's value by then.
+template <class Read>
+auto on_line(const std::int64_t& line, const Read& read) try {
+  return read();
+} catch (const Error&) {
+  rethrow_in_context("line " + std::to_string(line));
+}
+
+/// The same with the line that a reader has reached.
+template <class Reader, class Read>
+auto on_line_of(Reader& reader, const Read& read) try {
+  return read();
+} catch (const Error&) {
+  rethrow_in_context("line " + std::to_string(reader.line()));
+}
 
 class TextInput : public std::streambuf {
  public:

@@ -64,25 +64,20 @@ std::string in_quotes(const std::string& name) {
 }  // namespace
 
 std::string written_name(const std::string& name) {
-  bool is_plain = !name.empty() && name.front() != ' ' && name.back() != ' ';
+  if (name.empty() || name.front() == ' ' || name.back() == ' ') return in_quotes(name);
   std::string open;  // the brackets that would close those so far
   for (const char c : name) {
-    switch (c) {
-      case '(': open += ')'; break;
-      case '[': open += ']'; break;
-      case '{': open += '}'; break;
-      case ')':
-      case ']':
-      case '}':
-        is_plain = is_plain && open.ends_with(c);
-        if (!open.empty()) open.pop_back();
-        break;
-      case ',':
-      case ';': is_plain = is_plain && !open.empty(); break;
-      default: is_plain = is_plain && c != '"' && c != '#' && static_cast<unsigned char>(c) >= ' ';
+    if (depth_change(c) > 0) {
+      open += closing_of(c);
+    } else if (depth_change(c) < 0) {
+      if (!open.ends_with(c)) return in_quotes(name);
+      open.pop_back();
+    } else if (((c == ',' || c == ';') && open.empty()) || c == '"' || c == '#' ||
+               static_cast<unsigned char>(c) < ' ') {
+      return in_quotes(name);
     }
   }
-  return is_plain && open.empty() ? name : in_quotes(name);
+  return open.empty() ? name : in_quotes(name);
 }
 
 std::string named_sequence(const BasicSets& sets, const std::vector<std::string>& names) {
