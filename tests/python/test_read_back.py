@@ -13,6 +13,7 @@ AWKWARD += ["a'", "a^2", "\\", "[a]", "<b>", "-a", "a*b", "1", "0", "群"]
 def label_lists():
     chance = random.Random(29)
     fixed = [["e", "a", "a,b", "b", "ρ²", "é"], ["0", "2", "1", "5", "4", "3"]]
+    fixed.append(["e", "a//b", "`", "/*", "*/", "a#"])
     return fixed + [chance.sample(AWKWARD, 6) for _ in range(12)]
 
 
@@ -109,6 +110,31 @@ def test_a_table_of_records_that_is_cut_short_is_refused(form):
     assert "cut short" in refusal(*load, stdin="".join(lines[:5]))
     assert "cut short" in refusal(*load, stdin="".join(lines[:5]) + lines[5][:60])
     assert "one record" in refusal(*load, stdin="".join([lines[0].rstrip(",\n"), *lines[1:]]))
+
+
+@pytest.mark.parametrize("form", RECORD_FORMS)
+def test_rings_beside_a_table_of_records_are_not_dropped(form):
+    table = output("rings", "--over", "all", "--n", 4, *form.split())
+    load = ["rings", "--over", "SmallGroup(4,2)", "--load", "-"]
+    for text in "⟨0; 1,2,3⟩\n" + table, table + "⟨0; 1,2,3⟩\n":
+        assert refusal(*load, stdin=text)
+    assert output(*load, stdin=f"# all of order 4\n```\n{table}```\n") == output(*load[:3])
+
+
+def test_a_record_needs_only_its_basic_sets():
+    table = json.loads(output("rings", "--over", "all", "--n", 6, "--json", "--names"))
+    load = ["rings", "--over", "SmallGroup(6,1)", "--load", "-"]
+    bare = [{"basic_sets": row["basic_sets"]} for row in table if row["group"] == load[2]]
+    assert output(*load, stdin=json.dumps(bare)) == output(*load[:3])
+    assert "all or none a group" in refusal(*load, stdin=json.dumps([bare[0], *table[1:]]))
+
+
+@pytest.mark.parametrize("comment", ["# {}\n", "// {}\n", "/* {} */"])
+@pytest.mark.parametrize("names", [[], ["--names"]])
+def test_rings_by_name_have_the_comments_of_rings_by_number(comment, names):
+    written = output("rings", "--over", "D8", *names)
+    text = comment.format("[[0],[1]] is no ring") + written
+    assert output("rings", "--over", "D8", "--load", "-", *names, stdin=text) == written
 
 
 @pytest.mark.parametrize("layout", [{}, {"indent": 2}, {"separators": (",", ":")}])

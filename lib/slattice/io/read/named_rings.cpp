@@ -6,6 +6,7 @@
 #include "slattice/io/read/brackets.hpp"
 #include "slattice/io/read/element.hpp"
 #include "slattice/io/read/lexer.hpp"
+#include "slattice/io/read/source_code.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
@@ -15,23 +16,6 @@ constexpr std::string_view opening_angle = "⟨";
 constexpr std::string_view closing_angle = "⟩";
 
 using WrittenRing = std::vector<std::vector<std::string_view>>;
-
-/// Without comments, and with the lines joined that GAP has wrapped.
-std::string without_comments(std::string_view text) {
-  std::string code;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const std::size_t end = text[i] == '"' ? end_of_string(text, i) : i;
-    if (is_comment(text.substr(i))) {
-      i = std::min(text.find('\n', i), text.size()) - 1;
-    } else if (text.substr(i).starts_with("\\\n") || text.substr(i).starts_with("\\\r\n")) {
-      i = text.find('\n', i);
-    } else {
-      code += text.substr(i, end + 1 - i);
-      i = end;
-    }
-  }
-  return code;
-}
 
 std::vector<std::string_view> items_of(std::string_view list) {
   if (list.size() < 2 || list.find_first_of("[{") != 0 || closing_bracket(list) + 1 != list.size())
@@ -55,7 +39,7 @@ class NamedRingReader {
   [[nodiscard]] std::vector<WrittenRing> take_rings(std::string_view& text) const {
     const std::size_t start = std::min(text.find(opening_angle), text.find_first_of("[{<"));
     const std::string_view before = trimmed(text.substr(0, start));
-    if (before.find_first_not_of(";,`") != std::string_view::npos && !before.ends_with(":=") &&
+    if (before.find_first_not_of(";,") != std::string_view::npos && !before.ends_with(":=") &&
         before != "return" && before != "\uFEFF")
       throw InputError("expected a ring at " + quote(before));
     if (start == std::string_view::npos) return {};
@@ -113,11 +97,6 @@ bool has_letters(std::string_view name) {
 }
 
 }  // namespace
-
-std::string code_of(ByteSource source) {
-  TextInput input(std::move(source), Decoder::Mode::verbatim);
-  return without_comments(input.peek(std::string::npos));
-}
 
 void refuse_names(std::string_view bytes) {
   std::string name;

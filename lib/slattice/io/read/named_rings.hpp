@@ -14,9 +14,6 @@ struct RingNames {
   bool counts_from_one = false;  ///< whether numbers are positions
 };
 
-/// The whole text in UTF-8, without comments, and with the lines joined that GAP has wrapped.
-std::string code_of(ByteSource source);
-
 /// Whether the first ring in the text is a partition of these names, and not one of their numbers.
 bool starts_with_named_ring(std::string_view bytes, const RingNames& over);
 

@@ -10,6 +10,7 @@
 #include "slattice/base/values/given_group.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/lexer.hpp"
+#include "slattice/io/read/source_code.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
@@ -65,59 +66,74 @@ std::vector<RingRow> rows_of_lines(const ByteSource& source,
   return rows;
 }
 
-/// The values by name, of GAP's rec(a := 1) or JSON's {"a": 1}, if the text starts with one.
-std::map<std::string, std::string_view> fields_of_record(std::string_view text) {
-  Lexer record(text);
-  record.take_word("rec");
-  const std::size_t end = closing_bracket(record.rest());
-  if ((record.next() != '(' && record.next() != '{') || end == std::string_view::npos) return {};
+/// Up to its first item. The list may be assigned to a name, or returned.
+bool take_start_of_list(Lexer& code) {
+  if (!code.take_identifier().empty() && code.take(':')) code.take('=');
+  return code.take('[');
+}
+
+/// The values by name, of GAP's rec(a := 1) or JSON's {"a": 1}.
+std::map<std::string, std::string_view> take_record(Lexer& list) {
+  list.take_word("rec");
+  const std::string_view text = list.rest();
+  const std::size_t end = closing_bracket(text);
+  if (end == std::string_view::npos)
+    throw InputError("the file is cut short: its list of records is not closed");
+  if (list.next() != '(' && list.next() != '{') list.fail("one record");
   std::map<std::string, std::string_view> fields;
-  for (const std::string_view text_of_field :
-       split_outside_brackets(record.rest().substr(1, end - 1))) {
+  for (const std::string_view text_of_field : split_outside_brackets(text.substr(1, end - 1))) {
     Lexer field(text_of_field);
     field.take('"');
     const std::string name = field.take_identifier();
     field.take('"');
-    if (!field.take(':')) return {};
+    field.expect(':');
     field.take('=');
     fields[name] = field.rest();
   }
+  list = Lexer(trimmed(text.substr(end + 1)));
   return fields;
 }
 
-/// Whether it is a list of our records, in GAP or with names. JSON with numbers has its own reader.
-bool starts_with_records(std::string_view bytes) {
+/// Whether it is a list of records with basic sets, in GAP or with names. JSON with numbers has its
+/// own reader.
+bool starts_with_records(std::string_view bytes) try {
   const std::string code = plain_text(code_of(memory_source(bytes)));
-  Lexer list(std::string_view(code).substr(std::min(code.find('['), code.size())));
-  if (!list.take('[')) return false;
-  auto fields = fields_of_record(list.rest());
-  Lexer sets(fields["basic_sets"]);
-  return fields.contains("construction") && fields["group"].starts_with("\"SmallGroup(") &&
-         sets.take('[') && sets.take('[') && (list.next() != '{' || sets.take_word("\"1\""));
+  Lexer list(trimmed(code));
+  if (!take_start_of_list(list)) return false;
+  const bool is_json = list.next() == '{';
+  auto fields = take_record(list);
+  const std::string_view sets = fields["basic_sets"];
+  if (!is_json) return sets.starts_with('[') && !fields.contains("RelationMatrix");
+  // The trivial group has just the element "1".
+  return sets.find('"') != std::string_view::npos &&
+         (std::ranges::any_of(sets, is_letter) || fields["group"] == "\"SmallGroup(1,1)\"");
+} catch (const InputError&) {
+  return false;
 }
 
 /// A row for each record, with as many line ends as the record and the space before it.
 std::vector<RingRow> rows_of_records(const ByteSource& source) {
   const std::string code = plain_text(code_of(source));
-  const std::string_view list = std::string_view(code).substr(code.find('['));
-  const std::size_t end = closing_bracket(list);
-  if (end == std::string_view::npos)
-    throw InputError("the file is cut short: its list of records is not closed");
-  if (list.find_first_not_of(";` \t\n", end + 1) != std::string_view::npos)
-    throw InputError("expected nothing after the records at " + quote(list.substr(end + 1)));
+  Lexer list(trimmed(code));
+  take_start_of_list(list);
   std::vector<RingRow> rows;
-  const char* done = code.data();
-  for (const std::string_view record : split_outside_brackets(list.substr(1, end - 1))) {
-    if (record.empty()) continue;
-    auto fields = fields_of_record(record);
+  for (const char* done = code.data(); !list.take(']');) {
+    const std::string_view record = list.rest();
+    auto fields = take_record(list);
     const std::string_view sets = fields["basic_sets"];
-    const std::string_view brackets = trimmed(record.substr(record.starts_with("rec") ? 3 : 0));
-    if (sets.empty() || fields["group"].empty() || closing_bracket(brackets) + 1 != brackets.size())
-      throw InputError("expected one record with a group and its basic sets at " + quote(record));
+    const std::string group = unquoted(fields["group"]);
+    if (sets.empty() || (!rows.empty() && group.empty() != rows.front().group.empty()))
+      throw InputError("each record needs its basic sets, and all or none a group; see " +
+                       quote(record));
+    if (!list.take(',') && list.next() != ']' && !list.rest().empty())
+      list.fail("a comma after one record");
     std::string ring(std::count(done, sets.data(), '\n'), '\n');
-    rows.push_back({ring.append(sets), unquoted(fields["group"])});
+    rows.push_back({ring.append(sets), group});
     done = sets.data() + sets.size();
   }
+  while (list.take(';')) {
+  }
+  if (!list.rest().empty()) list.fail("nothing after the records");
   return rows;
 }
 
@@ -127,7 +143,7 @@ std::vector<RingRow> rows_in(const ByteSource& source, std::string_view start) {
   if (text.find("# SmallGroup(") != std::string_view::npos &&
       text.find("⟩") != std::string_view::npos)
     return rows_of_lines(source, row_of_text);
-  if (text.find("SmallGroup(") != std::string_view::npos && starts_with_records(text))
+  if (text.find("basic_sets") != std::string_view::npos && starts_with_records(text))
     return rows_of_records(source);
   const std::string header(content_of(text.substr(0, text.find('\n'))));
   if (header.find("basic_sets") == std::string::npos ||

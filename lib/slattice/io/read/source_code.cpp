@@ -7,7 +7,8 @@ namespace slattice::io {
 // GAP wraps long lines with a backslash, even within a number.
 int SourceCode::next_character() {
   int c = input_.sbumpc();
-  for (; c == '\\' && input_.sgetc() == '\n'; c = input_.sbumpc()) input_.sbumpc();
+  for (; c == '\\' && (input_.sgetc() == '\n' || input_.peek(2) == "\r\n"); c = input_.sbumpc())
+    skip_past("\n");
   return c;
 }
 
@@ -43,6 +44,17 @@ std::string_view SourceCode::next_piece() {
     if (c == ',' && piece_.size() > long_piece) break;
   }
   return piece_;
+}
+
+std::string code_of(ByteSource source) {
+  TextInput input(std::move(source), Decoder::Mode::verbatim);
+  SourceCode code(input);
+  std::string text;
+  for (std::int64_t line = 1; true; line = code.line()) {
+    const std::string_view piece = code.next_piece();
+    if (piece.empty()) return text;
+    text.append(code.line() - line, '\n').append(piece);
+  }
 }
 
 }  // namespace slattice::io

@@ -27,4 +27,7 @@ class SourceCode {
   std::int64_t line_ = 1;
 };
 
+/// All the pieces in UTF-8, each on the line that it had.
+std::string code_of(ByteSource source);
+
 }  // namespace slattice::io

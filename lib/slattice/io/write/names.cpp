@@ -65,14 +65,17 @@ std::string in_quotes(const std::string& name) {
 
 std::string written_name(const std::string& name) {
   if (name.empty() || name.front() == ' ' || name.back() == ' ') return in_quotes(name);
-  std::string open;  // the brackets that would close those so far
+  const auto is_in_name = [&](const char* sign) { return name.find(sign) != std::string::npos; };
+  if (std::ranges::any_of(std::array{"#", "`", "//", "/*"}, is_in_name))
+    return in_quotes(name);  // each would start a comment
+  std::string open;          // the brackets that would close those so far
   for (const char c : name) {
     if (depth_change(c) > 0) {
       open += closing_of(c);
     } else if (depth_change(c) < 0) {
       if (!open.ends_with(c)) return in_quotes(name);
       open.pop_back();
-    } else if (((c == ',' || c == ';') && open.empty()) || c == '"' || c == '#' ||
+    } else if (((c == ',' || c == ';') && open.empty()) || c == '"' ||
                static_cast<unsigned char>(c) < ' ') {
       return in_quotes(name);
     }
