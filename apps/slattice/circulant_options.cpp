@@ -39,6 +39,12 @@ void CirculantOptions::take_groups(const engine::Request& request, bool needs_br
   needs_braces_ = needs_braces;
 }
 
+void CirculantOptions::add_groups(engine::Request& request, bool needs_braces) {
+  add_group(parser_, request.subject);
+  add_first_element(parser_, request.subject);
+  take_groups(request, needs_braces);
+}
+
 void CirculantOptions::remark(std::string_view message) const {
   Console(parser_.count("--quiet") > 0).remark(message);
 }

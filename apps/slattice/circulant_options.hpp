@@ -19,6 +19,9 @@ class CirculantOptions {
   /// `needs_braces`, any other text is a graph.
   void take_groups(const engine::Request& request, bool needs_braces = false);
 
+  /// The same, for a command that has no --over, --table and --first-element yet.
+  void add_groups(engine::Request& request, bool needs_braces = false);
+
   /// From now on colourings are read too.
   void take_colourings() { takes_colourings_ = true; }
 
@@ -42,7 +45,7 @@ class CirculantOptions {
   bool needs_braces_ = false;
   bool takes_colourings_ = false;
   std::optional<io::ReadRules> rules_;
-  const CLI::App& parser_;
+  CLI::App& parser_;
   std::string order_, from_;
   int jump_ = 0;
   ReadOptions options_;

@@ -26,9 +26,7 @@ class ClosureCommand : public Command {
                            "slattice closure 'IheA@GUAo' | slattice rings --fusions -",
                            "slattice closure --input graphs.g6 --json"}}),
         graphs_(parser_) {
-    add_group(parser_, request_.subject);
-    add_first_element(parser_, request_.subject);
-    graphs_.take_groups(request_, true);
+    graphs_.add_groups(request_, true);
     graphs_.take_colourings();
     CLI::Option* argument =
         parser_.add_option("GRAPH", graph_, "In any notation; - is stdin")->type_name("");

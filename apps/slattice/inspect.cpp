@@ -34,9 +34,7 @@ class InspectCommand : public Command {
               "slattice inspect --input table.csv -o figures.csv",
               "slattice inspect 'C13(1,5)' -o c13.svg", "slattice inspect 'Cay(D8,{r,r^-1,s})'"}}),
         circulants_(parser_) {
-    add_group(parser_, request_.subject);
-    add_first_element(parser_, request_.subject);
-    circulants_.take_groups(request_);
+    circulants_.add_groups(request_);
     circulants_.take_colourings();
     add_names();
     CLI::Option* argument = parser_
@@ -124,11 +122,7 @@ class InspectCommand : public Command {
   }
 
   [[nodiscard]] LabelledCirculant only_circulant() {
-    io::CirculantFile file(io::file_source(path_), circulants_.options());
-    const std::optional<GivenGraph> graph = file.next_graph();
-    if (!graph || file.next_graph())
-      throw InputError("a picture needs a file with exactly one circulant");
-    return engine::recognise(*graph);
+    return engine::recognise(circulants_.read_file(path_, 1).front());
   }
 
   GraphReport inspect(const LabelledCirculant& input) {

@@ -37,9 +37,7 @@ class IsoCommand : public Command {
              {"slattice iso 'Cay(8,{1,2,5})' 'Cay(8,{1,5,6})'", "slattice iso --n 9 1,3 1,6",
               "slattice iso --input table.csv"}}),
         circulants_(parser_) {
-    add_group(parser_, request_.subject);
-    add_first_element(parser_, request_.subject);
-    circulants_.take_groups(request_);
+    circulants_.add_groups(request_);
     circulants_.take_colourings();
     add_interchangeable(parser_, request_);
     add_names();

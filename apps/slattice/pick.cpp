@@ -27,9 +27,7 @@ class PickCommand : public Command {
               "nauty-geng -d3 -D3 12 | slattice pick --cayley"},
              true}),
         circulants_(parser_) {
-    add_group(parser_, request_.subject);
-    add_first_element(parser_, request_.subject);
-    circulants_.take_groups(request_, true);
+    circulants_.add_groups(request_, true);
     parser_.add_option("INPUT", path_, "A list, a table or graphs (default: stdin)")
         ->type_name("FILE");
     add_where(parser_, where_);

@@ -21,9 +21,7 @@ class RecogniseCommand : public Command {
                           {"slattice recognise 'IheA@GUAo'", "slattice recognise --over D8 'C8(1)'",
                            "slattice recognise --input graphs.g6 --json"}}),
         graphs_(parser_) {
-    add_group(parser_, request_.subject);
-    add_first_element(parser_, request_.subject);
-    graphs_.take_groups(request_, true);
+    graphs_.add_groups(request_, true);
     CLI::Option* argument =
         parser_.add_option("GRAPH", graph_, "In any notation; - reads one from stdin")
             ->type_name("");

@@ -7,21 +7,11 @@
 #include "slattice/base/parallel.hpp"
 #include "slattice/engine/requests/counts.hpp"
 #include "slattice/io/write/certificate.hpp"
+#include "slattice/io/write/names.hpp"
 #include "slattice/io/write/verdict.hpp"
 
 namespace slattice::app {
 namespace {
-
-std::string shell_word(const std::string& text) {
-  const auto is_plain = [](unsigned char c) {
-    return std::isalnum(c) != 0 ||
-           std::string_view("-_.,/").find(static_cast<char>(c)) != std::string_view::npos;
-  };
-  if (!text.empty() && std::ranges::all_of(text, is_plain)) return text;
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
-  return word + "'";
-}
 
 class VerifyCommand : public Command {
  public:
@@ -77,7 +67,7 @@ class VerifyCommand : public Command {
     for (const CLI::Option* option : parser_.get_options()) {
       for (const std::string& value : option->results()) {
         line += fmt::format(" {}", option->get_name());
-        if (option->get_items_expected_min() > 0) line += fmt::format(" {}", shell_word(value));
+        if (option->get_items_expected_min() > 0) line += fmt::format(" {}", io::shell_word(value));
       }
     }
     return line;

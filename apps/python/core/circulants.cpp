@@ -37,15 +37,8 @@ nb::object read(const nb::bytes& contents, bool is_one, std::optional<int> n, bo
 
 nb::tuple recognise(int n, std::vector<std::pair<int, int>> arcs) {
   limits::connection_sets.check(n);
-  for (const auto& [from, to] : arcs) {
-    if (std::min(from, to) < 0 || std::max(from, to) >= n)
-      throw InputError("an arc leaves the vertices");
-  }
-  const LabelledCirculant found = patiently([&] {
-    GivenGraph graph;
-    graph_from_arcs(n, std::move(arcs), graph);
-    return engine::recognise(graph);
-  });
+  const LabelledCirculant found =
+      patiently([&] { return engine::recognise(graph_of_arcs(n, std::move(arcs))); });
   return nb::make_tuple(to_python(found.circulant.connection_set), to_python(found.vertices));
 }
 
@@ -62,6 +55,16 @@ std::optional<Set> isomorphism(int n, const Set& set, int other_n, const Set& ot
 }
 
 }  // namespace
+
+GivenGraph graph_of_arcs(int n, std::vector<std::pair<int, int>> arcs) {
+  for (const auto& [from, to] : arcs) {
+    if (std::min(from, to) < 0 || std::max(from, to) >= n)
+      throw InputError("an arc leaves the vertices");
+  }
+  GivenGraph graph;
+  graph_from_arcs(n, std::move(arcs), graph);
+  return graph;
+}
 
 void add_circulants(nb::module_& module) {
   module.def("normalised",

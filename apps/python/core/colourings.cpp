@@ -23,13 +23,7 @@ GivenColouring colouring_in_text(const nb::bytes& contents, std::optional<int> n
 
 GivenColouring colouring_of_arcs(int n, std::vector<std::pair<int, int>> arcs) {
   limits::closure.check(n);
-  for (const auto& [from, to] : arcs) {
-    if (std::min(from, to) < 0 || std::max(from, to) >= n)
-      throw InputError("an arc leaves the vertices");
-  }
-  GivenGraph graph;
-  graph_from_arcs(n, std::move(arcs), graph);
-  return engine::as_colouring(graph, true);
+  return engine::as_colouring(graph_of_arcs(n, std::move(arcs)), true);
 }
 
 nb::dict facts_of_colouring(Given given) {

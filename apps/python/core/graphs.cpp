@@ -6,6 +6,7 @@
 #include "slattice/engine/inspect.hpp"
 #include "slattice/engine/requests/named_groups.hpp"
 #include "slattice/io/write/circulant_picture.hpp"
+#include "slattice/io/write/graph_table.hpp"
 #include "slattice/io/write/graphs.hpp"
 
 namespace slattice::python {
@@ -76,9 +77,7 @@ std::string graph_as(const Source& over, const Elements& set, const std::string&
 
 /// The group, or None for a circulant, with the order and the set.
 nb::tuple parse_cayley(const std::string& text) {
-  const GivenGraph given = patiently([&] { return engine::graph_in_text(text); });
-  if (!given.group && !given.is_circulant())
-    throw InputError("write a Cayley graph like Cay(D8,{r,s})");
+  const GivenGraph given = patiently([&] { return engine::cayley_graph_in_text(text); });
   return nb::make_tuple(given.group ? std::optional(engine::source_of(given.group)) : std::nullopt,
                         given.circulant.n, to_python(given.circulant.connection_set));
 }
@@ -110,18 +109,6 @@ nb::object recognise_any(const std::optional<std::string>& text, Digraph neighbo
 
 }  // namespace
 
-nb::dict figure_fields(const GraphFigures& figures) {
-  const auto& graph = figures.strongly_regular;
-  const auto& array = figures.intersection_array;
-  const std::vector<Integer>& polynomial = figures.characteristic_polynomial;
-  Fields fields;
-  fields("valency", figures.valency)("aut_order", figures.aut_order)("rank", figures.rank);
-  fields("strongly_regular",
-         graph ? to_python(std::vector{graph->v, graph->k, graph->lambda, graph->mu}) : nb::none());
-  fields("intersection_array", array ? to_python(std::vector{array->b, array->c}) : nb::none());
-  return polynomial.empty() ? fields.dict : fields("characteristic_polynomial", polynomial).dict;
-}
-
 void add_graphs(nb::module_& module) {
   using Graph = const engine::Graph&;
   const auto plainly = [](const auto& value) { return to_python(value); };
@@ -137,7 +124,9 @@ void add_graphs(nb::module_& module) {
   define_question<bool>(
       module, "graph_figures",
       [](Graph graph, bool spectrum) { return engine::figures_of(graph, spectrum); },
-      figure_fields);
+      [](const GraphFigures& figures) {
+        return from_record(io::with_figures(io::Record(), figures));
+      });
   define_question<bool>(
       module, "graph_inspection",
       [](Graph graph, bool sets) { return engine::inspect(graph, {sets}); }, inspection_fields);

@@ -5,6 +5,7 @@
 #include "request.hpp"
 #include "worker.hpp"
 
+#include "slattice/base/values/circulant.hpp"
 #include "slattice/base/values/reports.hpp"
 
 namespace slattice::python {
@@ -30,6 +31,7 @@ void add_rings(nb::module_& module);
 void add_counts(nb::module_& module);
 
 nb::object scheme_fields(const SchemeReport& report);
-nb::dict figure_fields(const GraphFigures& figures);
+/// Throws an InputError if an arc has an end outside 0..n-1.
+GivenGraph graph_of_arcs(int n, std::vector<std::pair<int, int>> arcs);
 
 }  // namespace slattice::python

@@ -9,6 +9,7 @@
 #include "slattice/engine/colourings.hpp"
 #include "slattice/engine/optimal.hpp"
 #include "slattice/engine/requests/graphs.hpp"
+#include "slattice/io/write/graph_table.hpp"
 #include "slattice/io/write/graphs.hpp"
 
 namespace slattice::python {
@@ -139,11 +140,7 @@ nb::object graph_table(const nb::dict& keywords) {
                      [&](const GraphRow& row) { all.push_back(row); });
     return all;
   });
-  return tuple_of(rows, [](const GraphRow& row) {
-    Fields fields;
-    fields("graph", row.graph).dict.attr("update")(figure_fields(row.figures));
-    return row.groups.empty() ? fields.dict : fields("groups", row.groups).dict;
-  });
+  return tuple_of(rows, [](const GraphRow& row) { return from_record(io::graph_record(row)); });
 }
 
 /// `size` is the order, or else the diameter.

@@ -1,5 +1,6 @@
 #include "slattice/engine/colourings.hpp"
 
+#include "slattice/engine/detail/examination.hpp"
 #include "slattice/engine/scheme.hpp"
 #include "slattice/graph/circulant/canonical.hpp"
 #include "slattice/ring/babai.hpp"
@@ -13,10 +14,6 @@ namespace {
 
 ColourNames names_of_colours(bool interchangeable) {
   return interchangeable ? ColourNames::interchangeable : ColourNames::kept;
-}
-
-Source source_under(const GivenColouring& cayley) {
-  return cayley.group ? source_of(cayley.group) : source_of(cayley.n());
 }
 
 Rings ring_of_colours(const Source& source, const Labels& colours) {
@@ -58,14 +55,10 @@ void add_isomorphic_colourings(const GivenColouring& given, const ring::List& on
     throw LimitError("over a group, a colouring may have as many sets as there are elements");
   const ring::IsomorphicColourings found =
       ring::isomorphic_colourings(one.ambient(), one.labels(0), given.colours);
-  const Integer all = one.ambient().automorphisms().whole().order;
-  facts.multiplier_colourings = all / found.stabilisers[0];
+  std::tie(facts.multiplier_colourings, facts.isomorphic_colourings) =
+      orbit_sizes(found, one.ambient().automorphisms().whole().order);
   facts.ci = found.is_ci();
   if (facts.ci == false) facts.ci_witness = sets_of(found.colourings[1], given.sets);
-  if (!found.is_complete) return;
-  facts.isomorphic_colourings = 0;
-  for (const Integer& stabiliser : found.stabilisers)
-    *facts.isomorphic_colourings += all / stabiliser;
 }
 
 }  // namespace
@@ -149,7 +142,7 @@ Comparison compare(const GivenColouring& one, const GivenColouring& other, bool 
 
 ColouringReport inspect(const GivenColouring& given) {
   const GivenColouring cayley = as_cayley(given);
-  const Source source = source_under(cayley);
+  const Source source = source_of(cayley.n(), cayley.group);
   const Rings rings = ring_of_colours(source, cayley.colours);
   const ring::List& one = *rings.list;
   ColouringReport report{source.setting, {}};
@@ -176,7 +169,7 @@ ColouringReport inspect(const GivenColouring& given) {
 SchemeReport scheme_of(const GivenColouring& given) {
   const GivenColouring cayley = as_cayley(given);
   limits::scheme.check(cayley.n());
-  return scheme_of(ring_of_colours(source_under(cayley), cayley.colours), 0);
+  return scheme_of(ring_of_colours(source_of(cayley.n(), cayley.group), cayley.colours), 0);
 }
 
 GraphFigures figures_of(const Source& source, const Labels& colours) {

@@ -32,14 +32,12 @@ std::vector<Count> count_by_rings(const Source& source, const Question& question
   if (!source.parts.empty()) {
     structural::Pool pool(question);
     for_each_part(source, [&](const Source& part) {
-      require_graphs(part);
-      pool.add(*part.rings->representatives(question.scope(max_rings)));
+      pool.add(*countable_rings(part, question.families, question.scope(max_rings)));
     });
     return pool.counts();
   }
-  if (source.file) require_countable(*source.file, question.families);
   const ring::ListPointer listed =
-      source.file ? source.file->list : source.rings->representatives(question.scope(max_rings));
+      countable_rings(source, question.families, question.scope(max_rings));
   const ring::List& rings = listed->representatives();
   // A file's indices are checked in any case, and need not be found twice.
   std::vector<std::int64_t> indices =

@@ -53,11 +53,8 @@ std::uint64_t generate(const Source& source, const GenerationRequest& request,
   }
   structural::UnionLister generator(request);
   for_each_part(source, [&](const Source& part) {
-    require_graphs(part);
-    if (part.file) require_countable(*part.file, question.families);
     const ring::ListPointer rings =
-        part.file ? part.file->list
-                  : part.rings->representatives(question.scope(request.max_rings));
+        countable_rings(part, question.families, question.scope(request.max_rings));
     generator.add(rings->representatives(), !source.parts.empty(), handler_of(part), announce);
   });
   return generator.finish();

@@ -14,8 +14,7 @@ struct Graph {
   Graph(const Circulant& circulant) : Graph(source_of(circulant.n), circulant.connection_set) {}
   Graph(const CayleyGraph& cayley) : Graph(source_of(cayley.group), cayley.set) {}
   Graph(const LabelledCirculant& given)
-      : Graph(given.group ? source_of(given.group) : source_of(given.circulant.n),
-              given.circulant.connection_set) {}
+      : Graph(source_of(given.circulant.n, given.group), given.circulant.connection_set) {}
 
   Source source;
   std::vector<int> set;

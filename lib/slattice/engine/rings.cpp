@@ -10,10 +10,10 @@
 #include "slattice/engine/lattice_graph.hpp"
 #include "slattice/engine/scheme.hpp"
 #include "slattice/lattice/diagram.hpp"
-#include "slattice/ring/axioms.hpp"
 #include "slattice/ring/class_order.hpp"
 
 #include "slattice/count/structural/shares.hpp"
+#include "slattice/engine/detail/dataset.hpp"
 #include "slattice/ring/class_numbers.hpp"
 #include "slattice/sources/source.hpp"
 
@@ -109,10 +109,8 @@ Rings single_ring(const BasicSets& ring, const std::optional<Source>& over) {
   if (!source.rings) throw InputError("a ring is over one group or scheme, and there are several");
   const std::shared_ptr<const Ambient> ambient = source.rings->ambient();
   const BasicSets sets = ambient->in_own_numbers(ring);
-  std::optional<std::string> fault =
-      ring::partition_fault(ambient->algebra().size(), sets, source.setting.name);
-  if (!fault) fault = ring::axiom_fault(ambient->algebra(), labels_of(sets));
-  if (fault) throw InputError(*fault);
+  if (const auto fault = fault_of(ambient->algebra(), sets, source.setting.name))
+    throw InputError(*fault);
   return list_of_one(source, labels_of(sets));
 }
 
@@ -130,6 +128,14 @@ void require_countable(const Rings& rings, const std::vector<Family>& families) 
   require_complete(rings);
   if (rings.symmetric_only && !std::ranges::all_of(families, is_undirected))
     throw InputError("symmetric rings count the undirected families only");
+}
+
+ring::ListPointer countable_rings(const Source& source, const std::vector<Family>& families,
+                                  const RingOptions& scope) {
+  require_graphs(source);
+  if (!source.file) return source.rings->representatives(scope);
+  require_countable(*source.file, families);
+  return source.file->list;
 }
 
 std::int64_t ring_count(const Source& source, const RingOptions& options, const Where& where,

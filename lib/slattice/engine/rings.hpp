@@ -47,6 +47,11 @@ Rings list_of_one(const Source& source, Labels ring);
 void require_complete(const Rings& rings);
 /// The same, and also if the rings are the symmetric ones and a family is directed.
 void require_countable(const Rings& rings, const std::vector<Family>& families);
+/// Those of the source's file, or else one of each Cayley class. Throws if these families cannot be
+/// counted from them.
+std::shared_ptr<const ring::List> countable_rings(const Source& source,
+                                                  const std::vector<Family>& families,
+                                                  const RingOptions& scope);
 
 /// The number of rings, or of their classes, without listing them in order. Isomorphic rings of
 /// several parts are one class.

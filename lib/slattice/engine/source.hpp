@@ -44,6 +44,10 @@ Source source_of(int n);
 Source source_of(const GivenGroup& given, const SearchOptions& options = {});
 /// The same for one that has been checked.
 Source source_of(const std::shared_ptr<const NamedGroup>& group, const SearchOptions& options = {});
+/// What a graph or a colouring is over: its group, or without one Z_n.
+inline Source source_of(int n, const std::shared_ptr<const NamedGroup>& group) {
+  return group ? source_of(group) : source_of(n);
+}
 /// Several groups of one order.
 Source source_of(const std::vector<GivenGroup>& groups, const SearchOptions& options = {});
 

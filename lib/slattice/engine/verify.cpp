@@ -23,8 +23,7 @@ std::vector<std::int64_t> stored_indices(const Rings& file, const std::vector<Gr
 Verification verify_pooled(const Source& source, const Question& question, std::int64_t max_rings) {
   comparison::PoolComparer comparer(question);
   for_each_part(source, [&](const Source& part) {
-    require_graphs(part);
-    comparer.add(*part.rings->representatives({false, max_rings}), part.setting.name);
+    comparer.add(*countable_rings(part, question.families, {false, max_rings}), part.setting.name);
   });
   return comparer.report();
 }
@@ -33,10 +32,7 @@ Verification verify_colourings(const Source& source, const Question& question,
                                std::int64_t max_rings) {
   comparison::ColouringComparer comparer(question, !source.parts.empty());
   for_each_part(source, [&](const Source& part) {
-    require_graphs(part);
-    if (part.file) require_countable(*part.file, question.families);
-    const ring::ListPointer rings =
-        part.file ? part.file->list : part.rings->representatives({false, max_rings});
+    const ring::ListPointer rings = countable_rings(part, question.families, {false, max_rings});
     comparer.add(rings->representatives(), part.rings->cyclic_order());
   });
   return comparer.report();

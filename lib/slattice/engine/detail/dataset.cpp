@@ -13,12 +13,6 @@
 namespace slattice::engine {
 namespace {
 
-std::optional<std::string> fault_of(const BasedAlgebra& algebra, const BasicSets& sets,
-                                    const std::string& name) {
-  const std::optional<std::string> fault = ring::partition_fault(algebra.size(), sets, name);
-  return fault ? fault : ring::axiom_fault(algebra, labels_of(sets));
-}
-
 /// Whether the sets are a ring that is written with 1..m, m standing for 0 or each for one less.
 bool counts_from_one(const BasedAlgebra& algebra, const BasicSets& sets, int m) {
   // The order of Z_n may itself have been taken from these numbers.
@@ -145,6 +139,12 @@ std::optional<std::string> find_missing(const Source& source, const RowSet& list
 }
 
 }  // namespace
+
+std::optional<std::string> fault_of(const BasedAlgebra& algebra, const BasicSets& sets,
+                                    const std::string& name) {
+  const std::optional<std::string> fault = ring::partition_fault(algebra.size(), sets, name);
+  return fault ? fault : ring::axiom_fault(algebra, labels_of(sets));
+}
 
 std::vector<int> convert_matrices(
     RingFile& file, const std::function<std::optional<BasicSets>(const BasicSets& rows)>& sets_of) {

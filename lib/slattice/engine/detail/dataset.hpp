@@ -2,8 +2,13 @@
 #pragma once
 
 #include "slattice/engine/rings.hpp"
+#include "slattice/ring/ambient/based_algebra.hpp"
 
 namespace slattice::engine {
+
+/// Why these sets are no ring over what has this name, if they are none.
+std::optional<std::string> fault_of(const BasedAlgebra& algebra, const BasicSets& sets,
+                                    const std::string& name);
 
 /// Puts basic sets in place of each relation matrix, and leaves out those for which there are none.
 /// Returns the ids of those.

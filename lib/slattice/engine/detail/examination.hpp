@@ -7,6 +7,7 @@
 
 #include "slattice/base/lazy.hpp"
 #include "slattice/engine/inspect.hpp"
+#include "slattice/ring/babai.hpp"
 #include "slattice/ring/list.hpp"
 
 namespace slattice::engine {
@@ -58,6 +59,11 @@ class CayleyExamination : public Examination {
   /// CI.
   virtual void add_isomorphic_sets(GraphReport& report, bool are_listed) const = 0;
 };
+
+/// The size of the first orbit of Aut(G) on these colourings, and that of all the orbits together
+/// if they are known.
+std::pair<Integer, std::optional<Integer>> orbit_sizes(const ring::IsomorphicColourings& found,
+                                                       const Integer& automorphisms);
 
 std::unique_ptr<CayleyExamination> examine_by_nauty(const Graph& graph);
 std::unique_ptr<CayleyExamination> examine_by_multipliers(const Graph& graph);

@@ -52,13 +52,10 @@ class ByNauty final : public CayleyExamination {
 
   void add_isomorphic_sets(GraphReport& report, bool /*are_listed*/) const override {
     CayleyInspection& facts = report.facts;
-    const Integer all = MarkedGroup(table_).automorphisms().order;
-    facts.multiplier_sets = all / sets().stabilisers[0];
+    std::tie(facts.multiplier_sets, facts.isomorphic_sets) =
+        orbit_sizes(sets(), MarkedGroup(table_).automorphisms().order);
     facts.ci = sets().is_ci();
     if (facts.ci == false) facts.ci_witness = elements_with(sets().colourings[1], 1);
-    if (!sets().is_complete) return;
-    facts.isomorphic_sets = 0;
-    for (const Integer& stabiliser : sets().stabilisers) *facts.isomorphic_sets += all / stabiliser;
   }
 
  private:
@@ -99,6 +96,14 @@ class ByNauty final : public CayleyExamination {
 };
 
 }  // namespace
+
+std::pair<Integer, std::optional<Integer>> orbit_sizes(const ring::IsomorphicColourings& found,
+                                                       const Integer& automorphisms) {
+  Integer all;
+  for (const Integer& stabiliser : found.stabilisers) all += automorphisms / stabiliser;
+  return {automorphisms / found.stabilisers[0],
+          found.is_complete ? std::optional(all) : std::nullopt};
+}
 
 std::unique_ptr<CayleyExamination> examine_by_nauty(const Graph& graph) {
   return std::make_unique<ByNauty>(graph);

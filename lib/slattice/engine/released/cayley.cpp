@@ -14,9 +14,7 @@ CayleyGraph plain_graph(const Cayley& graph) {
 }
 
 Cayley cayley_in_text(std::string_view text) {
-  const GivenGraph given = engine::graph_in_text(text);
-  if (!given.group && !given.is_circulant())
-    throw InputError("write a Cayley graph like Cay(D8,{r,s})");
+  const GivenGraph given = engine::cayley_graph_in_text(text);
   return {given.group ? Group(Group::Data{engine::source_of(given.group)})
                       : Group("Z" + std::to_string(given.circulant.n)),
           given.circulant.connection_set};

@@ -54,7 +54,6 @@ Fusions Fusions::all_groups(int n) {
 }
 
 Fusions Fusions::resuming(const std::string& folder) const {
-  if (folder.empty()) throw InputError("the folder for the shards of a search needs a name");
   return Fusions(data_of({.held = data_->source, .resume = folder}));
 }
 

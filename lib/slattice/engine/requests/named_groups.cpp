@@ -40,6 +40,13 @@ GivenGraph graph_in_text(std::string_view text) {
   return io::read_one_circulant(text, rules);
 }
 
+GivenGraph cayley_graph_in_text(std::string_view text) {
+  GivenGraph given = graph_in_text(text);
+  if (!given.group && !given.is_circulant())
+    throw InputError("write a Cayley graph like Cay(D8,{r,s})");
+  return given;
+}
+
 GivenGraph any_graph_in_text(std::string_view text, const ReadOptions& options) {
   io::ReadRules rules(options);
   rules.group_named = group_finder();
@@ -49,7 +56,7 @@ GivenGraph any_graph_in_text(std::string_view text, const ReadOptions& options) 
 
 std::string text_of(const GivenColouring& given) {
   if (given.colours.empty()) return io::nested_list(matrix_of_colours(given));
-  return io::colouring_text((given.group ? source_of(given.group) : source_of(given.n())).setting,
+  return io::colouring_text(source_of(given.n(), given.group).setting,
                             sets_of(given.colours, given.sets));
 }
 

@@ -15,7 +15,9 @@ GroupFinder group_finder(std::function<void(const Source&)> on_built = {});
 /// One graph in any notation, a Cayley graph too.
 GivenGraph graph_in_text(std::string_view text);
 
-/// The same, or one colouring. An irregular graph is kept.
+/// It must be written with its group, or as a circulant.
+GivenGraph cayley_graph_in_text(std::string_view text);
+/// Any graph, or one colouring. An irregular graph is kept.
 GivenGraph any_graph_in_text(std::string_view text, const ReadOptions& options);
 
 /// What that reads back: the notation of sets, or else the matrix.

@@ -92,9 +92,6 @@ std::vector<Column> verdict_columns(Format format) {
 }
 
 void write_one_group(Sink& out, const Classification& group, bool by_name) {
-  const auto answer = [](std::optional<bool> verdict) -> std::string {
-    return !verdict ? "not known" : *verdict ? "yes" : "no";
-  };
   const auto index = [](const std::optional<Classification::Index>& each,
                         std::string_view regular) {
     return !each ? "not known"
@@ -106,18 +103,17 @@ void write_one_group(Sink& out, const Classification& group, bool by_name) {
             group.small_group && !group.group.starts_with("SmallGroup")
                 ? fmt::format(", is SmallGroup({},{})", group.order, *group.small_group)
                 : "");
-  std::vector<std::pair<std::string_view, std::string>> rows{
-      {"Schur group", answer(group.schur)},
-      {"DCI-group", answer(group.dci)},
-      {"CI-group", answer(group.ci)},
-      {"CI^(2)-group", answer(group.ci2)},
-      {"separable among itself", answer(among.itself)},
-      {"  all groups", answer(among.all)},
-      {"digraph index", index(group.digraph_index, "DRR")},
-      {"Cayley index", index(group.cayley_index, "GRR")}};
-  if (among.abelian) rows.emplace(rows.begin() + 5, "  abelian groups", answer(among.abelian));
-  for (const auto& [label, value] : rows) out.write(field(label, value, 23));
-  out.write(witnesses_text(group, Markup::ascii, by_name));
+  LabelledText lines{.width = 23};
+  lines.add("Schur group", group.schur, "not known");
+  lines.add("DCI-group", group.dci, "not known");
+  lines.add("CI-group", group.ci, "not known");
+  lines.add("CI^(2)-group", group.ci2, "not known");
+  lines.add("separable among itself", among.itself, "not known");
+  if (among.abelian) lines.add("  abelian groups", among.abelian);
+  lines.add("  all groups", among.all, "not known");
+  lines.add("digraph index", index(group.digraph_index, "DRR"));
+  lines.add("Cayley index", index(group.cayley_index, "GRR"));
+  out.write(lines.text + witnesses_text(group, Markup::ascii, by_name));
 }
 
 }  // namespace

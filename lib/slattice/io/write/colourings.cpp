@@ -1,11 +1,10 @@
 #include "slattice/io/write/colourings.hpp"
 
-#include <charconv>
-
 #include "slattice/base/values/properties.hpp"
 #include "slattice/io/write/graphs.hpp"
 #include "slattice/io/write/labelled.hpp"
 #include "slattice/io/write/names.hpp"
+#include "slattice/io/write/setting.hpp"
 
 namespace slattice::io {
 namespace {
@@ -16,12 +15,6 @@ std::vector<int> first_colour(std::span<const int> colours) {
     if (colours[x] == 1) set.push_back(x);
   }
   return set;
-}
-
-void append_number(std::string& text, int number) {
-  std::array<char, 12> digits;
-  text.append(digits.data(),
-              std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
 }
 
 }  // namespace
@@ -44,14 +37,14 @@ void append_colouring(std::string& text, const Basis& basis, std::span<const int
   const bool is_short =
       !has_names && std::equal(colours.begin() + 1, colours.end(), colours.rbegin());
   text += is_short ? "C" : "Cay(";
-  has_names ? void(text += written_name(setting.name)) : append_number(text, n);
+  has_names ? void(text += written_name(setting.name)) : append_numbers(text, {&n, 1});
   for (int colour = 1; colour <= sets; ++colour) {
     text += is_short && colour == 1 ? "({" : ",{";
     const std::size_t start = text.size();
     for (int x = 1; x < (is_short ? n / 2 + 1 : n); ++x) {
       if (colours[x] != colour) continue;
       if (text.size() > start) text += ',';
-      has_names ? void(text += written_name(setting.elements[x])) : append_number(text, x);
+      has_names ? void(text += written_name(setting.elements[x])) : append_numbers(text, {&x, 1});
     }
     text += '}';
   }
@@ -136,18 +129,13 @@ std::string colouring_inspection_text(Style style, const ColouringReport& report
   if (facts.canonical) lines.add("canonical form", colouring_text(setting, *facts.canonical));
   lines.add("colours", fmt::format("{}, on the {}", facts.sets.size() + 1,
                                    facts.symmetric ? "edges" : "arcs"));
-  lines.add("S-ring",
-            "⟨" +
-                named_sequence(facts.basic_sets,
-                               style.by_name ? setting.elements : std::vector<std::string>()) +
-                "⟩");
+  lines.add("S-ring", ring_text(facts.basic_sets, names_in(style, setting)));
   lines.add("rank", facts.basic_sets.size());
   lines.add("|Aut|", facts.aut_order);
   lines.add("isomorphic ones", facts.isomorphic_colourings, "not known");
   lines.add("CI", facts.ci, "not known");
   if (!facts.ci_witness.empty()) lines.add("witness", colouring_text(setting, facts.ci_witness));
-  lines.add("properties", fmt::format("{}", fmt::join(property_names(facts.properties), ", ")),
-            "none");
+  lines.add("properties", properties_text(facts.properties));
   return lines.text;
 }
 

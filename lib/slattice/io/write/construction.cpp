@@ -16,8 +16,7 @@ using TreeKind = ConstructionTree::Kind;
 /// The parts of a node's description, in plain text or for LaTeX's math mode.
 class NodeWords {
  public:
-  NodeWords(const std::vector<std::string>& names, Markup markup)
-      : elements_(names, markup), is_latex_(markup == Markup::latex) {}
+  NodeWords(const std::vector<std::string>& names, Markup markup) : elements_(names, markup) {}
 
   [[nodiscard]] std::string upper(const ConstructionTree& node) const {
     return node.is_on_top ? "G" : elements_.subgroup(node.upper);
@@ -36,7 +35,7 @@ class NodeWords {
     std::vector<std::string> maps;
     for (const std::vector<int>& images : node.automorphisms)
       maps.push_back('(' + elements_.map(node.upper, images) + ')');
-    return fmt::format("{}", fmt::join(maps, is_latex_ ? ",\\allowbreak " : ", "));
+    return elements_.joined(maps);
   }
 
   [[nodiscard]] std::string sets(const ConstructionTree& node) const {
@@ -45,7 +44,6 @@ class NodeWords {
 
  private:
   ElementWriter elements_;
-  bool is_latex_;
 };
 
 void write_branch(Sink& out, const ConstructionTree& node, const std::vector<std::string>& names,

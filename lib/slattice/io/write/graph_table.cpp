@@ -17,11 +17,16 @@ TableShape graph_table(std::size_t n, bool with_spectrum, bool with_groups) {
   return {"graphs", std::move(columns)};
 }
 
+Record with_figures(Record record, const GraphFigures& figures) {
+  record.add("valency", figures.valency)
+      .add("aut_order", figures.aut_order)
+      .add("rank", figures.rank);
+  add_parameters(record, figures, true);
+  return record;
+}
+
 Record graph_record(const GraphRow& row) {
-  Record record;
-  record.add("graph", row.graph).add("valency", row.figures.valency);
-  record.add("aut_order", row.figures.aut_order).add("rank", row.figures.rank);
-  add_parameters(record, row.figures, true);
+  Record record = with_figures(std::move(Record().add("graph", row.graph)), row.figures);
   if (!row.groups.empty()) record.add("groups", row.groups);
   return record;
 }

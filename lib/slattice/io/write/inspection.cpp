@@ -10,6 +10,7 @@
 #include "slattice/io/write/labelled.hpp"
 #include "slattice/io/write/names.hpp"
 #include "slattice/io/write/parameters.hpp"
+#include "slattice/io/write/setting.hpp"
 
 namespace slattice::io {
 namespace {
@@ -51,14 +52,11 @@ void add_names(Record& record, const GraphReport& report) {
     record.add("named_ci_witness", sets_by_name({report.facts.ci_witness}, names).front());
 }
 
-void add_ring(LabelledText& lines, const GraphReport& report, bool by_name) {
+void add_ring(LabelledText& lines, const GraphReport& report, Style style) {
   constexpr int largest_cayley_ring_shown = 128;
   const BasicSets& sets = report.facts.basic_sets;
   if (report.circulant || report.setting.n <= largest_cayley_ring_shown)
-    lines.add(
-        "S-ring",
-        "⟨" + named_sequence(sets, by_name ? report.setting.elements : std::vector<std::string>()) +
-            "⟩");
+    lines.add("S-ring", ring_text(sets, names_in(style, report.setting)));
   if (report.circulant) {
     lines.add("construction",
               fmt::format("{}, of rank {}",
@@ -156,11 +154,9 @@ std::string inspection_text(Style style, const GraphReport& report,
   lines.add("connected", facts.connected);
   lines.add("families", fmt::format("{}", fmt::join(family_names(facts.families), ", ")));
   if (report.circulant) lines.add("key", n == 1 ? "empty" : report.circulant->key);
-  if (report.figures) add_ring(lines, report, style.by_name);
+  if (report.figures) add_ring(lines, report, style);
   add_isomorphic_sets(lines, report);
-  if (report.figures)
-    lines.add("properties", fmt::format("{}", fmt::join(property_names(facts.properties), ", ")),
-              "none");
+  if (report.figures) lines.add("properties", properties_text(facts.properties));
   lines.add("diameter", facts.distances.diameter, "infinite");
   lines.add("distance sum", facts.distances.distance_sum, "infinite");
   lines.add("girth", facts.distances.girth, "infinite");

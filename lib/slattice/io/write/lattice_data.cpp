@@ -61,7 +61,8 @@ class RingFields {
 
   void add_properties() {
     if (!report_.properties.empty())
-      add("properties", [this](std::size_t i) { return properties_of_ring(report_, i); });
+      add("properties",
+          [this](std::size_t i) { return property_names(report_.properties[i].list()); });
     if (!report_.duals.empty())
       add("dual", [this](std::size_t i) {
         return report_.duals[i] ? Value(*report_.duals[i] + 1) : Value();

@@ -20,13 +20,7 @@ std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring) {
 }
 
 std::string covers_text(const LatticeReport& report, std::size_t ring) {
-  std::string text;
-  append_numbers(text, cover_ids(report, ring), ' ');
-  return text;
-}
-
-std::vector<std::string> properties_of_ring(const LatticeReport& report, std::size_t ring) {
-  return property_names(report.properties[ring].list());
+  return cell_text(cover_ids(report, ring));
 }
 
 Integer shown_total(const LatticeReport& report, const FamilyShares& family) {

@@ -26,8 +26,6 @@ std::vector<int> cover_ids(const LatticeReport& report, std::size_t ring);
 /// The same with spaces between them.
 std::string covers_text(const LatticeReport& report, std::size_t ring);
 
-std::vector<std::string> properties_of_ring(const LatticeReport& report, std::size_t ring);
-
 /// None, unless the report has them.
 inline Parameters parameters_of_ring(const LatticeReport& report, std::size_t ring) {
   return report.parameters ? report.parameters(ring) : Parameters();

@@ -28,10 +28,8 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
   }
   for (const auto& [label, value] : parameter_lines(parameters_of_ring(report, i)))
     text += field(label, value);
-  if (!report.properties.empty()) {
-    const std::vector<std::string> names = properties_of_ring(report, i);
-    text += field("properties", names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", ")));
-  }
+  if (!report.properties.empty())
+    text += field("properties", properties_text(report.properties[i].list()));
   if (!report.classes.empty()) {
     text += field("class", fmt::format("that of ring {} under {}, and of ring {} under isomorphism",
                                        report.classes[i].cayley + 1, report.setting.automorphisms,

@@ -114,13 +114,17 @@ std::string latex_text(std::string_view text) {
   return result;
 }
 
+std::string shell_word(const std::string& text) {
+  const auto is_plain = [](char c) {
+    return is_letter(c) || is_digit(c) ||
+           std::string_view("-_.,/").find(c) != std::string_view::npos;
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) return text;
+  return '\'' + replaced(text, "'", "'\\''") + '\'';
+}
+
 std::string dot_escaped(std::string_view text) {
-  std::string result;
-  for (const char c : text) {
-    if (c == '"' || c == '\\') result += '\\';
-    result += c == '&' ? std::string("&amp;") : std::string(1, c);
-  }
-  return result;
+  return replaced(replaced(replaced(std::string(text), "\\", "\\\\"), "\"", "\\\""), "&", "&amp;");
 }
 
 }  // namespace slattice::io

@@ -14,11 +14,17 @@ std::string written_name(const std::string& name);
 
 /// "1; r, r^3; s". Without names it is set_sequence().
 std::string named_sequence(const BasicSets& sets, const std::vector<std::string>& names);
+inline std::string ring_text(const BasicSets& sets, const std::vector<std::string>& names) {
+  return "⟨" + named_sequence(sets, names) + "⟩";
+}
 /// [["1"],["r", "r^3"]]
 Value named_sets(const BasicSets& sets, const std::vector<std::string>& names);
 
 /// For LaTeX's text mode. Throws an InputError for a character that pdflatex cannot set.
 std::string latex_text(std::string_view text);
+/// As one word for a POSIX shell.
+std::string shell_word(const std::string& text);
+
 /// For a string in quotes in DOT, without the quotes.
 std::string dot_escaped(std::string_view text);
 

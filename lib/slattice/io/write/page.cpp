@@ -31,16 +31,6 @@ class ScriptSink final : public Sink {
   Sink& out_;
 };
 
-/// As one word for a POSIX shell.
-std::string shell_word(const std::string& word) {
-  const auto is_plain = [](char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
-           std::string_view("-_./").find(c) != std::string_view::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-  return '\'' + replaced(word, "'", "'\\''") + '\'';
-}
-
 std::string report_command(const LatticeReport& report, const std::vector<std::string>& source) {
   if (source.empty()) return "";
   const bool has_scheme = report.setting.n <= limits::scheme.largest || report.setting.is_scheme;

@@ -48,25 +48,22 @@ std::string recognition_text(Format format, int n, const Recognition& found,
                              const std::vector<std::string>& vertices,
                              const std::vector<std::string>& elements) {
   if (format == Format::json) return data_text(format, recognition_record(n, found, vertices));
-  std::string text = verdict_line(found, !elements.empty()) + '\n';
-  if (found.aut_order) text += field("|Aut|", decimal(*found.aut_order), 16);
+  LabelledText lines{verdict_line(found, !elements.empty()) + '\n'};
+  if (found.aut_order) lines.add("|Aut|", found.aut_order);
   if (!vertices.empty() && !found.groups.empty())
-    text += field("vertices", printable(fmt::format("{}", fmt::join(vertices, " "))), 16);
+    lines.add("vertices", printable(fmt::format("{}", fmt::join(vertices, " "))));
   for (const Recognition::Form& form : found.groups) {
     if (form.small_group) {
-      text += field("group", fmt::format("SmallGroup({},{})", n, *form.small_group), 16);
+      lines.add("group", fmt::format("SmallGroup({},{})", n, *form.small_group));
     } else if (elements.empty()) {
-      text += field("group", "--json has its table", 16);
+      lines.add("group", "--json has its table");
     }
-    text +=
-        field("  connection set", '{' + named_sequence({form.connection_set}, elements) + '}', 16);
-    text += field("  map",
-                  elements.empty() ? fmt::format("{}", fmt::join(form.map, " "))
-                                   : named_sequence({form.map}, elements),
-                  16);
+    lines.add("  connection set", '{' + named_sequence({form.connection_set}, elements) + '}');
+    lines.add("  map",
+              elements.empty() ? cell_text(form.map) : named_sequence({form.map}, elements));
   }
-  text.pop_back();
-  return text;
+  lines.text.pop_back();
+  return lines.text;
 }
 
 }  // namespace slattice::io

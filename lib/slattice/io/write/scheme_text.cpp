@@ -11,6 +11,7 @@
 #include "slattice/io/write/names.hpp"
 #include "slattice/io/write/parameters.hpp"
 #include "slattice/io/write/scheme.hpp"
+#include "slattice/io/write/setting.hpp"
 
 namespace slattice::io {
 namespace {
@@ -100,16 +101,13 @@ std::string numbers_text(const std::vector<int>& numbers) {
 
 /// What both forms start with: labels and values in plain words.
 std::vector<std::pair<std::string, std::string>> overview(const Scheme& scheme) {
-  const std::vector<std::string> names = property_names(scheme.properties);
   std::vector<std::pair<std::string, std::string>> rows{
       {"valencies", numbers_text(scheme.valencies)}};
   if (!scheme.multiplicities.empty())
     rows.emplace_back("multiplicities", numbers_text(scheme.multiplicities));
-  rows.emplace_back("properties",
-                    names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", ")));
+  rows.emplace_back("properties", properties_text(scheme.properties));
   if (!scheme.undecided.empty())
-    rows.emplace_back("not decided",
-                      fmt::format("{}", fmt::join(property_names(scheme.undecided), ", ")));
+    rows.emplace_back("not decided", properties_text(scheme.undecided));
   if (scheme.basic_sets.size() <= longest_list)
     std::ranges::copy(parameter_lines(scheme.parameters), std::back_inserter(rows));
   if (scheme.n > 0) {
@@ -193,7 +191,7 @@ void write_latex_matrix(Sink& out, std::string_view name,
 std::string kinds_text(const std::vector<RingConstruction>& constructions) {
   std::vector<Property> kinds(constructions.size());
   std::ranges::transform(constructions, kinds.begin(), &RingConstruction::kind);
-  return fmt::format("{}", fmt::join(property_names(kinds), ", "));
+  return properties_text(kinds);
 }
 
 /// "An S-ring of rank 3 over".
@@ -241,8 +239,7 @@ void write_scheme_text(Sink& out, Style style, const SchemeReport& report) {
   const bool has_dual = !scheme.dual_basic_sets.empty();
   if (!has_supercharacters)
     write_lines(out, "Basic sets",
-                set_lines(scheme.basic_sets, "T", Markup::ascii,
-                          style.by_name ? scheme.elements : std::vector<std::string>()));
+                set_lines(scheme.basic_sets, "T", Markup::ascii, names_in(style, setting)));
   write_lines(out, "Structure constants",
               product_lines(scheme.structure_constants, "T", !scheme.p.empty(), Markup::ascii));
   if (has_dual) {
@@ -282,8 +279,7 @@ void write_scheme_latex(Sink& out, Style style, const SchemeReport& report) {
               value.find(' ') == std::string::npos ? breakable_digits(value) : latex_text(value));
   }
   write_latex_lines(out, "Basic sets",
-                    set_lines(scheme.basic_sets, "T", Markup::latex,
-                              style.by_name ? scheme.elements : std::vector<std::string>()));
+                    set_lines(scheme.basic_sets, "T", Markup::latex, names_in(style, setting)));
   write_latex_lines(out, "Basic sets of the dual",
                     set_lines(scheme.dual_basic_sets, "D", Markup::latex));
   write_latex_lines(out, "Spectrum, with multiplicities", spectrum_lines(scheme, Markup::latex));

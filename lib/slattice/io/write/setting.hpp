@@ -2,6 +2,7 @@
 #pragma once
 
 #include "slattice/base/values/setting.hpp"
+#include "slattice/io/write/format.hpp"
 #include "slattice/io/write/record.hpp"
 
 namespace slattice::io {
@@ -9,6 +10,11 @@ namespace slattice::io {
 /// The name of the group or the scheme, beside a count.
 inline void add_tags(Record& record, const Setting& setting) {
   for (const auto& [name, text] : setting.tags) record.add(name, text);
+}
+
+/// Those of the elements, or none if they are to be written as numbers.
+inline std::vector<std::string> names_in(Style style, const Setting& setting) {
+  return style.by_name ? setting.elements : std::vector<std::string>();
 }
 
 /// One part of what defines the group or the scheme in a dataset.
