@@ -57,14 +57,23 @@ std::optional<Layout> layout_of_cayley_graphs(LineReader& lines, const ReadRules
   return std::nullopt;
 }
 
-/// The one graph of a file whose matrix has a dress that the fast path does not know, with the
-/// file's text. The whole file is looked at only if it starts like that, so a stream of graphs
+/// Rows that all start with 0, or that would make a loop, may be first rows.
+bool is_certainly_adjacency_matrix(const DressedMatrix& matrix) {
+  const BasicSets& rows = matrix.rows;
+  for (std::size_t x = 0; x < rows.size(); ++x) {
+    if (rows[x][x] != 0 || std::ranges::max(rows[x]) > 1) return false;
+  }
+  return std::ranges::any_of(rows, [](const std::vector<int>& row) { return row[0] != 0; });
+}
+
+/// The graphs of a file whose matrices have a dress that the fast path does not know, each with its
+/// text. The whole file is looked at only if it starts like that, so a stream of graphs
 /// never waits.
-std::optional<Block> dressed_matrix(LineReader& lines, const ReadRules& options) {
+std::deque<Block> dressed_matrices(LineReader& lines, const ReadRules& options) {
   constexpr std::size_t longest = std::size_t{40} << 20U;
   static constexpr std::array signs{"\\begin{", "/*",  "[,1]",   "((",   "│",
                                     "dtype",    "\":", "return", "rec(", "Scheme("};
-  if (!options.may_be_matrix()) return std::nullopt;
+  if (!options.may_be_matrix()) return {};
   std::string text;
   std::size_t ahead = 0;
   for (bool is_opening = true; is_opening && ahead < longest_header && lines.has(ahead); ++ahead) {
@@ -74,19 +83,19 @@ std::optional<Block> dressed_matrix(LineReader& lines, const ReadRules& options)
   }
   if (std::ranges::none_of(signs,
                            [&](const char* sign) { return text.find(sign) != std::string::npos; }))
-    return std::nullopt;
+    return {};
   for (; text.size() < longest && lines.has(ahead); ++ahead) text += lines.peek(ahead)->text;
-  const std::optional<BasicSets> matrix = text.size() < longest ? matrix_in(text) : std::nullopt;
-  // Rows that all start with 0, or that would make a loop, may be first rows.
-  bool is_certain = matrix && std::ranges::any_of(
-                                  *matrix, [](const std::vector<int>& row) { return row[0] != 0; });
-  for (std::size_t x = 0; is_certain && x < matrix->size(); ++x)
-    is_certain = (*matrix)[x][x] == 0 && std::ranges::max((*matrix)[x]) <= 1;
-  if (!is_certain) return std::nullopt;
-  Block block{{1, std::move(text)}, GivenGraph()};
-  graph_of_rows(
-      static_cast<int>(matrix->size()), [&](int x) { return (*matrix)[x]; }, options, *block.graph);
-  return block;
+  if (text.size() >= longest) return {};
+  std::vector<DressedMatrix> matrices = matrices_in(text);
+  if (!std::ranges::all_of(matrices, is_certainly_adjacency_matrix)) return {};
+  std::deque<Block> blocks;
+  for (DressedMatrix& each : matrices) {
+    GivenGraph graph;
+    graph_of_rows(
+        static_cast<int>(each.rows.size()), [&](int x) { return each.rows[x]; }, options, graph);
+    blocks.push_back({std::move(each.lines), std::move(graph)});
+  }
+  return blocks;
 }
 
 /// A matrix with a hole would be taken for a list of first rows. The file is looked at only if its
@@ -175,8 +184,8 @@ CirculantFile::CirculantFile(ByteSource source, ReadRules options, bool keeps_te
       whole_.push_back({{each.line, {}}, std::move(each.graph)});
     return;
   }
-  if (std::optional<Block> dressed = dressed_matrix(lines_, options_)) {
-    whole_.push_back(std::move(*dressed));
+  whole_ = dressed_matrices(lines_, options_);
+  if (!whole_.empty()) {
     layout_.kind = Layout::Kind::matrices;
     while (lines_.take()) {
     }
@@ -310,7 +319,7 @@ GivenGraph read_one_circulant(std::string_view text, const ReadRules& options) {
       (options.from != InputForm::colours && starts_cayley(trimmed(text), options)) ||
       options.from == InputForm::set || options.from == InputForm::row ||
       (options.from == InputForm::automatic && !starts_matrix(lines, 0, options) &&
-       !dressed_matrix(lines, options) && (options.n || !starts_dreadnaut(lines, 0)));
+       dressed_matrices(lines, options).empty() && (options.n || !starts_dreadnaut(lines, 0)));
   if (is_line && options.column.empty() && trimmed(text).find('\n') == std::string_view::npos) {
     GivenGraph graph;
     read_circulant(trimmed(content_of(text)), options, false, graph);

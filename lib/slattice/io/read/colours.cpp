@@ -120,11 +120,13 @@ std::int64_t last_title_in(std::string_view text) {
 }
 
 /// Each with the number of its line.
-std::pair<BasicSets, std::vector<std::int64_t>> rows_of_colours(std::string_view text) {
+using NumberedRows = std::pair<BasicSets, std::vector<std::int64_t>>;
+
+NumberedRows rows_of_colours(std::string_view text) {
   TextInput input(memory_source(text));
   LineReader lines(input);
   MatrixReader reader(lines, false);
-  std::pair<BasicSets, std::vector<std::int64_t>> rows;
+  NumberedRows rows;
   on_line_of(reader, [&] {
     for (std::vector<int> row = reader.first_row(); !row.empty(); row = reader.first_row()) {
       limits::colourings.check(std::ssize(row));
@@ -132,6 +134,15 @@ std::pair<BasicSets, std::vector<std::int64_t>> rows_of_colours(std::string_view
       rows.second.push_back(reader.first_line());
     }
   });
+  return rows;
+}
+
+NumberedRows rows_of_colours(const std::vector<DressedMatrix>& matrices) {
+  NumberedRows rows;
+  for (const DressedMatrix& each : matrices) {
+    rows.first.insert(rows.first.end(), each.rows.begin(), each.rows.end());
+    rows.second.resize(rows.first.size(), each.lines.first);
+  }
   return rows;
 }
 
@@ -177,11 +188,10 @@ std::vector<ColouringOnLine> read_colourings(LineReader& lines, const ReadRules&
   std::string text;
   while (const std::optional<Lines> more = lines.take(std::string::npos)) text += more->text;
   if (text.size() < longest_dressed) refuse_stray_cell(text);
-  std::optional<BasicSets> dressed = text.size() < longest_dressed ? matrix_in(text) : std::nullopt;
-  const auto [rows, line_of] =
-      dressed ? std::pair(*dressed, std::vector<std::int64_t>(dressed->size(), 1))
-              : rows_of_colours(text);
-  const std::int64_t last_title = dressed ? 0 : last_title_in(text);
+  const auto dressed =
+      text.size() < longest_dressed ? matrices_in(text) : std::vector<DressedMatrix>();
+  const auto [rows, line_of] = dressed.empty() ? rows_of_colours(text) : rows_of_colours(dressed);
+  const std::int64_t last_title = dressed.empty() ? last_title_in(text) : 0;
   if (rows.empty() && !trimmed(text).empty())
     throw InputError("there are no colours here; they are written as numbers");
 

@@ -8,6 +8,7 @@
 #include "slattice/io/read/bare.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/notation.hpp"
+#include "slattice/io/read/number_grid.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
@@ -27,11 +28,12 @@ std::string_view take_field(std::string_view& text) {
   return field;
 }
 
-/// Without "A := " or "np.array(" before its first bracket.
+/// Without "A := ", "return " or "np.array(" before its first bracket.
 std::string_view without_prefix(std::string_view line) {
-  const std::size_t equals = line.find('=');
+  const std::size_t equals = line.substr(0, line.find("[[")).find('=');
   const bool has_variable = equals != std::string_view::npos && is_letter(line.front());
   std::string_view rest = has_variable ? trimmed(line.substr(equals + 1)) : line;
+  if (rest.starts_with("return [[")) rest.remove_prefix(rest.find('['));
   const std::size_t call = rest.find('(');
   if (call != std::string_view::npos && is_letter(rest.front()) &&
       notation_of(rest) != Notation::named) {
@@ -147,6 +149,10 @@ bool MatrixReader::next_line() {
 bool MatrixReader::skip_heading() {
   const std::string_view line = plain_;
   lexer_ = Lexer(without_prefix(line));
+  // Words before a whole matrix do not make it a title.
+  if (const std::size_t start = line.find("[[");
+      is_letter(lexer_.next()) && start != std::string_view::npos && matrix_in(line.substr(start)))
+    lexer_ = Lexer(line.substr(start));
   if (lexer_.next() == '[' || lexer_.next() == '{') return false;
   std::size_t ahead = 0;
   const std::string next = next_filled(lines_, ahead);
@@ -159,8 +165,9 @@ bool MatrixReader::skip_heading() {
     labels_.assign(labels.end() - std::ssize(row_of_bits(entries).value_or("")), labels.end());
   }
   if (heading != Heading::none) return true;
-  const bool is_named =
-      notation_of(line) == Notation::named && line.find_last_of(")]}>") + 1 == line.size();
+  const bool goes_on = std::ranges::count(line, '(') > std::ranges::count(line, ')');
+  const bool is_named = notation_of(line) == Notation::named &&
+                        (goes_on || line.find_last_of(")]}>") + 1 == line.size());
   if (is_named || is_graph6_cell(line)) {
     throw InputError(
         quote(line) +

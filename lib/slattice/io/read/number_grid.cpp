@@ -8,6 +8,7 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/label_grid.hpp"
+#include "slattice/io/read/notation.hpp"
 #include "slattice/io/read/numeral.hpp"
 #include "slattice/io/read/spelling.hpp"
 
@@ -93,13 +94,37 @@ std::string on_lines(std::string_view text) {
   return lines;
 }
 
+/// Whether the first list is one of the sets in C9({1,4},{2,3}), which are no rows.
+bool lists_sets_of_circulant(std::string_view text) {
+  const std::string_view before = text.substr(0, text.find_first_of("[{"));
+  const std::string_view opening = before.substr(before.rfind('\n') + 1);
+  return holds_named(opening) && opening.find(')') == std::string_view::npos;
+}
+
 std::optional<Matrix> matrix_split_by(std::string_view text, char separator) {
   if (separator != '[') return matrix_of(LabelGrid(text, separator));
+  if (lists_sets_of_circulant(text)) return std::nullopt;
   LabelGrid grid;
   // An object of JSON only wraps the list. Anything else in brackets may be more data.
   if (text.find('[') != std::string_view::npos) text.remove_prefix(text.find('['));
   const std::string_view after = text.substr(grid.add_lists(text).size());
   return after.find_first_of("[{") == std::string_view::npos ? square_in(grid) : std::nullopt;
+}
+
+/// Adds the matrix of these lines, or else that of each line. False if they hold anything else.
+bool add_matrices(const std::vector<Lines>& paragraph, std::vector<DressedMatrix>& all) {
+  std::string text;
+  for (const Lines& line : paragraph) text += line.text;
+  if (std::ranges::all_of(paragraph,
+                          [](const Lines& line) { return is_blank(content_of(line.text)); }))
+    return true;
+  if (std::optional<Matrix> matrix = matrix_in(text)) {
+    all.push_back({{paragraph.front().first, std::move(text)}, std::move(*matrix)});
+    return true;
+  }
+  return paragraph.size() > 1 && std::ranges::all_of(paragraph, [&](const Lines& line) {
+           return add_matrices({line}, all);
+         });
 }
 
 /// The cells of a square, row by row, if the separator gives one.
@@ -211,6 +236,22 @@ std::optional<Matrix> matrix_in(std::string_view bytes) {
     }
     return matrix_split_by(on_lines(text), LabelGrid::any_separator);
   });
+}
+
+std::vector<DressedMatrix> matrices_in(std::string_view bytes) try {
+  if (std::optional<Matrix> only = matrix_in(bytes))
+    return {{{1, std::string(bytes)}, std::move(*only)}};
+  TextInput input(memory_source(bytes), Decoder::Mode::verbatim);
+  std::vector<DressedMatrix> all;
+  std::vector<Lines> paragraph;
+  while (std::optional<Lines> line = input.read_lines(1)) {
+    const bool ends_paragraph = trimmed(line->text).empty() || input.peek(1).empty();
+    paragraph.push_back(std::move(*line));
+    if (ends_paragraph && !add_matrices(std::exchange(paragraph, {}), all)) return {};
+  }
+  return all;
+} catch (const InputError&) {
+  return {};  // it is no text
 }
 
 }  // namespace slattice::io

@@ -45,7 +45,9 @@ bool starts_with_bare_rows(TextInput& input) {
         line.find_first_not_of("0123456789 ", 1) == line.size() - 1 && text.starts_with('['))
       return true;
     if (line.find_first_of("[{<=/") != std::string_view::npos) return false;
-    if (line.find_first_not_of("0123456789 \t,;.\"") == std::string_view::npos) return true;
+    if (line.find_first_not_of(is_digit(line[0]) ? "0123456789 \t,;.\"eE+"
+                                                 : "0123456789 \t,;.\"") == std::string_view::npos)
+      return true;
   }
   return false;
 }
@@ -189,13 +191,19 @@ void read_rings(ByteSource source, const RingNames& over, RingFile& file) {
   } catch (const InputError&) {
     if (start->is_whole) refuse_intersection_array(plain_text(start->bytes));
     if (start->is_whole) refuse_stray_cell(start->bytes);
-    const std::optional<BasicSets> matrix =
-        start->is_whole ? matrix_in(start->bytes) : std::nullopt;
-    if (!matrix && over.names.empty()) refuse_names(start->bytes);
+    const auto matrices =
+        start->is_whole ? matrices_in(start->bytes) : std::vector<DressedMatrix>();
+    if (matrices.empty() && over.names.empty()) refuse_names(start->bytes);
     // A scheme has one number all along its diagonal.
-    if (!matrix || (!file.takes_configurations && (*matrix)[0][0] != (*matrix)[1][1])) throw;
+    const auto may_be_scheme = [](const DressedMatrix& each) {
+      return each.rows[0][0] == each.rows[1][1];
+    };
+    if (matrices.empty() ||
+        (!file.takes_configurations && !std::ranges::all_of(matrices, may_be_scheme)))
+      throw;
     file = empty;
-    file.add({1, std::nullopt, ListedSets(*matrix), {}});
+    for (const DressedMatrix& each : matrices)
+      file.add({each.lines.first, std::nullopt, ListedSets(each.rows), {}});
   }
   join_adjacency_matrices(file);
   if (over.counts_from_one) count_from_one(over, file);
