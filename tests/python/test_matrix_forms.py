@@ -68,6 +68,79 @@ def test_every_option_reads_it(form, encoding, tmp_path):
     assert output("rings", "--count", "--table", saved(SUMS)) == "3\n"
 
 
+@pytest.mark.parametrize("form", FORMS)
+def test_every_option_reads_several(form):
+    def both(first, second):
+        return FORMS[form](first) + "\n" + FORMS[form](second)
+
+    complete = [[int(x != y) for y in range(5)] for x in range(5)]
+    graphs, schemes = both(PENTAGON, complete), both(DISTANCES, complete)
+    for options in [], ["--from", "matrix"], ["--from", "colours"]:
+        assert output("canon", *options, stdin=graphs) == "C5(1)\nC5(1,2)\n"
+    assert output("rings", "--load", "-", stdin=schemes) == "⟨0; 1,2,3,4⟩\n⟨0; 1,4; 2,3⟩\n"
+    fusions = json.loads(output("rings", "--count", "--json", "--fusions", "-", stdin=schemes))
+    assert [row["count"] for row in fusions] == ["2", "1"]
+    closures = json.loads(output("closure", "--json", "--input", "-", stdin=schemes))
+    assert [closure["rank"] for closure in closures] == [3, 2]
+
+
+@pytest.mark.parametrize("words", ["return {};", "np.array({}, dtype=int)", "the second: {}"])
+def test_words_before_a_matrix_do_not_make_it_a_title(words):
+    text = "0 1\n1 0\n" + words.format(PENTAGON) + "\n"
+    assert output("canon", "--from", "matrix", stdin=text) == "C2(1)\nC5(1)\n"
+
+
+def test_other_data_between_matrices_is_not_dropped():
+    matrix = FORMS["r"](DISTANCES)
+    assert refusal("rings", "--count", "--fusions", "-", stdin=f"{matrix}\nDhc\n\n{matrix}")
+
+
+def test_numpy_s_entries_from_ten_on():
+    cycle = [[(y - x) % 13 for y in range(13)] for x in range(13)]
+    text = FORMS["savetxt"](cycle) * 2
+    # The rings over Z_p are as many as the divisors of p - 1.
+    counts = json.loads(output("rings", "--count", "--json", "--fusions", "-", stdin=text))
+    assert [row["count"] for row in counts] == ["6", "6"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'graph,d\n"C7(1)",3\n',
+        'n,jumps\n7,"1 6"\n',
+        '[{"graph": "C7(1)"}]\n',
+        "My graphs\nC7(1)\n",
+        "My graphs\nFhCKG\n",
+        "$C_7(1)$\n",
+        "My colourings\nC7({1},{2})\n",
+        "D14\n",
+    ],
+)
+def test_fusions_take_a_graph_or_a_group_as_other_options_do(text):
+    # The distances in a heptagon have one fusion beside themselves, that of rank 2.
+    assert output("rings", "--count", "--fusions", "-", stdin=text) == "2\n"
+
+
+def test_the_sets_of_a_colouring_are_no_matrix():
+    text = "C9({1,4},{2,3})\n"
+    rings = output("rings", "--fusions", "-", stdin=text)
+    assert output("rings", "--fusions", "-", stdin="My colourings\n" + text) == rings
+
+
+@pytest.mark.parametrize("command", ["closure --input -", "canon --from colours"])
+def test_a_colouring_that_is_broken_over_two_lines_is_no_title(command):
+    assert refusal(*command.split(), stdin="# by name\nC13({1,5},{2\n,3})\n")
+
+
+def test_one_number_is_a_matrix_only_as_the_closure_of_one_vertex():
+    assert output("closure", "-", stdin=output("closure", "@")) == "0\n"
+    assert "--n" in refusal("closure", "5")
+
+
+def test_the_name_of_a_group_may_be_the_title_of_a_matrix():
+    assert output("rings", "--count", "--fusions", "-", stdin="S5\n" + lines(DISTANCES)) == "2\n"
+
+
 @pytest.mark.parametrize("error", ["#N/A", "#REF!", "#DIV/0!", "#NAME?", "#WERT!"])
 @pytest.mark.parametrize(
     ("command", "text"),

@@ -47,11 +47,15 @@ GivenGraph cayley_graph_in_text(std::string_view text) {
   return given;
 }
 
-GivenGraph any_graph_in_text(std::string_view text, const ReadOptions& options) {
+io::ReadRules rules_for_any_graph(const ReadOptions& options) {
   io::ReadRules rules(options);
   rules.group_named = group_finder();
   rules.takes_colourings = true;
-  return io::only_graph(io::memory_source(text), rules);
+  return rules;
+}
+
+GivenGraph any_graph_in_text(std::string_view text, const ReadOptions& options) {
+  return io::only_graph(io::memory_source(text), rules_for_any_graph(options));
 }
 
 std::string text_of(const GivenColouring& given) {

@@ -3,6 +3,7 @@
 
 #include "slattice/base/values/colouring.hpp"
 #include "slattice/engine/recognise.hpp"
+#include "slattice/io/read/bare.hpp"
 
 namespace slattice::engine {
 
@@ -11,6 +12,9 @@ using GroupFinder = std::function<std::shared_ptr<const NamedGroup>(const std::s
 /// For the reader of Cayley graphs, on any thread. It keeps the last few groups, and tells of each
 /// that it builds.
 GroupFinder group_finder(std::function<void(const Source&)> on_built = {});
+
+/// These options, for a reader that also takes Cayley graphs, colourings and irregular graphs.
+io::ReadRules rules_for_any_graph(const ReadOptions& options = {});
 
 /// One graph in any notation, a Cayley graph too.
 GivenGraph graph_in_text(std::string_view text);

@@ -49,10 +49,7 @@ Source matrix_source(const std::vector<std::vector<int>>& relations) {
 
 std::vector<Source> sources_of_graphs(const Request& request, const io::ByteSource& bytes,
                                       const std::string& name, const SearchOptions& search) {
-  io::ReadRules rules;
-  rules.takes_colourings = true;
-  rules.group_named = group_finder();
-  io::CirculantFile file(bytes, rules);
+  io::CirculantFile file(bytes, rules_for_any_graph());
   std::vector<GivenScheme> closures;
   while (const std::optional<GivenGraph> graph = file.next_graph()) {
     const std::string place = fmt::format("graph{}", closures.size() + 1);
@@ -70,37 +67,50 @@ std::vector<Source> sources_of_graphs(const Request& request, const io::ByteSour
   return fusion_sources(closures, search);
 }
 
-std::vector<Source> sources_in_file(const Request& request, const Input& file,
-                                    const std::optional<Source>& over,
-                                    const SearchOptions& search) {
-  io::ByteSource bytes = file.bytes;
-  const auto start = with_context(file.name, [&] { return io::look_at_start(bytes); });
-  if (!over && io::starts_with_graph(start->bytes))
-    return with_context(file.name,
-                        [&] { return sources_of_graphs(request, bytes, file.name, search); });
-  io::TextInput glance(io::memory_source(start->bytes));
-  if (over || !with_context(file.name, [&] { return io::starts_with_group_line(glance); })) {
-    RingFile rings = io::read_ring_file(bytes, file.name, limits::default_max_rings,
-                                        names_of(request.subject, over), true);
-    if (!over && !rings.version && rings.rings.size() == 1 && rings.rings[0].sets.is_square() &&
-        !rings.rings[0].sets.is_matrix())
-      request.remark(
-          "{}: the rows are read as the basic sets of a ring over Z_{}; a relation matrix needs 0 "
-          "among its entries, or one entry twice",
-          file.name, rings.rings[0].sets.largest() + 1);
-    return fusion_sources(std::move(rings), over, search);
-  }
+std::vector<Source> sources_of_groups(const Request& request, const io::ByteSource& bytes,
+                                      const std::string& name, const SearchOptions& search) {
   io::TextInput input(bytes);
-  const std::vector<GivenScheme> groups =
-      with_context(file.name, [&] { return io::read_group_lines(input); });
+  const std::vector<GivenScheme> groups = io::read_group_lines(input);
   const auto has_one_generator = [](const GivenScheme& group) {
     return group.permutations.size() == 1;
   };
   if (groups.size() > 1 && std::ranges::all_of(groups, has_one_generator))
     request.remark(
         "{}: each line is read as a group of its own; commas part the generators of one group",
-        file.name);
-  return with_context(file.name, [&] { return fusion_sources(groups, search); });
+        name);
+  return fusion_sources(groups, search);
+}
+
+/// The file may hold graphs, permutation groups, or else rings and relation matrices.
+std::vector<Source> sources_in_file(const Request& request, const Input& file,
+                                    const std::optional<Source>& over,
+                                    const SearchOptions& search) {
+  io::ByteSource bytes = file.bytes;
+  const auto start = with_context(file.name, [&] { return io::look_at_start(bytes); });
+  const auto read_by = [&](const auto& sources_in) {
+    return with_context(file.name, [&] { return sources_in(request, bytes, file.name, search); });
+  };
+  if (!over && io::starts_with_graph(start->bytes)) return read_by(sources_of_graphs);
+  io::TextInput glance(io::memory_source(start->bytes));
+  if (!over && with_context(file.name, [&] { return io::starts_with_group_line(glance); }))
+    return read_by(sources_of_groups);
+  RingFile rings;
+  try {
+    rings = io::read_ring_file(bytes, file.name, limits::default_max_rings,
+                               names_of(request.subject, over), true);
+  } catch (const InputError&) {
+    if (over || !start->is_whole) throw;
+    if (io::lists_groups(start->bytes)) return read_by(sources_of_groups);
+    if (io::lists_graphs(start->bytes, rules_for_any_graph())) return read_by(sources_of_graphs);
+    throw;
+  }
+  if (!over && !rings.version && rings.rings.size() == 1 && rings.rings[0].sets.is_square() &&
+      !rings.rings[0].sets.is_matrix())
+    request.remark(
+        "{}: the rows are read as the basic sets of a ring over Z_{}; a relation matrix needs 0 "
+        "among its entries, or one entry twice",
+        file.name, rings.rings[0].sets.largest() + 1);
+  return fusion_sources(std::move(rings), over, search);
 }
 
 std::vector<Source> fusions_named(const Request& request, const SearchOptions& search) {

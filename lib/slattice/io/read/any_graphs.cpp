@@ -20,15 +20,16 @@ bool may_hold_colours(const ReadRules& options) {
 }
 
 /// None unless the file has nothing else. Two lines of two numbers may be edges, unless a bracket
-/// or an option says otherwise.
+/// or an option says otherwise. One number is a matrix only if it is 0, as `closure` writes it.
 std::vector<ColouringOnLine> matrices_of_colours(std::string_view bytes,
                                                  const ReadRules& options) try {
-  const bool is_certain = options.from == InputForm::matrix || bytes.starts_with("[[");
+  const bool is_certain =
+      options.from == InputForm::matrix || bytes.starts_with("[[") || trimmed(bytes) == "0";
   TextInput input(memory_source(bytes), Decoder::Mode::verbatim);
   LineReader lines(input);
   std::vector<ColouringOnLine> all = read_colourings(lines, options);
   const auto is_matrix = [&](const ColouringOnLine& each) {
-    return each.is_square && (is_certain || each.graph.circulant.n != 2);
+    return each.is_square && (is_certain || each.graph.circulant.n > 2);
   };
   return std::ranges::all_of(all, is_matrix) ? all : std::vector<ColouringOnLine>();
 } catch (const InputError&) {
@@ -51,6 +52,20 @@ bool starts_with_graph(std::string_view bytes) {
   } catch (const Error&) {
     return false;  // the reader of schemes names the fault
   }
+}
+
+bool lists_graphs(std::string_view bytes, const ReadRules& options) try {
+  const CirculantFile file(memory_source(bytes), options);
+  const Layout& layout = file.layout();
+  if (layout.kind == Layout::Kind::table) return !layout.columns.is_bare || layout.columns.order;
+  if (layout.holds_json_rows) return true;
+  TextInput input(memory_source(bytes), Decoder::Mode::verbatim);
+  LineReader lines(input);
+  const std::string_view first = trimmed(lines.content(layout.lines_before_data));
+  return layout.kind != Layout::Kind::matrices &&
+         (holds_named(first) || is_cayley_cell(first) || is_graph6_cell(first));
+} catch (const InputError&) {
+  return false;
 }
 
 void for_each_graph(ByteSource bytes, const ReadRules& options,

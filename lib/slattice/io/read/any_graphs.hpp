@@ -13,6 +13,10 @@ namespace slattice::io {
 /// Cayley graph by name, DIMACS or dreadnaut. The bytes may be just the start of a file.
 bool starts_with_graph(std::string_view bytes);
 
+/// Whether they are graphs that state their order, in a list under a title or in a table. A matrix
+/// with labels may pass for that, so it must be tried first.
+bool lists_graphs(std::string_view bytes, const ReadRules& options);
+
 /// Visits each graph or colouring of a file. A file of square matrices is read as
 /// matrices of colours. The first refusal is thrown, with its line.
 void for_each_graph(ByteSource bytes, const ReadRules& options,

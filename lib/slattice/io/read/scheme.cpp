@@ -113,6 +113,19 @@ bool starts_with_group_line(TextInput& input) {
   return lexer.take('(') && (is_digit(lexer.next()) || lexer.next() == ')');
 }
 
+bool lists_groups(std::string_view bytes) try {
+  TextInput input(memory_source(bytes));
+  bool has_group = false;
+  while (const std::optional<Lines> statement = next_statement(input)) {
+    if (std::ranges::none_of(statement->text, is_letter)) return false;
+    std::ignore = read_group_text(statement->text);
+    has_group = true;
+  }
+  return has_group;
+} catch (const InputError&) {
+  return false;
+}
+
 std::vector<GivenScheme> read_group_lines(TextInput& input) {
   std::vector<GivenScheme> schemes;
   while (const std::optional<Lines> statement = next_statement(input)) {

@@ -16,6 +16,9 @@ GivenScheme parse_orbitals(std::string_view text);
 
 /// Whether the text goes on with a permutation group or a classical scheme, and not with a matrix.
 bool starts_with_group_line(TextInput& input);
+/// Whether each line names a group in any spelling. "S4" may also be the title of a matrix, so that
+/// must be tried first.
+bool lists_groups(std::string_view bytes);
 /// One of those a line.
 std::vector<GivenScheme> read_group_lines(TextInput& input);
 
