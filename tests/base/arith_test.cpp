@@ -21,6 +21,11 @@ TEST(Divisors, SatisfyTheClassicalIdentities) {
   }
 }
 
+TEST(Divisors, APrimeHasJustTwo) {
+  for (const int n : range(1, 400)) EXPECT_EQ(is_prime(n), divisors(n).size() == 2) << n;
+  EXPECT_FALSE(is_prime(0));
+}
+
 TEST(Integer, ARemainderIsAFault) {
   Integer value = 12;
   divide_exactly(value, 4, "twelve");

@@ -42,7 +42,7 @@ Characters::Characters(const GroupTable& group)
     }
   }
   prime_ = 1'000'000'000 / root_order_ * root_order_ + 1;
-  while (factorise(prime_).front().prime != prime_) prime_ += root_order_;
+  while (!is_prime(prime_)) prime_ += root_order_;
   for (int base = 2; std::ssize(powers_) != root_order_; ++base) {
     const int root = power_mod(base, (prime_ - 1) / root_order_, prime_);
     powers_ = {1};

@@ -88,7 +88,7 @@ std::vector<Section> chief_quotients(const GroupTable& group) {
     // The least normal subgroup above it is minimal, and so is any of prime index.
     const auto preference = [&](const Subgroup& larger) {
       const int index = larger.order() / normal.order();
-      return factorise(index)[0].prime == index ? index : -index;
+      return is_prime(index) ? index : -index;
     };
     std::optional<Subgroup> best;
     for (int x = 0; x < group.order(); ++x) {

@@ -198,7 +198,7 @@ std::optional<Decomposition::Pair> Decomposition::wedge() const {
 
 // The rank of a tensor product is the product of two ranks.
 std::optional<Decomposition::Pair> Decomposition::tensor() const {
-  if (divisors(static_cast<int>(sets_.size())).size() <= 2) return std::nullopt;
+  if (sets_.size() == 1 || is_prime(static_cast<int>(sets_.size()))) return std::nullopt;
   return TensorSearch(*this).run();
 }
 

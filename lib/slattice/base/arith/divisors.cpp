@@ -18,6 +18,10 @@ std::vector<PrimePower> factorise(int n) {
   return result;
 }
 
+bool is_prime(int n) {
+  return n > 1 && factorise(n).front().prime == n;
+}
+
 std::vector<int> divisors(int n) {
   std::vector<int> result;
   for (int d = 1; d <= n / d; ++d) {

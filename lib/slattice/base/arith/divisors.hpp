@@ -15,6 +15,8 @@ struct PrimePower {
 /// The prime powers that exactly divide n, by increasing prime.
 std::vector<PrimePower> factorise(int n);
 
+bool is_prime(int n);
+
 /// In increasing order.
 std::vector<int> divisors(int n);
 

@@ -115,7 +115,6 @@ Explanation explain(int n, Family family, bool by_valency) {
                     fmt::format("n = {} has {} keys, past the limit of {} for an explanation", n,
                                 key_count(n), most_keys_explained));
   }
-  const std::vector<PrimePower> parts = factorise(n);
   Explanation result{n, family, {"Total", 0, {}}, {}, {}};
   std::vector<PlannedCase> plans;
   for (const Key& key : all_keys(n)) plans.push_back(plan_case(n, key, plans.size() + 1));
@@ -127,7 +126,7 @@ Explanation explain(int n, Family family, bool by_valency) {
     std::ranges::sort(result.cases, {}, [](const Case& each) { return each.value.name; });
   }
   for (const Case& each : result.cases) add_count(result.total, each.value, 1);
-  if (parts.size() == 1 && parts[0].exponent == 1) result.cycle_index = cycle_index_of(n, family);
+  if (is_prime(n)) result.cycle_index = cycle_index_of(n, family);
   return result;
 }
 

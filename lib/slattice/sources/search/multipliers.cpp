@@ -60,7 +60,7 @@ Multipliers::Subgroup Multipliers::stabiliser(Set set) const {
 std::vector<Multipliers::Subgroup> Multipliers::maximal_subgroups(Subgroup group) const {
   std::vector<Subgroup> maximal;
   std::ranges::copy_if(subgroups_, std::back_inserter(maximal), [&](Subgroup other) {
-    return is_within(other, group) && divisors(size_of(group) / size_of(other)).size() == 2;
+    return is_within(other, group) && is_prime(size_of(group) / size_of(other));
   });
   return maximal;
 }

@@ -188,7 +188,7 @@ std::optional<std::vector<RingOrbit>> rings_to_rank_three(const Symmetries& symm
   const std::vector<Section> series = chief_quotients(*algebra.group());
   for (std::size_t level = 1; level < series.size(); ++level) {
     const int step = series[level].table->order() / series[level - 1].table->order();
-    if (step != 4 && factorise(step)[0].prime != step) return std::nullopt;
+    if (step != 4 && !is_prime(step)) return std::nullopt;
   }
 
   std::vector<Labels> rings = rings_of_subgroups(symmetries);
