@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "slattice/base/scratch.hpp"
+
 namespace slattice::cyclic {
 namespace {
 
@@ -14,8 +16,8 @@ struct SlopeCondition {
 void find_levels(const SRing& ring, const std::vector<Stratum>& strata, AffineSections& result) {
   for (const PrimePower& part : ring.space.primes()) {
     const int p = part.prime;
-    std::vector<int> reach(part.exponent + 1);
-    std::vector<int> kernel(part.exponent + 1);
+    Scratch<int> reach(part.exponent + 1);
+    Scratch<int> kernel(part.exponent + 1);
     for (const Stratum& stratum : strata) {
       const int top = valuation(stratum.subgroup, p);
       const int length = valuation(ring.space.subgroups().conductor(stratum.stabiliser), p);
@@ -90,6 +92,12 @@ AffineSections affine_sections(const SRing& ring) {
   std::vector<int> slopes;
   extend_slopes(ring.space, find_conditions(ring, all, result.levels), slopes, result);
   return result;
+}
+
+std::vector<FreeSection> free_sections(const SRing& ring) {
+  AffineSections result;
+  find_levels(ring, strata(ring), result);
+  return std::move(result.free);
 }
 
 }  // namespace slattice::cyclic

@@ -46,4 +46,7 @@ struct AffineSections {
 
 AffineSections affine_sections(const SRing& ring);
 
+/// Those alone, which takes no search for slopes.
+std::vector<FreeSection> free_sections(const SRing& ring);
+
 }  // namespace slattice::cyclic
