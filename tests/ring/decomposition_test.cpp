@@ -201,6 +201,25 @@ TEST(Constructions, ComeFromTheCodesOverACyclicGroupWhereNoneIsExceptional) {
   }
 }
 
+TEST(Constructions, AreTheSameOverZnAndOverItsPlainTable) {
+  for (const int n : range(1, depth(40, 100), {60})) {
+    const cyclic::CodeList rings(cyclic::enumerate(n));
+    const auto table = std::make_shared<const GroupTable>(
+        GroupTable::of(n, [&](int a, int b) { return (a + b) % n; }));
+    for (std::size_t i = 0; i < rings.size(); ++i) {
+      const auto fast =
+          ring::Decomposition(rings.ambient().algebra().shared_group(), rings.labels(i))
+              .constructions();
+      const auto plain = ring::Decomposition(table, rings.labels(i)).constructions();
+      ASSERT_TRUE(std::ranges::equal(fast, plain,
+                                     [](const auto& a, const auto& b) {
+                                       return a.kind == b.kind && a.subgroups == b.subgroups;
+                                     }))
+          << n << ' ' << i;
+    }
+  }
+}
+
 TEST(Constructions, NeedNoListOfTheSubgroups) {
   const Group group("Z2^10");
   const std::vector<RingConstruction> all =

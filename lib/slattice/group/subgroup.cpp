@@ -25,18 +25,34 @@ bool Subgroup::is_normalised_by(int x) const {
   return std::ranges::all_of(generators_, [&](int g) { return has(conjugate(*group_, g, x)); });
 }
 
-// The old elements are closed under the old generators already.
 void Subgroup::add(int x) {
   if (has(x)) return;
   generators_.push_back(x);
+  const int n = group_->order();
   const std::size_t old = elements_.size();
-  for (std::size_t i = 0; i < elements_.size(); ++i) {
-    for (const int g : std::span(generators_).subspan(i < old ? generators_.size() - 1 : 0)) {
-      const int product = group_->product(elements_[i], g);
-      if (!has(product)) elements_.push_back(product);
-      has_[product] = 1;
+  elements_.resize(n, boost::container::default_init);
+  std::uint8_t* const is_member = has_.data();
+  int* const members = elements_.data();
+  std::size_t count = 1;
+  if (group_->is_additive()) {
+    // Over Z_n the elements are the multiples of the least one, in their order.
+    const int step = std::gcd(x, old == 1 ? n : members[1]);
+    for (int y = step; y < n; y += step) {
+      is_member[y] = 1;
+      members[count++] = y;
+    }
+  } else {
+    // The old elements are closed under the old generators already.
+    const std::span<const int> all = generators();
+    count = old;
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::span<const std::uint16_t> times = group_->row(members[i]);
+      for (const int g : i < old ? all.last(1) : all) {
+        if (std::exchange(is_member[times[g]], 1) == 0) members[count++] = times[g];
+      }
     }
   }
+  elements_.resize(count);
 }
 
 Subgroup subgroup_of(const GroupTable& group, std::vector<int> elements) {
@@ -55,9 +71,10 @@ Subgroup subgroup_of(const GroupTable& group, std::vector<int> elements) {
 
 Section::Section(const GroupTable& group, const std::vector<int>& upper_elements,
                  const std::vector<int>& lower_elements)
-    : upper(subgroup_of(group, upper_elements).generators()), coset_of(group.order(), -1) {
+    : coset_of(group.order(), -1) {
+  std::ranges::copy(subgroup_of(group, upper_elements).generators(), std::back_inserter(upper));
   const Subgroup kernel = subgroup_of(group, lower_elements);
-  lower = kernel.generators();
+  std::ranges::copy(kernel.generators(), std::back_inserter(lower));
   for (const int x : upper_elements) {
     if (coset_of[x] >= 0) continue;
     for (const int l : lower_elements)

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <vector>
 
+#include "slattice/base/scratch.hpp"
 #include "slattice/base/values/finite_group.hpp"
 
 namespace slattice {
@@ -16,20 +18,24 @@ class Subgroup {
   [[nodiscard]] int order() const { return static_cast<int>(elements_.size()); }
   [[nodiscard]] bool is_whole() const { return order() == group_->order(); }
   [[nodiscard]] bool has(int x) const { return has_[x] != 0; }
-  /// In the order in which they came.
-  [[nodiscard]] const std::vector<int>& elements() const { return elements_; }
+  /// The identity comes first.
+  [[nodiscard]] std::span<const int> elements() const {
+    return {elements_.data(), elements_.size()};
+  }
   [[nodiscard]] std::vector<int> sorted() const;
   /// None of them lies in the subgroup that the earlier ones generate.
-  [[nodiscard]] const std::vector<int>& generators() const { return generators_; }
+  [[nodiscard]] std::span<const int> generators() const {
+    return {generators_.data(), generators_.size()};
+  }
   [[nodiscard]] bool is_normalised_by(int x) const;
 
   void add(int x);
 
  private:
   const GroupTable* group_;
-  std::vector<char> has_;
-  std::vector<int> elements_{0};
-  std::vector<int> generators_;
+  Scratch<std::uint8_t> has_;
+  Scratch<int> elements_{0};
+  boost::container::small_vector<int, 8> generators_;
 };
 
 /// x^-1 g x.

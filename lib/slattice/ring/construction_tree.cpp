@@ -9,21 +9,40 @@ ConstructionTree ConstructionTrees::of(const Labels& ring) {
   return tree_over(whole_, ring);
 }
 
+ConstructionTrees::KnownSection& ConstructionTrees::section_of(const Section& outer,
+                                                               const Subgroup* upper,
+                                                               const Subgroup* lower) {
+  Scratch<char> depth(outer.least.size(), upper != nullptr ? 0 : 1);
+  for (const int coset : upper != nullptr ? upper->elements() : std::span<const int>())
+    depth[coset] = 1;
+  for (const int coset : lower != nullptr ? lower->elements() : std::span<const int>())
+    depth[coset] = 2;
+  depth[0] = 2;
+  std::string key(outer.coset_of.size(), 0);
+  std::ranges::transform(outer.coset_of, key.begin(),
+                         [&](int coset) { return coset < 0 ? 0 : depth[coset]; });
+  const std::lock_guard lock(in_use_);
+  if (const auto known = known_.find(key); known != known_.end()) return known->second;
+  const auto elements = [&](int least_depth) {
+    std::vector<int> all = identity_on(group_->order());
+    std::erase_if(all, [&](int x) { return key[x] < least_depth; });
+    return all;
+  };
+  return known_.emplace(key, KnownSection{{*group_, elements(1), elements(2)}}).first->second;
+}
+
 ConstructionTrees::Branch ConstructionTrees::factor(const Section& outer, const Labels& ring,
-                                                    const std::vector<int>& upper,
-                                                    const std::vector<int>& lower) {
-  const std::pair key(outer.elements_in(upper), outer.elements_in(lower));
+                                                    KnownSection& inner) {
+  const Labels induced =
+      induced_ring(inner.section, [&](int x) { return ring[outer.coset_of[x]]; });
   std::unique_lock lock(in_use_);
-  auto place = known_.find(key);
-  if (place == known_.end())
-    place = known_.emplace(key, KnownSection{{*group_, key.first, key.second}}).first;
-  auto& [section, rings] = place->second;
-  const Labels induced = induced_ring(section, [&](int x) { return ring[outer.coset_of[x]]; });
-  if (const auto known = rings.find(induced); known != rings.end()) return known->second;
+  if (const auto known = inner.rings.find(induced)) return inner.trees[*known];
   lock.unlock();
-  Branch branch = std::make_shared<const ConstructionTree>(tree_over(section, induced));
+  Branch branch = std::make_shared<const ConstructionTree>(tree_over(inner.section, induced));
   lock.lock();
-  return rings.try_emplace(induced, std::move(branch)).first->second;
+  const auto [place, is_new] = inner.rings.insert(induced);
+  if (is_new) inner.trees.push_back(std::move(branch));
+  return inner.trees[place];
 }
 
 ConstructionTree ConstructionTrees::tree_over(const Section& section, const Labels& ring) {
@@ -35,7 +54,9 @@ ConstructionTree ConstructionTrees::tree_over(const Section& section, const Labe
                         order,
                         std::ranges::count(section.coset_of, -1) == 0,
                         basic_sets(ring)};
-  for (std::vector<int>& set : tree.basic_sets) set = composed(std::move(set), section.least);
+  for (std::vector<int>& set : tree.basic_sets) {
+    for (int& x : set) x = section.least[x];
+  }
   if (!section.table) return tree;
   const int rank = static_cast<int>(tree.basic_sets.size());
   tree.kind = rank == order ? Kind::group_ring : rank == 2 ? Kind::rank_two : Kind::exceptional;
@@ -43,10 +64,10 @@ ConstructionTree ConstructionTrees::tree_over(const Section& section, const Labe
 
   const Decomposition decomposition(section.table, ring);
   const auto inside = [&](const Subgroup& upper) {
-    return factor(section, ring, upper.elements(), {0});
+    return factor(section, ring, section_of(section, &upper, nullptr));
   };
   const auto above = [&](const Subgroup& lower) {
-    return factor(section, ring, identity_on(order), lower.elements());
+    return factor(section, ring, section_of(section, nullptr, &lower));
   };
   // A wreath product is no tensor product, and is the quicker to find.
   if (const std::optional<Subgroup> block = decomposition.wreath()) {

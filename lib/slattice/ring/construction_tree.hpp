@@ -4,9 +4,11 @@
 // factors, so these are remembered.
 #pragma once
 
-#include <map>
 #include <mutex>
+#include <string>
+#include <unordered_map>
 
+#include "slattice/base/row_set.hpp"
 #include "slattice/classification.hpp"
 #include "slattice/ring/decomposition.hpp"
 
@@ -24,18 +26,21 @@ class ConstructionTrees {
 
   struct KnownSection {
     Section section;
-    std::map<Labels, Branch> rings = {};
+    RowSet rings{section.least.size()};
+    std::vector<Branch> trees = {};  // of those
   };
 
   ConstructionTree tree_over(const Section& section, const Labels& ring);
-  /// The ring that one over `outer` induces on a section of that, which is given by its cosets.
-  Branch factor(const Section& outer, const Labels& ring, const std::vector<int>& upper,
-                const std::vector<int>& lower);
+  /// The section U/L of `outer`. Null stands for all of it as U, and for its identity as L.
+  KnownSection& section_of(const Section& outer, const Subgroup* upper, const Subgroup* lower);
+  /// The ring that one over `outer` induces on a section of that.
+  Branch factor(const Section& outer, const Labels& ring, KnownSection& inner);
 
   std::shared_ptr<const GroupTable> group_;
   Section whole_;
   std::mutex in_use_;
-  std::map<std::pair<std::vector<int>, std::vector<int>>, KnownSection> known_;  // by U and L
+  /// A key has a character for each element, which says in how many of U and L it lies.
+  std::unordered_map<std::string, KnownSection> known_;
 };
 
 }  // namespace slattice::ring

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "slattice/base/arith/divisors.hpp"
 #include "slattice/base/progress.hpp"
@@ -53,13 +54,13 @@ class Decomposition::TensorSearch {
     return ring_.joined(subgroup, x, true);
   }
 
-  [[nodiscard]] std::size_t size_of_set(int x) const { return ring_.sets_[ring_.ring_[x]].size(); }
+  [[nodiscard]] std::size_t size_of_set(int x) const { return ring_.set(ring_.ring_[x]).size(); }
 
   // Each step from a normal subgroup of the ring to the next one above it can be made with an
   // element whose order modulo the smaller one is prime.
   void add_larger_than(const Subgroup& subgroup) {
     const auto fits = [&](std::int64_t order) { return order * order <= group_.order(); };
-    std::vector<bool> is_tried(ring_.sets_.size());
+    Scratch<bool> is_tried(ring_.rank());
     for (const PrimePower& part : factorise(group_.order() / subgroup.order())) {
       if (!fits(std::int64_t{part.prime} * subgroup.order())) break;
       for (int x = 1; x < group_.order(); ++x) {
@@ -79,7 +80,7 @@ class Decomposition::TensorSearch {
   bool find_partners(const Subgroup& first) {
     steps_ += std::int64_t{group_.order()} * first.order();
     is_partner_.assign(group_.order(), false);
-    std::vector<bool> is_seen(group_.order());
+    Scratch<bool> is_seen(group_.order());
     for (int x = 0; x < group_.order(); ++x) {
       if (is_seen[x]) continue;
       bool has_partner = false;
@@ -116,25 +117,36 @@ class Decomposition::TensorSearch {
   const Decomposition& ring_;
   const GroupTable& group_;
   std::map<std::pair<int, std::vector<int>>, Subgroup> waiting_;
-  std::vector<bool> is_partner_;
+  Scratch<bool> is_partner_;
   std::int64_t steps_ = 0;
 };
 
 Decomposition::Decomposition(std::shared_ptr<const GroupTable> group, Labels ring)
-    : table_(std::move(group)), ring_(std::move(ring)), sets_(basic_sets(ring_)), whole_(group_) {
-  for (int x = 1; !whole_.is_whole(); ++x) whole_.add(x);
+    : table_(std::move(group)),
+      ring_(std::move(ring)),
+      by_set_(ring_.size()),
+      starts_(rank_of(ring_) + 1),
+      conjugators_(group_) {
+  for (const int label : ring_) ++starts_[label];
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  for (int x = group_.order(); x-- > 0;) by_set_[--starts_[ring_[x]]] = x;
+  for (int x = 1; !group_.is_abelian() && !conjugators_.is_whole(); ++x) conjugators_.add(x);
 }
 
 // Some basic sets generate a subgroup of the ring, so only those of the generators are needed.
-Subgroup Decomposition::joined(Subgroup subgroup, int x, bool is_normal) const {
+void Decomposition::join(Subgroup& subgroup, int x, bool is_normal) const {
   std::size_t done = subgroup.generators().size();
   subgroup.add(x);
   for (; done < subgroup.generators().size() && !subgroup.is_whole(); ++done) {
     const int g = subgroup.generators()[done];
-    for (const int y : sets_[ring_[g]]) subgroup.add(y);
-    if (!is_normal || group_.is_abelian()) continue;
-    for (const int y : whole_.generators()) subgroup.add(conjugate(group_, g, y));
+    for (const int y : set(ring_[g])) subgroup.add(y);
+    if (!is_normal) continue;
+    for (const int y : conjugators_.generators()) subgroup.add(conjugate(group_, g, y));
   }
+}
+
+Subgroup Decomposition::joined(Subgroup subgroup, int x, bool is_normal) const {
+  join(subgroup, x, is_normal);
   return subgroup;
 }
 
@@ -145,7 +157,7 @@ bool Decomposition::absorbs(int x, const Subgroup& subgroup) const {
 
 Subgroup Decomposition::with_unabsorbing_sets(Subgroup upper, const Subgroup& lower) const {
   for (int x = 1; x < group_.order() && !upper.is_whole(); ++x) {
-    if (!upper.has(x) && !absorbs(x, lower)) upper = joined(std::move(upper), x, false);
+    if (!upper.has(x) && !absorbs(x, lower)) join(upper, x, false);
   }
   return upper;
 }
@@ -154,17 +166,18 @@ Subgroup Decomposition::with_unabsorbing_sets(Subgroup upper, const Subgroup& lo
 std::optional<Subgroup> Decomposition::wreath() const {
   Subgroup largest(group_);
   std::optional<int> outside;  // an element that lies in no proper H
-  for (const std::vector<int>& set : sets_) {
-    if (largest.has(set[0]) ||
-        (outside && ring_[group_.product(set[0], *outside)] != ring_[*outside]))
+  for (int label = 1; label < rank(); ++label) {
+    const int first = set(label)[0];
+    if (largest.has(first) ||
+        (outside && ring_[group_.product(first, *outside)] != ring_[*outside]))
       continue;
-    Subgroup block = joined(largest, set[0], false);
+    Subgroup block = joined(largest, first, false);
     for (int before = 0; before < block.order() && !block.is_whole();) {
       before = block.order();
       block = with_unabsorbing_sets(block, block);
     }
     if (block.is_whole()) {
-      outside = set[0];
+      outside = first;
     } else {
       largest = std::move(block);
     }
@@ -173,7 +186,7 @@ std::optional<Subgroup> Decomposition::wreath() const {
 }
 
 std::optional<Decomposition::Pair> Decomposition::wedge() const {
-  std::vector<bool> is_tried(sets_.size());
+  Scratch<bool> is_tried(rank());
   for (const PrimePower& part : factorise(group_.order())) {
     for (int x = 1; x < group_.order(); ++x) {
       if (is_tried[ring_[x]] || power_of(group_, x, part.prime) != 0) continue;
@@ -183,9 +196,10 @@ std::optional<Decomposition::Pair> Decomposition::wedge() const {
       Subgroup upper = with_unabsorbing_sets(lower, lower);
       if (upper.is_whole()) continue;
       const int outside = first_outside(upper);
-      for (const std::vector<int>& set : sets_) {
-        if (lower.has(set[0]) || ring_[group_.product(set[0], outside)] != ring_[outside]) continue;
-        Subgroup larger = joined(lower, set[0], true);
+      for (int label = 1; label < rank(); ++label) {
+        const int first = set(label)[0];
+        if (lower.has(first) || ring_[group_.product(first, outside)] != ring_[outside]) continue;
+        Subgroup larger = joined(lower, first, true);
         if (std::ranges::all_of(larger.generators(), [&](int g) { return upper.has(g); }) &&
             with_unabsorbing_sets(upper, larger).order() == upper.order())
           lower = std::move(larger);
@@ -198,8 +212,26 @@ std::optional<Decomposition::Pair> Decomposition::wedge() const {
 
 // The rank of a tensor product is the product of two ranks.
 std::optional<Decomposition::Pair> Decomposition::tensor() const {
-  if (sets_.size() == 1 || is_prime(static_cast<int>(sets_.size()))) return std::nullopt;
-  return TensorSearch(*this).run();
+  if (rank() == 1 || is_prime(rank())) return std::nullopt;
+  return group_.is_additive() ? tensor_of_coprime_parts() : TensorSearch(*this).run();
+}
+
+// Over Z_n the two subgroups have coprime orders. A ring that has both holds the tensor product of
+// its two parts, and so is that product if it has the same rank.
+std::optional<Decomposition::Pair> Decomposition::tensor_of_coprime_parts() const {
+  const int n = group_.order();
+  const auto rank_within = [&](const Subgroup& part) {
+    return std::ranges::count_if(part.elements(), [&](int x) { return set(ring_[x])[0] == x; });
+  };
+  for (int order = 2; order * order < n; ++order) {
+    if (n % order != 0 || std::gcd(order, n / order) != 1) continue;
+    const Subgroup first = joined(Subgroup(group_), n / order, false);
+    if (first.order() != order) continue;
+    const Subgroup second = joined(Subgroup(group_), order, false);
+    if (order * second.order() == n && rank_within(first) * rank_within(second) == rank())
+      return Pair{first, second};
+  }
+  return std::nullopt;
 }
 
 std::optional<std::vector<Permutation>> Decomposition::cyclotomic() const {
@@ -217,12 +249,12 @@ std::optional<std::vector<Permutation>> Decomposition::cyclotomic() const {
 bool Decomposition::is_p_ring() const {
   const int n = group_.order();
   return factorise(n).size() <= 1 &&
-         std::ranges::all_of(sets_, [&](const auto& set) { return n % std::ssize(set) == 0; });
+         std::ranges::all_of(ring_, [&](int label) { return n % std::ssize(set(label)) == 0; });
 }
 
 PropertySet Decomposition::kinds(PropertySet wanted) const {
   PropertySet found;
-  bool may_be_exceptional = wanted.has(Property::exceptional) && sets_.size() > 2;
+  bool may_be_exceptional = wanted.has(Property::exceptional) && rank() > 2;
   const auto test = [&](Property kind, const auto& find) {
     if ((!wanted.has(kind) && !may_be_exceptional) || !(this->*find)()) return;
     found.set(kind, wanted.has(kind));
@@ -240,21 +272,22 @@ PropertySet Decomposition::kinds(PropertySet wanted) const {
 BasicSets Decomposition::factor(const Subgroup& upper, const Subgroup& lower) const {
   const Section section(group_, upper.sorted(), lower.sorted());
   BasicSets sets = basic_sets(induced_ring(section, [&](int x) { return ring_[x]; }));
-  for (std::vector<int>& set : sets) set = section.elements_in(set);
+  for (std::vector<int>& each : sets) each = section.elements_in(each);
   return sets;
 }
 
 std::vector<RingConstruction> Decomposition::constructions() const {
   const Subgroup trivial(group_);
+  const Subgroup whole = subgroup_of(group_, identity_on(group_.order()));
   std::vector<RingConstruction> all;
   if (const std::optional<Subgroup> block = wreath())
     all.push_back(
-        {Property::wreath, {block->sorted()}, {factor(*block, trivial), factor(whole_, *block)}});
+        {Property::wreath, {block->sorted()}, {factor(*block, trivial), factor(whole, *block)}});
   if (const std::optional<Pair> pair = wedge()) {
     const auto& [lower, upper] = *pair;
     all.push_back({Property::wedge,
                    {lower.sorted(), upper.sorted()},
-                   {factor(upper, trivial), factor(whole_, lower)}});
+                   {factor(upper, trivial), factor(whole, lower)}});
   }
   if (const std::optional<Pair> pair = tensor()) {
     const auto& [first, second] = *pair;
@@ -264,7 +297,7 @@ std::vector<RingConstruction> Decomposition::constructions() const {
   }
   if (std::optional<std::vector<Permutation>> automorphisms = cyclotomic())
     all.push_back({.kind = Property::cyclotomic, .automorphisms = std::move(*automorphisms)});
-  if (all.empty() && sets_.size() > 2) all.push_back({Property::exceptional});
+  if (all.empty() && rank() > 2) all.push_back({Property::exceptional});
   if (is_p_ring()) all.push_back({Property::p_ring});
   return all;
 }

@@ -4,8 +4,9 @@
 // is
 //
 //   a wreath product   if HS = S = SH for a proper H of the ring and each basic set S outside H;
-//   a wedge            if LS = S for proper L <= U of the ring, L normal in G, and each S outside
-//   U; a tensor product   if G = H x K for proper H and K of the ring, and its basic sets are the
+//   a wedge            if LS = S for proper L <= U of the ring, L normal in G, and each S
+//                      outside U;
+//   a tensor product   if G = H x K for proper H and K of the ring, and its basic sets are the
 //                      products of theirs;
 //   cyclotomic         if its basic sets are the orbits of a group of automorphisms of G;
 //   exceptional        if it is none of these, and its rank is over 2;
@@ -66,19 +67,27 @@ class Decomposition {
  private:
   class TensorSearch;
 
-  /// The least subgroup of the ring that holds this one and x, or the least normal one.
+  [[nodiscard]] int rank() const { return static_cast<int>(starts_.size()) - 1; }
+  [[nodiscard]] std::span<const int> set(int label) const {
+    return {by_set_.data() + starts_[label], by_set_.data() + starts_[label + 1]};
+  }
+  /// Makes it the least subgroup of the ring that holds it and x, or the least normal one.
+  void join(Subgroup& subgroup, int x, bool is_normal) const;
+  /// The same as a new subgroup.
   [[nodiscard]] Subgroup joined(Subgroup subgroup, int x, bool is_normal) const;
   /// Whether gx lies in the basic set of x for each g of the subgroup.
   [[nodiscard]] bool absorbs(int x, const Subgroup& subgroup) const;
   /// Adds each basic set that is no union of cosets of `lower`.
   [[nodiscard]] Subgroup with_unabsorbing_sets(Subgroup upper, const Subgroup& lower) const;
+  [[nodiscard]] std::optional<Pair> tensor_of_coprime_parts() const;
   [[nodiscard]] BasicSets factor(const Subgroup& upper, const Subgroup& lower) const;
 
   std::shared_ptr<const GroupTable> table_;
   const GroupTable& group_ = *table_;
   Labels ring_;
-  BasicSets sets_;
-  Subgroup whole_;
+  Scratch<int> by_set_;   // the elements, one basic set after another
+  Scratch<int> starts_;   // of each basic set there, and then the end
+  Subgroup conjugators_;  // their generators suffice to test whether a subgroup is normal
 };
 
 }  // namespace slattice::ring

@@ -156,7 +156,7 @@ std::vector<Labels> rings_of_subgroups(const Symmetries& symmetries) {
       slattice::Subgroup larger = subgroups[i];
       larger.add(x);
       Set set = 0;
-      for (const int element : std::span(larger.elements()).subspan(1)) set |= just(element);
+      for (const int element : larger.elements().subspan(1)) set |= just(element);
       if (larger.is_whole() || !seen.insert(set)) continue;
       if (known.add(symmetries.pattern_of(partition_around(algebra, set))) == subgroups.size())
         subgroups.push_back(std::move(larger));
