@@ -1,6 +1,7 @@
 #include "slattice/base/arith/divisors.hpp"
 #include "slattice/base/family/product_sum.hpp"
 #include "slattice/base/parallel.hpp"
+#include "slattice/base/values/partition.hpp"
 #include "support/support.hpp"
 
 namespace slattice::test {
@@ -24,6 +25,17 @@ TEST(Divisors, SatisfyTheClassicalIdentities) {
 TEST(Divisors, APrimeHasJustTwo) {
   for (const int n : range(1, 400)) EXPECT_EQ(is_prime(n), divisors(n).size() == 2) << n;
   EXPECT_FALSE(is_prime(0));
+}
+
+TEST(Permutation, IsAListThatSortsToTheIdentity) {
+  Random random(1);
+  for (int trial = 0; trial < 2000; ++trial) {
+    std::vector<int> map(random.between(2, 4));
+    for (int& image : map) image = random.between(-1, 3);
+    std::vector<int> sorted = map;
+    std::ranges::sort(sorted);
+    ASSERT_EQ(is_permutation_of(3, map), sorted == range(0, 2));
+  }
 }
 
 TEST(Integer, ARemainderIsAFault) {

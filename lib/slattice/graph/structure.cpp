@@ -12,11 +12,12 @@ namespace {
 /// The wreath product on the places a * inner + b. Its inner group acts where a is 0.
 GeneratedGroup wreath(const GeneratedGroup& on_inner, int inner, const GeneratedGroup& on_outer,
                       int outer) {
+  const int places = inner * outer;
   GeneratedGroup product{power(on_inner.order, outer) * on_outer.order, {}};
   for (const Permutation& map : on_inner.generators)
-    std::ranges::copy(map, product.generators.emplace_back(identity_on(inner * outer)).begin());
+    std::ranges::copy(map, product.generators.emplace_back(identity_on(places)).begin());
   for (const Permutation& map : on_outer.generators) {
-    for (int& place : product.generators.emplace_back(identity_on(inner * outer)))
+    for (int& place : product.generators.emplace_back(identity_on(places)))
       place = map[place / inner] * inner + place % inner;
   }
   return product;

@@ -7,11 +7,11 @@
 #include <cctype>
 #include <functional>
 #include <map>
-#include <numeric>
 #include <set>
 
 #include "slattice/base/arith/divisors.hpp"
 #include "slattice/base/errors.hpp"
+#include "slattice/base/values/permutation.hpp"
 #include "slattice/base/values/quoting.hpp"
 #include "slattice/group/table.hpp"
 
@@ -19,7 +19,6 @@ namespace slattice {
 namespace {
 
 using Kind = NamedFactor::Kind;
-using Images = std::vector<int>;
 
 /// The elements r^i s^j, numbered i + jm, where r^m = 1, s^k = r^top and s r = r^twist s.
 NamedGroup metacyclic(int m, int k, int twist, int top) {
@@ -80,7 +79,7 @@ GroupTable table_from(const std::vector<std::vector<int>>& right_products, int n
   return {n, std::move(products)};
 }
 
-std::string cycles_of(const Images& images, const std::vector<int>& points) {
+std::string cycles_of(const Permutation& images, const std::vector<int>& points) {
   std::string text;
   std::vector<bool> seen(images.size());
   for (int start = 0; start < std::ssize(images); ++start) {
@@ -104,25 +103,20 @@ NamedGroup generated_by(const std::vector<std::vector<std::vector<int>>>& permut
   const auto position = [&](int point) {
     return static_cast<int>(std::ranges::lower_bound(points, point) - points.begin());
   };
-  const auto times = [](Images a, const Images& b) {
-    for (int& image : a) image = b[image];
-    return a;
-  };
-  Images identity(points.size());
-  std::iota(identity.begin(), identity.end(), 0);
-  std::vector<Images> generators;
+  const Permutation identity = identity_on(points.size());
+  std::vector<Permutation> generators;
   for (const auto& cycles : permutations) {
-    Images& images = generators.emplace_back(identity);
+    Permutation& images = generators.emplace_back(identity);
     for (const std::vector<int>& cycle : cycles) {
       for (std::size_t i = 0; i < cycle.size(); ++i)
         images[position(cycle[i])] = position(cycle[(i + 1) % cycle.size()]);
     }
   }
-  std::map<Images, int> numbers{{identity, 0}};
-  std::vector<const Images*> found{&numbers.begin()->first};
+  std::map<Permutation, int> numbers{{identity, 0}};
+  std::vector<const Permutation*> found{&numbers.begin()->first};
   for (std::size_t i = 0; i < found.size(); ++i) {
-    for (const Images& generator : generators) {
-      if (const auto [place, is_new] = numbers.try_emplace(times(*found[i], generator)); is_new)
+    for (const Permutation& generator : generators) {
+      if (const auto [place, is_new] = numbers.try_emplace(composed(*found[i], generator)); is_new)
         found.push_back(&place->first);
       if (std::ssize(found) > largest_group) refuse_group_order();
     }
@@ -133,9 +127,10 @@ NamedGroup generated_by(const std::vector<std::vector<std::vector<int>>>& permut
     names.push_back(cycles_of(images, points));
   }
   std::vector<std::vector<int>> right_products;
-  for (const Images& generator : generators) {
+  for (const Permutation& generator : generators) {
     std::vector<int>& products = right_products.emplace_back();
-    for (const auto& entry : numbers) products.push_back(numbers.at(times(entry.first, generator)));
+    for (const auto& entry : numbers)
+      products.push_back(numbers.at(composed(entry.first, generator)));
   }
   return {"", table_from(right_products, static_cast<int>(names.size())), names, "", "", 0};
 }

@@ -1,29 +1,11 @@
 #include "slattice/group/permutation_group.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "slattice/base/progress.hpp"
 
 namespace slattice {
-
-Permutation identity_on(int n) {
-  Permutation identity(n);
-  std::iota(identity.begin(), identity.end(), 0);
-  return identity;
-}
-
-Permutation composed(Permutation first, const Permutation& second) {
-  for (int& image : first) image = second[image];
-  return first;
-}
-
-Permutation inverse_of(const Permutation& map) {
-  Permutation inverse(map.size());
-  for (int x = 0; x < std::ssize(map); ++x) inverse[map[x]] = x;
-  return inverse;
-}
 
 std::optional<std::vector<int>> orbitals_of(int n, const std::vector<Permutation>& generators,
                                             int most) {

@@ -11,21 +11,10 @@
 
 namespace slattice {
 
-Permutation identity_on(int n);
-/// `first`, and then `second`.
-Permutation composed(Permutation first, const Permutation& second);
-Permutation inverse_of(const Permutation& map);
-
 /// For each pair (x, y), at x n + y, the number of its orbit. The orbits of the pairs (x, x) come
 /// first, and then the others by their least pairs. Nothing if there are more than `most`.
 std::optional<std::vector<int>> orbitals_of(int n, const std::vector<Permutation>& generators,
                                             int most = INT_MAX);
-
-/// Generators of a group, and its order.
-struct GeneratedGroup {
-  Integer order = 1;
-  std::vector<Permutation> generators;
-};
 
 /// One element of a group for each image of a point: the cosets of that point's stabiliser.
 struct Cosets {

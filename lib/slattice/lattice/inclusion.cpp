@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <boost/container/small_vector.hpp>
-#include <numeric>
 #include <unordered_map>
 #include <utility>
 
@@ -65,9 +64,7 @@ Inclusion Inclusion::of_partitions(std::size_t rings,
                             << i % 64;
     }
   });
-  std::vector<std::uint32_t> ring_at(rings);
-  std::iota(ring_at.begin(), ring_at.end(), 0);
-  return {n, std::move(columns), std::move(column_of), std::move(ring_at)};
+  return {n, std::move(columns), std::move(column_of), identity_on<std::uint32_t>(rings)};
 }
 
 Inclusion::Inclusion(std::size_t slots, std::vector<BitRow> columns,

@@ -10,9 +10,7 @@ namespace slattice::ring {
 bool is_isomorphism(const ColourGraph& from, const ColourGraph& to, const Permutation& map,
                     ColourNames names) {
   const int n = from.n;
-  Permutation images = map;
-  std::ranges::sort(images);
-  if (to.n != n || images != identity_on(n)) return false;
+  if (to.n != n || !is_permutation_of(n, map)) return false;
   std::vector<int> image(std::ranges::max(from.colours) + 1, -1);
   std::vector<int> source(std::ranges::max(to.colours) + 1, -1);
   for (int x = 0; x < n; ++x) {

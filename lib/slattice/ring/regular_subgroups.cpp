@@ -31,7 +31,7 @@ class SubgroupSearch {
   }
 
   bool run() {
-    extend({0}, identity_on(static_cast<int>(stabiliser_.size())));
+    extend({0}, identity_on(stabiliser_.size()));
     return !budget_.is_spent();
   }
 

@@ -43,8 +43,7 @@ std::vector<std::vector<Cyclotomic>> character_sums(const Characters& characters
 /// Whether the map is a permutation that takes each relation to one, and to itself if `keeps`.
 bool maps_relations(const BasicSets& relations, const std::vector<int>& image, bool keeps) {
   const int n = static_cast<int>(relations.size());
-  if (std::ssize(image) != n || std::set(image.begin(), image.end()).size() != image.size())
-    return false;
+  if (!is_permutation_of(n, image)) return false;
   std::vector<int> induced(n);
   bool is_identity = true;
   for (int y = 0; y < n; ++y) {

@@ -96,7 +96,7 @@ StandardOrder::StandardOrder(const ColourGraph& scheme)
     colours[scheme(0, y)] += y == 0 ? 0 : scheme(0, y) == scheme(y, 0) ? 1 : scheme.n;
   }
   colours = refined(std::move(colours));
-  const Permutation all = identity_on(static_cast<int>(colours.size()));
+  const Permutation all = identity_on(colours.size());
   refine(colours, all);
   for (const std::uint32_t colour : colours) invariant_ += mix(colour);
   for (std::vector<int> cell = next_cell(colours); !cell.empty(); cell = next_cell(colours)) {

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "slattice/base/values/permutation.hpp"
+
 namespace slattice {
 
 void normalise(CayleyGraph& graph, bool symmetric) {
@@ -96,7 +98,7 @@ Digraph complement_of(const Digraph& graph) {
 }
 
 bool is_isomorphism(const Digraph& from, const Digraph& to, const std::vector<int>& map) {
-  if (from.size() != to.size() || std::set(map.begin(), map.end()).size() != from.size())
+  if (from.size() != to.size() || !is_permutation_of(static_cast<int>(from.size()), map))
     return false;
   std::vector<int> reached_from(from.size(), -1);
   for (int x = 0; x < std::ssize(from); ++x) {

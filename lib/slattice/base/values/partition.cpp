@@ -83,12 +83,6 @@ std::vector<int> elements_with(const Labels& colours, int colour) {
   return elements;
 }
 
-Labels discrete_partition(int n) {
-  Labels labels(n);
-  std::iota(labels.begin(), labels.end(), 0);
-  return labels;
-}
-
 Labels image_of(std::span<const std::uint16_t> labels, const Permutation& map) {
   Labels image(labels.size());
   for (std::size_t x = 0; x < labels.size(); ++x) image[map[x]] = labels[x];

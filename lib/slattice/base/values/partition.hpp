@@ -7,15 +7,13 @@
 #include <string>
 #include <vector>
 
-#include "slattice/types.hpp"
+#include "slattice/base/values/permutation.hpp"
 
 namespace slattice {
 
 /// For each element the number of its part. The parts are numbered in the order of their least
 /// elements, so equal partitions have equal labels.
 using Labels = std::vector<std::uint16_t>;
-/// For each point its image.
-using Permutation = std::vector<int>;
 
 /// Brings any labels below labels.size() into that order.
 void renumber(Labels& labels);
@@ -43,7 +41,9 @@ Labels colours_of(int n, const BasicSets& sets);
 std::vector<int> elements_with(const Labels& colours, int colour);
 
 /// Each element is a part of its own.
-Labels discrete_partition(int n);
+inline Labels discrete_partition(int n) {
+  return identity_on<std::uint16_t>(n);
+}
 Labels image_of(std::span<const std::uint16_t> labels, const Permutation& map);
 Labels orbits_of(int n, const std::vector<Permutation>& generators);
 /// Whether each part of `coarse` is a union of parts of `fine`.

@@ -1,7 +1,6 @@
 #include "slattice/count/plain/census.hpp"
 
 #include <map>
-#include <numeric>
 
 #include "slattice/base/errors.hpp"
 #include "slattice/base/orbits.hpp"
@@ -124,8 +123,7 @@ std::optional<Polynomial> Census::count(Family family) const {
   if (family == Family::self_complementary_digraphs || family == Family::self_complementary_graphs)
     return std::nullopt;
   const int n = group_.order();
-  std::vector<std::size_t> by_rank(all_.orbits());
-  std::iota(by_rank.begin(), by_rank.end(), 0);
+  std::vector<std::size_t> by_rank = identity_on<std::size_t>(all_.orbits());
   std::ranges::sort(by_rank, {}, [&](std::size_t orbit) { return ranks_[orbit]; });
 
   std::vector<SetCounts> generating(all_.orbits());

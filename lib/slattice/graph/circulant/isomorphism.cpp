@@ -13,15 +13,6 @@
 namespace slattice::circulant {
 namespace {
 
-bool is_bijection(const std::vector<int>& map, int n) {
-  std::vector<bool> reached(n);
-  for (const int image : map) {
-    if (image < 0 || image >= n || reached[image]) return false;
-    reached[image] = true;
-  }
-  return std::ssize(map) == n;
-}
-
 /// Whether the arcs whose lengths are these multiples of `step` all go to arcs.
 bool maps_layer(const std::vector<int>& map, int step, const std::vector<int>& multiples,
                 const std::vector<char>& target) {
@@ -52,7 +43,8 @@ Comparison differing(std::string_view what, const Value& a, const Value& b) {
 }  // namespace
 
 bool is_proven_isomorphism(const Circulant& a, const Circulant& b, const std::vector<int>& map) {
-  if (a.n != b.n || a.connection_set.size() != b.connection_set.size() || !is_bijection(map, a.n)) {
+  if (a.n != b.n || a.connection_set.size() != b.connection_set.size() ||
+      !is_permutation_of(a.n, map)) {
     return false;
   }
   std::map<int, std::vector<int>> layers;

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <bit>
 #include <map>
-#include <numeric>
 
 #include "slattice/graph/circulant/full_cycle.hpp"
 
@@ -86,8 +85,7 @@ nauty::ColouredGraph encoding_of_scheme(const Relations& rows) {
 std::optional<BasicSets> cyclic_partition(const Relations& rows) {
   check_rows_are_alike(rows);
   const int n = static_cast<int>(rows.size());
-  std::vector<int> order(n);
-  std::iota(order.begin(), order.end(), 0);
+  Permutation order = identity_on(n);
   if (!is_cyclic_in(rows, order)) {
     std::optional<std::vector<int>> cycle = find_full_cycle(encode_relations(rows), n).cycle;
     if (!cycle) return std::nullopt;

@@ -1,7 +1,5 @@
 #include "slattice/sources/cyclic/code_list.hpp"
 
-#include <numeric>
-
 #include "slattice/sources/cyclic/arc_transitive.hpp"
 #include "slattice/sources/cyclic/construction.hpp"
 #include "slattice/sources/cyclic/dual.hpp"
@@ -75,9 +73,7 @@ std::vector<std::int64_t> CodeList::indices(Equivalence up_to) const {
 }
 
 std::vector<std::size_t> CodeList::classes(Equivalence /*up_to*/) const {
-  std::vector<std::size_t> each_its_own(size());
-  std::iota(each_its_own.begin(), each_its_own.end(), 0);
-  return each_its_own;
+  return identity_on<std::size_t>(size());
 }
 
 std::vector<PropertySet> CodeList::properties(PropertySet wanted,

@@ -42,8 +42,7 @@ SlotValues values_in(const RingList& rings, int slot) {
 
 /// A stable sort by each slot in turn, so that the last one counts most.
 std::vector<std::uint32_t> lexicographic_order(const std::vector<SlotValues>& slots) {
-  std::vector<std::uint32_t> order(slots[0].of_ring.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<std::uint32_t> order = identity_on<std::uint32_t>(slots[0].of_ring.size());
   for (const SlotValues& slot : slots) {
     std::vector<std::uint32_t> next(slot.values.size());
     for (const std::uint32_t value : slot.of_ring) ++next[value];

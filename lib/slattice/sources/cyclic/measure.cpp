@@ -51,8 +51,7 @@ Measurement measure(const Labels& labels) {
   const nauty::AutomorphismGroup group =
       nauty::automorphism_group(ring_graph(ring, drawn), ring.space.n() + sets);
 
-  std::vector<Permutation> induced{Permutation(sets)};
-  std::iota(induced[0].begin(), induced[0].end(), 0);
+  std::vector<Permutation> induced{identity_on(sets)};
   std::map<Permutation, std::size_t> position{{induced[0], 0}};
   std::vector<std::size_t> products;
   for (std::size_t q = 0; q < induced.size(); ++q) {

@@ -151,7 +151,7 @@ Configuration checked_configuration(const ColourGraph& matrix) {
       numbers.push_back(k);
     }
   }
-  if (numbers == identity_on(static_cast<int>(numbers.size()))) numbers.clear();
+  if (numbers == identity_on(numbers.size())) numbers.clear();
   return {ColourGraph::of(matrix.n, [&](int x, int y) { return own[matrix(x, y)]; }), numbers};
 }
 

@@ -1,7 +1,5 @@
 #include "slattice/sources/search/long_orbits.hpp"
 
-#include <numeric>
-
 #include "slattice/base/arith/integer.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/sources/search/members.hpp"
@@ -102,8 +100,7 @@ std::vector<std::vector<ring::Subrings>> subrings_by_shorter_orbits(
   });
   const std::vector<int> ranks =
       collect(orbits.size(), [&](std::size_t i) { return rank_of(orbits[i].ring.labels); });
-  std::vector<std::uint32_t> by_length(orbits.size());
-  std::iota(by_length.begin(), by_length.end(), 0);
+  std::vector<std::uint32_t> by_length = identity_on<std::uint32_t>(orbits.size());
   std::ranges::stable_sort(by_length, std::greater<>(), [&](std::uint32_t i) -> const Integer& {
     return orbits[i].stabiliser.order;
   });

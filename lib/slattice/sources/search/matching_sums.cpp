@@ -1,9 +1,9 @@
 #include "slattice/sources/search/matching_sums.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "slattice/base/parallel.hpp"
+#include "slattice/base/values/permutation.hpp"
 
 namespace slattice::fusion {
 namespace {
@@ -42,8 +42,7 @@ class SumSearch {
   /// The longest list that is left goes to the half with fewer sums, while memory allows it.
   void divide_the_lists() {
     constexpr std::size_t most_kept = 1U << 22U;
-    std::vector<std::size_t> order(distinct_.size());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<std::size_t> order = identity_on<std::size_t>(distinct_.size());
     std::ranges::stable_sort(order, std::greater(),
                              [&](std::size_t list) { return distinct_[list].size(); });
     std::size_t kept_sums = 1;

@@ -1,26 +1,15 @@
 #include "slattice/sources/search/orbit_list.hpp"
 
-#include <numeric>
-
 #include "slattice/sources/search/long_orbits.hpp"
 #include "slattice/sources/search/members.hpp"
 #include "slattice/sources/search/subrings.hpp"
 
 namespace slattice::fusion {
-namespace {
-
-std::vector<std::size_t> each_its_own(std::size_t rings) {
-  std::vector<std::size_t> classes(rings);
-  std::iota(classes.begin(), classes.end(), 0);
-  return classes;
-}
-
-}  // namespace
 
 std::vector<std::size_t> OrbitList::classes(Equivalence up_to) const {
   if (up_to == Equivalence::isomorphism || !has_orbits_of_automorphisms())
     return List::classes(up_to);
-  return each_its_own(size());
+  return identity_on<std::size_t>(size());
 }
 
 std::int64_t OrbitList::orbit_size(std::size_t ring) const {
@@ -56,7 +45,8 @@ const ring::SubringTable* OrbitList::subrings(ring::WhichSubrings which) const {
   if (which == generated_by_class && !is_classified()) which = generated;
   if (has_long_orbits()) {
     return &subrings_[0].get([&]() -> ring::SubringTable {
-      return {subrings_by_shorter_orbits(ambient().symmetries(), orbits_), each_its_own(size())};
+      return {subrings_by_shorter_orbits(ambient().symmetries(), orbits_),
+              identity_on<std::size_t>(size())};
     });
   }
   const auto place = static_cast<std::size_t>(which);
@@ -64,10 +54,10 @@ const ring::SubringTable* OrbitList::subrings(ring::WhichSubrings which) const {
     if (const ring::SubringTable* table = fuller.if_made()) return table;
   }
   return &subrings_[place].get([&] {
-    return subring_counts(
-        ambient().symmetries(), orbits_,
-        which == generated_by_class ? classes(Equivalence::isomorphism) : each_its_own(size()),
-        which != all);
+    return subring_counts(ambient().symmetries(), orbits_,
+                          which == generated_by_class ? classes(Equivalence::isomorphism)
+                                                      : identity_on<std::size_t>(size()),
+                          which != all);
   });
 }
 
