@@ -78,7 +78,7 @@ std::optional<Structure> of_core(const Digraph& graph) {
                  .core_aut = {}};
   if (n == 1) return core;
   auto [aut, order] = nauty::group_and_canonical_order(encoding_of(graph), n);
-  if (rank_of(orbits_of(n, aut.generators)) > 1) return std::nullopt;
+  if (!has_one_orbit(n, aut.generators)) return std::nullopt;
   order.resize(n);
   const Permutation place = inverse_of(order);
   for (const std::vector<int>& neighbours : induced(graph, order)) {
@@ -86,7 +86,7 @@ std::optional<Structure> of_core(const Digraph& graph) {
       core.form.append({static_cast<char>(y), static_cast<char>(y >> 8)});
   }
   core.order = std::move(order);
-  core.aut = core.core_aut = renamed({std::move(aut.order), std::move(aut.generators)}, place);
+  core.aut = core.core_aut = renamed(std::move(aut), place);
   return core;
 }
 

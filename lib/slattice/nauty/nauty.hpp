@@ -40,7 +40,7 @@ ColouredGraph encode_circulant(const Circulant& circulant, bool symmetric);
 ColouredGraph encode_colouring(int n, const std::function<int(int x, int y)>& colour_of,
                                ColourNames names);
 
-struct AutomorphismGroup {
+struct AutomorphismGroup : GeneratedGroup {
   /// One step of a stabiliser chain, the smallest stabiliser first.
   struct Level {
     int point;
@@ -48,8 +48,6 @@ struct AutomorphismGroup {
     std::size_t generators;  ///< this many of the generators generate this level's group
   };
 
-  Integer order = 1;
-  std::vector<Permutation> generators;
   std::vector<Level> chain;
 };
 

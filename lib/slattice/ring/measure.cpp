@@ -3,13 +3,6 @@
 #include "slattice/base/arith/integer.hpp"
 
 namespace slattice::ring {
-namespace {
-
-bool is_transitive(int n, const GeneratedGroup& group) {
-  return rank_of(orbits_of(n, group.generators)) == 1;
-}
-
-}  // namespace
 
 Groups wreath_product(const Groups& block, const Groups& quotient, int points) {
   const Integer base = power(block.aut_order, points);
@@ -30,7 +23,7 @@ Groups measured_in_full(const ColourGraph& scheme) {
 
 bool is_transitive(const ColourGraph& scheme) {
   return rank_of_scheme(scheme) <= 2 ||
-         is_transitive(scheme.n, SchemeGraph(scheme).whole_group(false));
+         has_one_orbit(scheme.n, SchemeGraph(scheme).whole_group(false).generators);
 }
 
 std::int64_t index_of(const Integer& aut_order, const Integer& iso_order) {
@@ -48,7 +41,8 @@ bool has_relations_as_orbits(const ColourGraph& scheme, const GeneratedGroup& st
 Integer normaliser_order(const ColourGraph& scheme) {
   const GeneratedGroup aut = SchemeGraph(scheme).whole_group(false);
   const std::vector<int> orbitals = *orbitals_of(scheme.n, aut.generators);
-  if (!is_transitive(scheme.n, aut)) return configuration_group(scheme.n, orbitals, true).order;
+  if (!has_one_orbit(scheme.n, aut.generators))
+    return configuration_group(scheme.n, orbitals, true).order;
   const ColourGraph closure{scheme.n, {orbitals.begin(), orbitals.end()}};
   return SchemeGraph(closure).stabiliser(true).order * scheme.n;
 }

@@ -176,14 +176,14 @@ bool RegularSubgroups::of_type(const std::shared_ptr<const GroupTable>& group, c
 std::optional<Permutation> cayley_labelling(const std::shared_ptr<const GroupTable>& group,
                                             const std::function<nauty::ColouredGraph()>& encoding) {
   const int n = group->order();
-  nauty::AutomorphismGroup aut = nauty::automorphism_group(encoding(), n);
-  if (rank_of(orbits_of(n, aut.generators)) > 1) return std::nullopt;
+  GeneratedGroup aut = nauty::automorphism_group(encoding(), n);
+  if (!has_one_orbit(n, aut.generators)) return std::nullopt;
   std::optional<Permutation> found;
-  const bool has_ended = RegularSubgroups(n, {aut.order, aut.generators}, encoding)
-                             .of_type(group, [&](const Labelling& each) {
-                               found = each.elements;
-                               return false;
-                             });
+  const bool has_ended =
+      RegularSubgroups(n, std::move(aut), encoding).of_type(group, [&](const Labelling& each) {
+        found = each.elements;
+        return false;
+      });
   if (!found && !has_ended)
     throw LimitError(
         "whether it is a Cayley scheme is not known, as the search for regular subgroups is past "

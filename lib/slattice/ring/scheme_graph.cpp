@@ -187,7 +187,7 @@ void SchemeGraph::add_arcs(Encoded& graph, const std::vector<int>& cell, int fir
 
 std::pair<GeneratedGroup, std::string> SchemeGraph::stabiliser_and_form() const {
   auto [iso, order] = nauty::group_and_canonical_order(encoded(false), scheme_.n);
-  return {{std::move(iso.order), std::move(iso.generators)}, scheme_bytes(scheme_, order)};
+  return {std::move(iso), scheme_bytes(scheme_, order)};
 }
 
 bool keeps_relations(const ColourGraph& scheme, const GeneratedGroup& stabiliser) {
@@ -197,14 +197,11 @@ bool keeps_relations(const ColourGraph& scheme, const GeneratedGroup& stabiliser
 }
 
 GeneratedGroup SchemeGraph::stabiliser(bool is_iso) const {
-  nauty::AutomorphismGroup group = nauty::automorphism_group(encoded(!is_iso), scheme_.n);
-  return {std::move(group.order), std::move(group.generators)};
+  return nauty::automorphism_group(encoded(!is_iso), scheme_.n);
 }
 
 GeneratedGroup SchemeGraph::whole_group(bool is_iso) const {
-  nauty::AutomorphismGroup group =
-      nauty::automorphism_group(with_points_told_apart(encoded(!is_iso, false)), scheme_.n);
-  return {std::move(group.order), std::move(group.generators)};
+  return nauty::automorphism_group(with_points_told_apart(encoded(!is_iso, false)), scheme_.n);
 }
 
 nauty::ColouredGraph SchemeGraph::encoding() const {
@@ -215,8 +212,7 @@ GeneratedGroup configuration_group(int n, const std::vector<int>& relations, boo
   const nauty::ColouredGraph graph = nauty::encode_colouring(
       n, [&](int x, int y) { return relations[x * n + y]; },
       is_iso ? ColourNames::interchangeable : ColourNames::kept);
-  nauty::AutomorphismGroup group = nauty::automorphism_group(graph, n);
-  return {std::move(group.order), std::move(group.generators)};
+  return nauty::automorphism_group(graph, n);
 }
 
 std::string SchemeGraph::canonical_form() const {

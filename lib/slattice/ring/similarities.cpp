@@ -42,9 +42,8 @@ nauty::ColouredGraph graph_of_constants(int rank, const Triples& by_value) {
 }  // namespace
 
 GeneratedGroup algebraic_automorphisms(const BasedAlgebra& algebra) {
-  nauty::AutomorphismGroup group = nauty::automorphism_group(
-      graph_of_constants(algebra.size(), constants_by_value(algebra)), algebra.size());
-  return {std::move(group.order), std::move(group.generators)};
+  return nauty::automorphism_group(graph_of_constants(algebra.size(), constants_by_value(algebra)),
+                                   algebra.size());
 }
 
 namespace {

@@ -46,6 +46,9 @@ inline Labels discrete_partition(int n) {
 }
 Labels image_of(std::span<const std::uint16_t> labels, const Permutation& map);
 Labels orbits_of(int n, const std::vector<Permutation>& generators);
+inline bool has_one_orbit(int n, const std::vector<Permutation>& generators) {
+  return rank_of(orbits_of(n, generators)) == 1;
+}
 /// Whether each part of `coarse` is a union of parts of `fine`.
 bool refines(const Labels& fine, const Labels& coarse);
 

@@ -73,7 +73,7 @@ Cycle sample_uniformly(const nauty::AutomorphismGroup& group, int n, std::mt1993
 CycleSearch find_full_cycle(const nauty::ColouredGraph& graph, int n) {
   std::mt19937_64 random(n);
   std::vector<Permutation> generators = nauty::automorphism_generators(graph, n);
-  if (rank_of(orbits_of(n, generators)) > 1) return {false, std::nullopt};
+  if (!has_one_orbit(n, generators)) return {false, std::nullopt};
   if (Cycle cycle = sample_quickly(std::move(generators), n, random)) return {true, cycle};
   return {true, sample_uniformly(nauty::automorphism_group(graph, n), n, random)};
 }

@@ -3,6 +3,7 @@
 #include "slattice/base/errors.hpp"
 #include "slattice/ring/ambient/generated_symmetries.hpp"
 #include "slattice/ring/ambient/group_automorphisms.hpp"
+#include "slattice/ring/measure.hpp"
 #include "slattice/ring/scheme_graph.hpp"
 #include "slattice/ring/similarities.hpp"
 
@@ -27,7 +28,7 @@ class SchemeAmbient final : public Ambient {
  public:
   SchemeAmbient(BasedAlgebra algebra, Configuration given)
       : Ambient(std::move(algebra)), given_(std::move(given)) {
-    if (points() == 0 || rank_of(orbits_of(points(), given_.automorphisms)) > 1)
+    if (points() == 0 || !has_one_orbit(points(), given_.automorphisms))
       given_.automorphisms.clear();
   }
 
@@ -49,8 +50,7 @@ class SchemeAmbient final : public Ambient {
     if (given_.is_known_transitive || !given_.automorphisms.empty() || algebra().group() != nullptr)
       return true;
     return algebra().identities() == 1 && is_transitive_.get([&] {
-      return rank_of(orbits_of(
-                 points(), ring::SchemeGraph(given_.relations).whole_group(false).generators)) == 1;
+      return points() == 0 || ring::is_transitive(given_.relations);
     });
   }
 
