@@ -13,9 +13,8 @@ class Conjugates {
  public:
   explicit Conjugates(const PermutationGroup& group) : chain_(group.chain()) {
     for (std::size_t level = 1; level <= chain_.size(); ++level) {
-      const Labels& orbits = orbits_.emplace_back(
-          orbits_of(group.degree(),
-                    level < chain_.size() ? chain_[level].generators : std::vector<Permutation>()));
+      const Labels& orbits =
+          orbits_.emplace_back(orbits_of(group.degree(), group.fixing_first(level)));
       std::vector<int>& sizes = orbit_sizes_.emplace_back(orbits.size());
       for (const std::uint16_t orbit : orbits) ++sizes[orbit];
     }

@@ -68,8 +68,7 @@ PermutationGroup::PermutationGroup(int degree, const GeneratedGroup& group,
 }
 
 void PermutationGroup::add_level(std::size_t depth, int point) {
-  Level level{{degree_, point}, {}};
-  if (depth < chain_.size()) level.generators = chain_[depth].generators;
+  Level level{{degree_, point}, fixing_first(depth)};
   chain_.insert(chain_.begin() + static_cast<std::ptrdiff_t>(depth), std::move(level));
 }
 

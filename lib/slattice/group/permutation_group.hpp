@@ -46,6 +46,12 @@ class PermutationGroup {
   [[nodiscard]] int degree() const { return degree_; }
   [[nodiscard]] const Integer& order() const { return order_; }
   [[nodiscard]] const std::vector<Level>& chain() const { return chain_; }
+
+  /// Generators of the stabiliser of so many first points of the base.
+  [[nodiscard]] std::vector<Permutation> fixing_first(std::size_t points) const {
+    return points < chain_.size() ? chain_[points].generators : std::vector<Permutation>();
+  }
+
   /// Uniform.
   [[nodiscard]] Permutation random_element(std::mt19937_64& random) const;
   /// All elements, or `most` random ones if there are more. The identity comes first.

@@ -20,11 +20,9 @@ class SubgroupSearch {
  public:
   SubgroupSearch(int n, const GeneratedGroup& aut, const RegularSubgroups::Visit& visit)
       : n_(n), group_(n, aut), visit_(visit) {
-    const std::vector<PermutationGroup::Level>& chain = group_.chain();
-    for (const PermutationGroup::Level& level : chain) base_.push_back(level.point);
-    const GeneratedGroup fixing{
-        aut.order / n, chain.size() > 1 ? chain[1].generators : std::vector<Permutation>()};
-    stabiliser_ = PermutationGroup(n, fixing).elements(most_stored_images);
+    for (const PermutationGroup::Level& level : group_.chain()) base_.push_back(level.point);
+    stabiliser_ =
+        PermutationGroup(n, {aut.order / n, group_.fixing_first(1)}).elements(most_stored_images);
     std::ranges::transform(stabiliser_, std::back_inserter(inverses_),
                            [](const Permutation& map) { return inverse_of(map); });
     images_.resize(n * base_.size());

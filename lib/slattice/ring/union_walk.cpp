@@ -45,9 +45,7 @@ PermutationGroup on_pairs(const PermutationGroup& on_blocks, Palette palette) {
     for (int& pair : group.generators.emplace_back(identity_on(pairs)))
       pair = of_blocks[pair / colours] * colours + of_colours[pair % colours];
   };
-  for (const Permutation& map :
-       on_blocks.order() > 1 ? on_blocks.chain()[0].generators : std::vector<Permutation>())
-    add(map, identity_on(colours));
+  for (const Permutation& map : on_blocks.fixing_first(0)) add(map, identity_on(colours));
   for (int c = 1; c < colours && palette.interchangeable && pairs > 0; ++c) {
     Permutation exchange = identity_on(colours);
     std::swap(exchange[c - 1], exchange[c]);

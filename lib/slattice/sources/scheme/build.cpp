@@ -5,6 +5,7 @@
 
 #include "slattice/base/arith/integer.hpp"
 #include "slattice/base/limits.hpp"
+#include "slattice/group/subgroup.hpp"
 #include "slattice/ring/ambient/group_automorphisms.hpp"
 #include "slattice/sources/scheme/class_algebra.hpp"
 #include "slattice/sources/scheme/coherence.hpp"
@@ -131,7 +132,7 @@ Labels conjugacy_classes(const GroupTable& group) {
   std::vector<Permutation> conjugations;
   for (const int g : few_generators(group)) {
     Permutation& map = conjugations.emplace_back();
-    for (int x = 0; x < group.order(); ++x) map.push_back(group.step(g, group.product(x, g)));
+    for (int x = 0; x < group.order(); ++x) map.push_back(conjugate(group, x, g));
   }
   return orbits_of(group.order(), conjugations);
 }

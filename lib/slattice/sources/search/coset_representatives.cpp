@@ -31,7 +31,7 @@ CosetRepresentatives::CosetRepresentatives(const Symmetries& symmetries, std::in
         representatives_.push_back(composed(step, coset));
     }
     fixed_.push_back(chain[depth].point);
-    listing_ = depth + 1 < chain.size() ? chain[depth + 1].generators : std::vector<Permutation>();
+    listing_ = symmetries.chain().fixing_first(depth + 1);
   }
   for (const Permutation& coset : representatives_) {
     by_images_.emplace(images_of(fixed_, coset, representatives_[0]), inverses_.size());

@@ -12,11 +12,9 @@ namespace {
 /// The elements in the order in which a symmetry is settled on them. The rings of a batch mostly
 /// agree on the first ones, and so leave much of the tree together.
 std::vector<int> settling_order(const Symmetries& symmetries) {
-  std::vector<int> order = identity_on(symmetries.algebra().size());
-  for (const std::vector<int>& level : symmetries.levels()) {
-    for (const int x : level) std::erase(order, x);
+  std::vector<int> order = symmetries.unmoved();
+  for (const std::vector<int>& level : symmetries.levels())
     order.insert(order.end(), level.begin(), level.end());
-  }
   return order;
 }
 
