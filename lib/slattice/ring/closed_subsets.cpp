@@ -5,6 +5,7 @@
 #include "slattice/base/orbits.hpp"
 #include "slattice/base/progress.hpp"
 #include "slattice/base/row_set.hpp"
+#include "slattice/group/subgroup.hpp"
 
 namespace slattice::ring {
 namespace {
@@ -43,6 +44,13 @@ bool ClosedSubset::contains(const ClosedSubset& other) const {
 
 ClosedSubset generated_subset(const BasedAlgebra& algebra, const std::vector<int>& set) {
   return subset_with_cosets(algebra, cosets_with(algebra, discrete_partition(algebra.size()), set));
+}
+
+bool generates_all(const BasedAlgebra& algebra, const std::vector<int>& set) {
+  if (algebra.group() == nullptr) return rank_of(generated_subset(algebra, set).cosets) == 1;
+  Subgroup generated(*algebra.group());
+  for (const int x : set) generated.add(x);
+  return generated.is_whole();
 }
 
 std::vector<ClosedSubset> closed_subsets(const BasedAlgebra& algebra, const Labels& parts,

@@ -18,6 +18,8 @@ struct ClosedSubset {
 
 /// The least one that holds this set.
 ClosedSubset generated_subset(const BasedAlgebra& algebra, const std::vector<int>& set);
+/// Whether that is the whole basis, so that the graph of the set is connected.
+bool generates_all(const BasedAlgebra& algebra, const std::vector<int>& set);
 
 /// Those that are unions of parts, by increasing order; the parts are the basic sets of a ring or
 /// the cycles of a symmetry. Once there are `most`, no more are looked for.

@@ -22,7 +22,7 @@ constexpr unsigned separating_bits = 32;
 constexpr int largest_conductor = 20'000;
 
 int points_of(const BasedAlgebra& algebra) {
-  return static_cast<int>(algebra.valency(identity_on(algebra.size())));
+  return static_cast<int>(algebra.order());
 }
 
 int valency_of(const BasedAlgebra& algebra, int x) {

@@ -194,7 +194,7 @@ std::vector<TransitiveSets> List::transitive_sets() const {
             orbitals_in_relations(ambient().colour_graph(own), ambient().is_transitive());
       if ((*orbits_within)[own[set[0]]] != 1) continue;
       by_kind[{static_cast<int>(algebra.valency(set)), own[algebra.star(set[0])] == own[set[0]],
-               rank_of(generated_subset(algebra, set).cosets) == 1}]
+               generates_all(algebra, set)}]
           .push_back(set);
     }
     std::vector<TransitiveSets> found;

@@ -1,6 +1,7 @@
 #include "slattice/ring/measure.hpp"
 
 #include "slattice/base/arith/integer.hpp"
+#include "slattice/ring/list.hpp"
 
 namespace slattice::ring {
 
@@ -28,9 +29,7 @@ bool is_transitive(const ColourGraph& scheme) {
 
 std::int64_t index_of(const Integer& aut_order, const Integer& iso_order) {
   if (iso_order % aut_order != 0) throw CheckError("the order of Aut does not divide that of Iso");
-  const Integer index = iso_order / aut_order;
-  if (index > INT64_MAX) throw LimitError("the index of the ring is past the limit of 2^63");
-  return index.convert_to<std::int64_t>();
+  return small_count(iso_order / aut_order, "the index of the ring");
 }
 
 bool has_relations_as_orbits(const ColourGraph& scheme, const GeneratedGroup& stabiliser) {

@@ -39,7 +39,7 @@ bool is_primitive(const BasedAlgebra& algebra, const Labels& ring) {
   if (algebra.identities() > 1)
     return is_primitive(algebra.fused(ring), discrete_partition(rank_of(ring)));
   return std::ranges::all_of(basic_sets(ring), [&](const std::vector<int>& set) {
-    return set[0] == 0 || rank_of(generated_subset(algebra, set).cosets) == 1;
+    return set[0] == 0 || generates_all(algebra, set);
   });
 }
 

@@ -124,7 +124,7 @@ void add_points(const List& one, Scheme& scheme) {
 Scheme scheme_of(const List& one, PropertySet left_out) {
   const Ambient& ambient = one.ambient();
   const BasedAlgebra& algebra = ambient.algebra();
-  if (algebra.valency(identity_on(algebra.size())) > INT_MAX)
+  if (algebra.order() > INT_MAX)
     throw LimitError("the group is past the limit of order 2^31 for the output of a scheme");
   const Labels ring = one.labels(0);
   Scheme scheme;

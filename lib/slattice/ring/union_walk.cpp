@@ -72,7 +72,7 @@ UnionWalk::UnionWalk(const BasedAlgebra& algebra, const GeneratedGroup& group,
     sizes_.push_back(static_cast<int>(algebra.valency(blocks_.back())));
   }
   if (has_fixed_valency(family_)) {
-    const int others = static_cast<int>(algebra.valency(identity_on(algebra.size()))) - 1;
+    const int others = static_cast<int>(algebra.order()) - 1;
     valency_ = others % 2 == 0 && valency_.value_or(others / 2) == others / 2 ? others / 2 : -1;
   }
   // More colours than blocks would only make the group larger.
@@ -113,12 +113,6 @@ bool UnionWalk::is_equivalent_to_complement(const OrderlySets::Set& chosen) cons
     return std::ranges::none_of(
         chosen, [&](int block) { return std::ranges::binary_search(chosen, map[block]); });
   });
-}
-
-bool UnionWalk::is_connected(const std::vector<int>& parts) const {
-  if (const GroupTable* group = algebra_.group())
-    return std::ssize(group->generated(parts)) == group->order();
-  return rank_of(generated_subset(algebra_, parts).cosets) == 1;
 }
 
 // If the colours have more permutations than the blocks, each image is renamed in the one best way.
@@ -182,7 +176,7 @@ void UnionWalk::run(Task task, const std::function<void(const std::vector<int>&)
     for (const int block : chosen)
       parts.insert(parts.end(), blocks_[block].begin(), blocks_[block].end());
     std::ranges::sort(parts);
-    if (!connected_ || is_connected(parts)) visit(parts);
+    if (!connected_ || generates_all(algebra_, parts)) visit(parts);
   };
   orderly_->walk(task, first_in_task_, static_cast<int>(blocks_.size()),
                  std::bind_front(&UnionWalk::is_allowed, this), offer);

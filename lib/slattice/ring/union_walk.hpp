@@ -32,7 +32,6 @@ class UnionWalk {
   [[nodiscard]] bool is_least_colouring(const OrderlySets::Set& chosen) const;
   [[nodiscard]] bool is_allowed(const OrderlySets::Set& chosen) const;
   [[nodiscard]] bool is_equivalent_to_complement(const OrderlySets::Set& chosen) const;
-  [[nodiscard]] bool is_connected(const std::vector<int>& parts) const;
 
   const BasedAlgebra& algebra_;
   Family family_;

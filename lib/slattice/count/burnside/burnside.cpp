@@ -38,8 +38,7 @@ Integer count_colourings(const Symmetries& symmetries, Family family, Palette pa
 
 Polynomial count(const Symmetries& symmetries, Family family, bool connected) {
   const BasedAlgebra& algebra = symmetries.algebra();
-  const Permutation identity = identity_on(algebra.size());
-  const int n = static_cast<int>(algebra.valency(identity));
+  const int n = static_cast<int>(algebra.order());
   std::map<BlockProduct, Integer> weights;
   const auto add = [&](const Permutation& map, const Integer& weight) {
     checkpoint();

@@ -45,6 +45,8 @@ class BasedAlgebra {
   [[nodiscard]] Constant weight(int x) const { return weights_[x]; }
   /// Of a basic set of a fusion.
   [[nodiscard]] Constant valency(const std::vector<int>& set) const;
+  /// The valency of the whole basis: the number of points, or the order of the group.
+  [[nodiscard]] Constant order() const { return valency(identity_on(size())); }
   /// The group whose elements the basis is, if there is one.
   [[nodiscard]] const GroupTable* group() const { return group_.get(); }
   [[nodiscard]] const std::shared_ptr<const GroupTable>& shared_group() const { return group_; }
