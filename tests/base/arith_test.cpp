@@ -38,6 +38,13 @@ TEST(Permutation, IsAListThatSortsToTheIdentity) {
   }
 }
 
+TEST(Parallel, JoinsListsInTheOrderOfTheirIndices) {
+  const auto three_from = [](std::size_t i) {
+    return range(3 * static_cast<int>(i), 3 * static_cast<int>(i) + 2);
+  };
+  EXPECT_EQ(collect_all(50'000, three_from), range(0, 149'999));
+}
+
 TEST(Integer, ARemainderIsAFault) {
   Integer value = 12;
   divide_exactly(value, 4, "twelve");

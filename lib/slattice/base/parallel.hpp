@@ -6,6 +6,7 @@
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
@@ -63,6 +64,15 @@ auto collect(std::size_t count, const ValueOf& value_of, std::string_view stage 
   for_each_index(
       count, [&](std::size_t i) { values[i] = value_of(i); }, stage);
   return values;
+}
+
+/// The lists list_of(i) for each i below `count`, end to end.
+template <class ListOf>
+auto collect_all(std::size_t count, const ListOf& list_of, std::string_view stage = {}) {
+  std::invoke_result_t<ListOf, std::size_t> all;
+  for (auto& some : collect(count, list_of, stage))
+    std::ranges::move(some, std::back_inserter(all));
+  return all;
 }
 
 /// Runs the two halves of a recursion, on two threads if one is free.

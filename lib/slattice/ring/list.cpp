@@ -203,11 +203,7 @@ std::vector<TransitiveSets> List::transitive_sets() const {
       found.push_back({ring, std::get<0>(kind), std::get<1>(kind), std::get<2>(kind), sets});
     return found;
   };
-  std::vector<TransitiveSets> all;
-  for (const std::vector<TransitiveSets>& some :
-       collect(size(), sets_of_ring, "arc-transitive sets"))
-    all.insert(all.end(), some.begin(), some.end());
-  return all;
+  return collect_all(size(), sets_of_ring, "arc-transitive sets");
 }
 
 const lattice::Inclusion& List::inclusion() const {

@@ -152,11 +152,8 @@ class Scan {
 
 std::vector<Subset> possible_sets(const GroupTable& group) {
   const Scan scan(group);
-  std::vector<Subset> all;
-  for (const std::vector<Subset>& some : collect(
-           scan.tasks(), [&](std::size_t task) { return scan.sets_of_task(task); }, "plain scan"))
-    all.insert(all.end(), some.begin(), some.end());
-  return all;
+  return collect_all(
+      scan.tasks(), [&](std::size_t task) { return scan.sets_of_task(task); }, "plain scan");
 }
 
 // A test of a symmetric set takes about 4 ns, and one of a half about 100 times as long.

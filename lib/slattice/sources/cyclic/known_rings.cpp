@@ -30,9 +30,8 @@ KnownRings::KnownRings(int n, std::size_t listed) {
   if (!rings_) rings_ = rings_within(n, {true, most});
   if (!rings_) return;
   const RingList& rings = *rings_;
-  std::vector<std::size_t> hashes(rings.size());
-  for_each_index(rings.size(),
-                 [&](std::size_t i) { hashes[i] = hash_of_labels(labels_of(rings[i])); });
+  const std::vector<std::size_t> hashes =
+      collect(rings.size(), [&](std::size_t i) { return hash_of_labels(labels_of(rings[i])); });
   for (std::size_t i = 0; i < hashes.size(); ++i) by_hash_.emplace(hashes[i], i);
 }
 

@@ -119,9 +119,8 @@ std::vector<Groups> measure_groups(const RingList& rings) {
       pieces_of[i].push_back(place->second);
     }
   }
-  std::vector<Groups> measured(pieces.size());
-  for_each_index(
-      pieces.size(), [&](std::size_t i) { measured[i] = measure_piece(*pieces[i]); }, "groups");
+  const std::vector<Groups> measured = collect(
+      pieces.size(), [&](std::size_t i) { return measure_piece(*pieces[i]); }, "groups");
 
   std::vector<Groups> result(rings.size(), {1, 1, 1, true});
   for (std::size_t i = 0; i < rings.size(); ++i) {

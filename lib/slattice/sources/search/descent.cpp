@@ -103,10 +103,7 @@ class Descent {
       walk(next, starts[i], found);
       return found;
     };
-    std::vector<Set> all;
-    for (const std::vector<Set>& found : collect(starts.size(), run))
-      all.insert(all.end(), found.begin(), found.end());
-    return all;
+    return collect_all(starts.size(), run);
   }
 
  private:

@@ -47,14 +47,12 @@ std::vector<Set> FirstAtoms::unions() const {
   };
   std::vector<Set> found{0};
   for (std::size_t done = 0, size = 1; size <= atoms_.size(); ++size) {
-    const auto candidates =
-        collect(found.size() - done, [&](std::size_t i) { return larger_than(found[done + i]); });
+    const auto candidates = collect_all(
+        found.size() - done, [&](std::size_t i) { return larger_than(found[done + i]); });
     done = found.size();
     OrbitIndex orbits(symmetries_);
-    for (const auto& some : candidates) {
-      for (const auto& [set, pattern] : some) {
-        if (orbits.add(pattern) == found.size() - done) found.push_back(set);
-      }
+    for (const auto& [set, pattern] : candidates) {
+      if (orbits.add(pattern) == found.size() - done) found.push_back(set);
     }
     report_progress("first atoms", size, atoms_.size());
   }

@@ -123,10 +123,7 @@ GoodSets good_sets(const CosetRepresentatives& cosets, const Multipliers& multip
     const auto descend = [&](std::size_t i) {
       return sets_below(symmetries, products, multipliers, level[i]);
     };
-    std::vector<Set> below;
-    for (const std::vector<Set>& sets : collect(level.size(), descend, "smaller sets"))
-      below.insert(below.end(), sets.begin(), sets.end());
-    level = list.add(below);
+    level = list.add(collect_all(level.size(), descend, "smaller sets"));
     // The power maps are among the symmetries, but the involution need not be.
     std::vector<Set> inverses = level;
     for (Set& set : inverses) set = inverse_of(symmetries.algebra(), set);

@@ -129,9 +129,8 @@ std::vector<Set> solutions_of(const Equation& equation, const Symmetries& symmet
         }
         return found;
       };
-      for (auto& found : collect(std::min(round, images.size() - done), new_lifts)) {
-        for (auto& [lift, pattern] : found) below.add(std::move(lift), pattern);
-      }
+      for (auto& [lift, pattern] : collect_all(std::min(round, images.size() - done), new_lifts))
+        below.add(std::move(lift), pattern);
       report_progress(
           fmt::format("sets of size {}, in {} cosets", equation.k, series[level].least.size()),
           std::min(done + round, images.size()), images.size());

@@ -38,10 +38,10 @@ class RingSearch {
  public:
   RingSearch(const CosetRepresentatives& cosets, int most_rank, std::optional<Journal> journal)
       : cosets_(cosets), most_rank_(most_rank), known_(symmetries_), journal_(std::move(journal)) {
-    add({{symmetries_.pattern_of(symmetries_.algebra().coarsest_fusion())}});
+    add({symmetries_.pattern_of(symmetries_.algebra().coarsest_fusion())});
     while (std::optional<Instalment> kept = journal_ ? journal_->read() : std::nullopt) {
       const auto pattern = [&](std::size_t i) { return symmetries_.pattern_of(kept->rings[i]); };
-      add({collect(kept->rings.size(), pattern, "kept rings")});
+      add(collect(kept->rings.size(), pattern, "kept rings"));
       place_ = kept->place;
       journalled_ = known_.size();
     }
@@ -55,7 +55,7 @@ class RingSearch {
       if (std::ranges::all_of(sets, &GoodSetList::is_empty)) continue;
       while (place_.refined < known_.size()) {
         const std::size_t count = std::min(round, known_.size() - place_.refined);
-        add(collect(count, [&](std::size_t i) {
+        add(collect_all(count, [&](std::size_t i) {
           return new_refinements(place_.refined + i, sets, place_.size);
         }));
         place_.refined += count;
@@ -163,13 +163,11 @@ class RingSearch {
 
   /// A refinement rests on hashing, which may miss a split once in many billions. So each new ring
   /// has its axioms checked exactly. One that fails is set aside, and its closure is added.
-  void add(const std::vector<std::vector<Pattern>>& rings) {
+  void add(const std::vector<Pattern>& rings) {
     constexpr std::size_t most_orbits = 5'000'000;
     const std::size_t old = known_.size();
-    for (const std::vector<Pattern>& some : rings) {
-      for (const Pattern& ring : some) {
-        if (rank_of(ring.labels) <= std::max(most_rank_, 2)) known_.add(ring);
-      }
+    for (const Pattern& ring : rings) {
+      if (rank_of(ring.labels) <= std::max(most_rank_, 2)) known_.add(ring);
     }
     if (known_.size() > most_orbits)
       throw LimitError(
@@ -190,7 +188,7 @@ class RingSearch {
         closures.push_back(
             symmetries_.pattern_of(ring::closure(symmetries_.algebra(), known_[i].labels).value()));
     }
-    if (!closures.empty()) add({closures});
+    if (!closures.empty()) add(closures);
   }
 
   const CosetRepresentatives& cosets_;
