@@ -35,19 +35,8 @@ std::optional<std::vector<Choice>> alternations(int n, const multiplier::Key& ke
 
 }  // namespace
 
-// Taking x comes first: nearly every set that starts densely is least among its multiples, so
+// Taking a block comes first: nearly every set that starts densely is least among its multiples, so
 // results flow at once even when there are far too many to finish.
-std::vector<Choice> family_choices(int n, Family family) {
-  std::vector<Choice> choices;
-  for (int x = 1; x < n; ++x) {
-    if (family == Family::digraphs) choices.push_back({{x}, {}});
-    if (family == Family::graphs && 2 * x <= n) choices.push_back({{x, n - x}, {}});
-    if (family == Family::oriented && 2 * x < n) choices.push_back({{x}, {n - x}, {}});
-    if (family == Family::tournaments && 2 * x < n) choices.push_back({{x}, {n - x}});
-  }
-  return choices;
-}
-
 std::vector<Choice> block_choices(int n, Family family, const BasicSets& blocks) {
   std::vector<Choice> choices;
   for (const std::vector<int>& block : blocks) {

@@ -9,11 +9,8 @@
 
 namespace slattice::listing {
 
-/// For digraphs, graphs, oriented graphs and, if n is odd, tournaments.
-std::vector<Choice> family_choices(int n, Family family);
-
-/// The same for the unions of blocks that negation permutes. For tournaments no block is its own
-/// negative.
+/// For the unions of blocks that negation permutes, as digraphs, graphs, oriented graphs or
+/// tournaments. For tournaments no block is its own negative.
 std::vector<Choice> block_choices(int n, Family family, const BasicSets& blocks);
 
 /// An element g of G_k, and the unions of classes of k that it maps to their complements: those

@@ -82,7 +82,9 @@ class Run {
       const UnitTables tables(n);
       search_tree(ValencySearch(tables, family, searched_valency(request_)), {});
     } else {
-      const std::vector<Choice> choices = family_choices(n, family);
+      BasicSets elements;
+      for (int x = 1; x < n; ++x) elements.push_back({x});
+      const std::vector<Choice> choices = block_choices(n, family, elements);
       const bool mirrored = family == Family::graphs || family == Family::tournaments;
       search_tree(ChoiceSearch(n, choices, mirrored), {});
     }
