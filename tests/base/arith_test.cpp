@@ -1,5 +1,7 @@
 #include "slattice/base/arith/divisors.hpp"
+#include "slattice/base/bits.hpp"
 #include "slattice/base/family/product_sum.hpp"
+#include "slattice/base/hash.hpp"
 #include "slattice/base/parallel.hpp"
 #include "slattice/base/values/partition.hpp"
 #include "support/support.hpp"
@@ -43,6 +45,13 @@ TEST(Parallel, JoinsListsInTheOrderOfTheirIndices) {
     return range(3 * static_cast<int>(i), 3 * static_cast<int>(i) + 2);
   };
   EXPECT_EQ(collect_all(50'000, three_from), range(0, 149'999));
+}
+
+TEST(Bits, AreReadFromAnyPosition) {
+  const std::array words{mix(1), mix(2), mix(3)};
+  const Integer all = (Integer(words[2]) << 128U) + (Integer(words[1]) << 64U) + words[0];
+  for (const int at : range(0, 127))
+    EXPECT_EQ(word_at(words.data(), at), Integer(all >> at & UINT64_MAX));
 }
 
 TEST(Integer, ARemainderIsAFault) {

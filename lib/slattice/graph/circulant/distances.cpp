@@ -4,6 +4,7 @@
 #include <bit>
 #include <numeric>
 
+#include "slattice/base/bits.hpp"
 #include "slattice/base/progress.hpp"
 #include "slattice/base/values/circulant.hpp"
 
@@ -40,7 +41,8 @@ class LevelSearch {
       if (is_finished()) break;
       for (const int jump : set_) {
         const std::size_t start = 64 * word.position + jump;
-        for (std::uint64_t bits = word.bits & window(start); bits != 0; bits &= bits - 1) {
+        for (std::uint64_t bits = word.bits & word_at(unreached_.data(), start); bits != 0;
+             bits &= bits - 1) {
           const std::size_t x = (start + std::countr_zero(bits)) % n_;
           flip(x);
           --left_;
@@ -60,7 +62,7 @@ class LevelSearch {
     return std::ranges::any_of(level_, [&](const LevelWord& word) {
       checkpoint();
       return std::ranges::any_of(set_, [&](int jump) {
-        return (word.bits & other.window(64 * word.position + jump)) != 0;
+        return (word.bits & word_at(other.unreached_.data(), 64 * word.position + jump)) != 0;
       });
     });
   }
@@ -72,12 +74,6 @@ class LevelSearch {
   }
 
  private:
-  /// The 64 bits from this position on.
-  [[nodiscard]] std::uint64_t window(std::size_t start) const {
-    return unreached_[start / 64] >> start % 64 | unreached_[start / 64 + 1] << 1U
-                                                                             << (63 - start % 64);
-  }
-
   std::size_t n_;
   const std::vector<int>& set_;
   std::vector<std::uint64_t> unreached_;  // twice over, so that a shift needs no wrapping

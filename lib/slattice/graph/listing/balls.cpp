@@ -3,17 +3,12 @@
 #include <algorithm>
 #include <bit>
 
+#include "slattice/base/bits.hpp"
+
 namespace slattice::listing {
 namespace {
 
 constexpr unsigned word_bits = 64;
-
-/// The 64 bits from this position on.
-std::uint64_t word_at(const std::uint64_t* bits, unsigned position) {
-  const std::uint64_t* word = bits + position / word_bits;
-  const unsigned shift = position % word_bits;
-  return word[0] >> shift | (word[1] << 1U) << (word_bits - 1 - shift);
-}
 
 }  // namespace
 
