@@ -21,17 +21,6 @@ constexpr int most_candidates_of_small_valency = 1 << 13;
 /// Up to this many rings each ring's share is checked too, which takes quadratic time.
 constexpr std::size_t most_rings_divided = 100'000;
 
-/// Notes the first valency at which numerators / denominator, which a method found, is not
-/// expected.
-void compare(FamilyReport& report, Method method, const Polynomial& numerators, Method reference,
-             const Polynomial& expected, std::int64_t denominator = 1) {
-  for (int valency = 0; valency < std::ssize(numerators) && !report.difference; ++valency) {
-    if (numerators[valency] == expected[valency] * denominator) continue;
-    const boost::multiprecision::mpq_rational found(numerators[valency], Integer(denominator));
-    report.difference = {method, valency, found.str(), expected[valency], reference};
-  }
-}
-
 /// Those numbers are for graphs of up to 64 vertices. Larger ones take nauty longer.
 int scaled_to_points(int sets, const Ambient& ambient) {
   const int words = (ambient.points() + 63) / 64;
@@ -95,9 +84,10 @@ class Comparer {
                !(report.listed_to_valency = small_valencies(ambient_, family))) {
       return report;
     }
-    compare(report, Method::exhaustive,
-            exhaustive::count_exhaustively(ambient_, selection, {}, report.listed_to_valency),
-            reference, expected);
+    note_difference(
+        report, Method::exhaustive,
+        exhaustive::count_exhaustively(ambient_, selection, {}, report.listed_to_valency),
+        reference, expected);
     return report;
   }
 
@@ -113,9 +103,10 @@ class Comparer {
     FamilyReport report{family, count.total, {Method::structural}, std::nullopt};
     if (!question.by_valency) return report;
     report.methods.push_back(Method::exhaustive);
-    compare(report, Method::exhaustive,
-            exhaustive::count_exhaustively(ambient_, question.selection(family), question.where),
-            Method::structural, count.by_valency);
+    note_difference(
+        report, Method::exhaustive,
+        exhaustive::count_exhaustively(ambient_, question.selection(family), question.where),
+        Method::structural, count.by_valency);
     return report;
   }
 
@@ -124,10 +115,10 @@ class Comparer {
     report.methods.push_back(Method::multiplier);
     // Before the division by the weights' denominator, a wrong index shows what it does.
     const structural::Solver* solver = counter_.solver();
-    compare(report, Method::structural,
-            solver != nullptr ? solver->numerators(report.family, question_.connected)
-                              : counter_.count(report.family, question_).by_valency,
-            Method::multiplier, expected, solver != nullptr ? solver->denominator() : 1);
+    note_difference(report, Method::structural,
+                    solver != nullptr ? solver->numerators(report.family, question_.connected)
+                                      : counter_.count(report.family, question_).by_valency,
+                    Method::multiplier, expected, solver != nullptr ? solver->denominator() : 1);
     // Totals take their own route through the multiplier method.
     if (multiplier::count(ambient_.points(), question_.selection(report.family)) != report.count)
       throw CheckError("the multiplier method's total is not the sum of its valencies");
@@ -137,9 +128,9 @@ class Comparer {
     const Polynomial expected =
         up_to_automorphisms_ ? up_to_automorphisms_->count(report.family, question_).by_valency
                              : structural;
-    compare(report, Method::burnside,
-            burnside::count(ambient_.automorphisms(), report.family, question_.connected),
-            Method::structural, expected);
+    note_difference(report, Method::burnside,
+                    burnside::count(ambient_.automorphisms(), report.family, question_.connected),
+                    Method::structural, expected);
     // Where there are no orbits there are no classes either, so a count of 0 is confirmed.
     if (up_to_automorphisms_ && coefficient_sum(expected) + report.count != 0) {
       report.up_to_automorphisms = {coefficient_sum(expected),
@@ -157,6 +148,16 @@ class Comparer {
 };
 
 }  // namespace
+
+void note_difference(Verification::FamilyReport& report, Method method,
+                     const Polynomial& numerators, Method reference, const Polynomial& expected,
+                     std::int64_t denominator) {
+  for (int valency = 0; valency < std::ssize(numerators) && !report.difference; ++valency) {
+    if (numerators[valency] == expected[valency] * denominator) continue;
+    const boost::multiprecision::mpq_rational found(numerators[valency], Integer(denominator));
+    report.difference = {method, valency, found.str(), expected[valency], reference};
+  }
+}
 
 std::optional<int> listed_valencies(const Ambient& ambient, Family family) {
   const bool has_no_sets =

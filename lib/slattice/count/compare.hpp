@@ -11,6 +11,12 @@
 
 namespace slattice::comparison {
 
+/// Notes the first valency at which numerators / denominator, which a method found, is not
+/// expected.
+void note_difference(Verification::FamilyReport& report, Method method,
+                     const Polynomial& numerators, Method reference, const Polynomial& expected,
+                     std::int64_t denominator = 1);
+
 /// The largest valency up to which the exhaustive method is quick; n - 1 if it can list all sets.
 std::optional<int> listed_valencies(const Ambient& ambient, Family family);
 

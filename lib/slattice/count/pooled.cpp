@@ -69,11 +69,9 @@ Verification PoolComparer::report() const {
     const int listed = static_cast<int>(classes_[i].size());
     if (listed == report.n) family.methods.push_back(Method::exhaustive);
     if (listed > 1 && listed < report.n) family.listed_to_valency = listed - 1;
-    for (int valency = listed; valency-- > 0;) {
-      if (const std::size_t found = classes_[i][valency].size(); found != count.by_valency[valency])
-        family.difference = {Method::exhaustive, valency, std::to_string(found),
-                             count.by_valency[valency], Method::structural};
-    }
+    Polynomial found;
+    for (const auto& forms : classes_[i]) found.emplace_back(forms.size());
+    note_difference(family, Method::exhaustive, found, Method::structural, count.by_valency);
     report.families.push_back(std::move(family));
   }
   return report;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "slattice/base/values/quoting.hpp"
+#include "slattice/count/compare.hpp"
 #include "slattice/count/plain/census.hpp"
 #include "slattice/count/structural/counter.hpp"
 
@@ -63,11 +64,7 @@ void add_second_witness(const ring::List& rings, Verification& report) {
           fmt::format("the plain search counts {} {}", decimal(total), name_of(family.family)));
     const Polynomial expected =
         counter.count(family.family, {.families = {}, .by_valency = true}).by_valency;
-    for (int valency = 0; valency < report.n && !family.difference; ++valency) {
-      if ((*found)[valency] != expected[valency])
-        family.difference = {Method::thorough, valency, decimal((*found)[valency]),
-                             expected[valency], Method::structural};
-    }
+    note_difference(family, Method::thorough, *found, Method::structural, expected);
   }
 }
 
