@@ -11,6 +11,7 @@
 
 #include "slattice/base/arith/divisors.hpp"
 #include "slattice/base/errors.hpp"
+#include "slattice/base/values/group_bounds.hpp"
 #include "slattice/base/values/permutation.hpp"
 #include "slattice/base/values/quoting.hpp"
 #include "slattice/group/table.hpp"
@@ -139,12 +140,7 @@ NamedGroup generated_by(const std::vector<std::vector<std::vector<int>>>& permut
 std::int64_t order_of(const NamedFactor& factor) {
   if (factor.built) return std::ssize(factor.built->elements);
   if (factor.kind == Kind::special_linear) return 24;
-  if (factor.kind != Kind::symmetric && factor.kind != Kind::alternating) return factor.parameter;
-  std::int64_t order = 1;
-  for (int i = factor.kind == Kind::symmetric ? 2 : 3;
-       i <= factor.parameter && order <= largest_group; ++i)
-    order *= i;
-  return order;
+  return bounds_of_family_member(factor.kind, factor.parameter).order;
 }
 
 NamedGroup factor_group(const NamedFactor& factor) {
