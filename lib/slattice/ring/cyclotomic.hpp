@@ -25,8 +25,7 @@ class SumsOfRoots {
   void add(int exponent, const Coefficient& coefficient = 1);
 
   /// The sum so far, over a divisor; the next starts from 0. Throws a CheckError if a Cyclotomic
-  /// would be no
-  /// algebraic integer.
+  /// would be no algebraic integer.
   Sum take(const Coefficient& divisor = 1);
 
  private:

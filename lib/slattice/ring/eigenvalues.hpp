@@ -10,8 +10,7 @@
 //    coefficients that are small multiples of 1 / (n k_i). Modulo a large prime q = g (mod N) it is
 //    x -> x^q. That gives it exactly, and with it the way in which it permutes the characters.
 // 3. An eigenvalue is known from the traces of its products with the roots of unity. Those are
-// small
-//    integers, and sums over its conjugates, so they are known from their residues.
+//    small integers, and sums over its conjugates, so they are known from their residues.
 //
 // The result is checked against the structure constants modulo another prime.
 #pragma once

@@ -69,11 +69,6 @@ struct Question {
   }
 };
 
-inline Question question_of(const Selection& selection, bool by_valency = false,
-                            const Where& where = {}) {
-  return {{selection.family}, selection.connected, selection.up_to, by_valency, where};
-}
-
 /// A question that names no family asks for all that can be counted from these rings.
 inline Question or_all_families(Question question, bool symmetric_only) {
   if (!question.families.empty()) return question;

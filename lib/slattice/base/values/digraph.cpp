@@ -16,11 +16,10 @@ void normalise(CayleyGraph& graph, bool symmetric) {
     if (x < 0 || x >= group.table.order())
       throw InputError(fmt::format("{} is no element's number in {}", x, group.name));
     if (x == 0) {
-      throw InputError(
-          fmt::format("{} is the identity, which is a loop; remove it, or if this is a difference "
-                      "set, translate it so that it "
-                      "misses the identity; the two give different graphs",
-                      quote(group.elements[0])));
+      throw InputError(fmt::format(
+          "{} is the identity, which is a loop; remove it, or if this is a difference "
+          "set, translate it so that it misses the identity; the two give different graphs",
+          quote(group.elements[0])));
     }
     elements.insert({x, symmetric ? group.table.inverse(x) : x});
   }

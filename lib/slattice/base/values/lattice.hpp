@@ -72,7 +72,6 @@ namespace lattice {
 struct Diagram;
 }
 
-/// Ring i has the id i + 1. Each part after `shown` may be missing.
 /// What it takes to find the class of any ring, where a list has one ring in place of each class.
 /// Basis elements have their own numbers here, from 0.
 struct ClassKey {
@@ -83,6 +82,7 @@ struct ClassKey {
   std::vector<std::pair<std::vector<int>, std::optional<std::size_t>>> orbits;
 };
 
+/// Ring i has the id i + 1. Each part after `shown` may be missing.
 struct LatticeReport {
   Setting setting;
   std::shared_ptr<const RingCatalogue> rings;

@@ -21,8 +21,7 @@ class Canonicaliser {
   const std::vector<int>& canonical_set(int n, std::span<const int> set);
 
   /// The same for a colour at each element: the least list of colours. The key of a colouring is
-  /// the
-  /// greatest that suits all its colours. Interchangeable ones are numbered as they occur.
+  /// the greatest that suits all its colours. Interchangeable ones are numbered as they occur.
   Labels canonical_colours(const Labels& colours, ColourNames names);
 
   /// The key of the last set.

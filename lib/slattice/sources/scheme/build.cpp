@@ -43,8 +43,6 @@ NamedScheme orbital_scheme(const std::vector<Cycles>& permutations) {
   return {ambient_of({{n, {orbitals->begin(), orbitals->end()}}, {}, generators}), names};
 }
 
-/// A point is a word. For a Johnson scheme it is a sorted list, and the distance of two is the
-/// number of letters that the second lacks.
 /// All words of this length, or those whose letters increase, which stand for subsets.
 std::vector<std::vector<int>> words_of(int letters, int length, bool increasing) {
   std::vector<std::vector<int>> words{{}};
@@ -57,6 +55,8 @@ std::vector<std::vector<int>> words_of(int letters, int length, bool increasing)
   return words;
 }
 
+/// A point is a word. For a Johnson scheme it is a sorted list, and the distance of two is the
+/// number of letters that the second lacks.
 NamedScheme classical_scheme(GivenScheme::Classical given) {
   const bool is_johnson = given.letter == 'J';
   const int letters = is_johnson ? given.first : given.second;
