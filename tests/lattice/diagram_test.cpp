@@ -28,8 +28,7 @@ void expect_plain_order(const cyclic::RingList& rings) {
     const BasicSets sets = cyclic::basic_sets(labels[i]);
     std::vector<std::size_t> expected;
     for (std::size_t j = 0; j < i; ++j) {
-      ASSERT_EQ(inclusion.contains(i, j), refines(sets, labels[j]));
-      if (!inclusion.contains(i, j)) continue;
+      if (!refines(sets, labels[j])) continue;
       expected.push_back(j);
       boost::add_edge(i, j, order);
     }
@@ -52,7 +51,8 @@ void expect_plain_order(const cyclic::RingList& rings) {
   for (std::size_t top = 0; top < rings.size(); top += 5) {
     const std::vector<bool> inside = diagram.interval(top, top / 4);
     for (const std::size_t i : all)
-      ASSERT_EQ(inside[i], inclusion.contains(top, i) && inclusion.contains(i, top / 4));
+      ASSERT_EQ(inside[i], slattice::refines(labels[top], labels[i]) &&
+                               slattice::refines(labels[i], labels[top / 4]));
   }
   ASSERT_EQ(boost::num_edges(diagram.graph), boost::num_edges(reduced));
   for (std::size_t i = 0; i < rings.size(); ++i) {

@@ -70,7 +70,8 @@ TEST(Dual, IsAnInvolutionThatKeepsInclusionAndTheIndex) {
       ASSERT_EQ(duals[dual], i);
       ASSERT_EQ(indices[dual], indices[i]);
       for (const std::size_t cover : inclusion.covers(i))
-        ASSERT_TRUE(inclusion.contains(dual, duals[cover].value()));
+        ASSERT_TRUE(slattice::refines(cyclic::labels_of(rings[dual]),
+                                      cyclic::labels_of(rings[duals[cover].value()])));
     }
   }
 }

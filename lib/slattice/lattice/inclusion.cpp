@@ -130,13 +130,6 @@ void Inclusion::remove_subrings(RingSet& rings, std::size_t upper, std::size_t l
   keep_by_columns(rings, columns, ~std::uint64_t{0});
 }
 
-bool Inclusion::contains(std::size_t upper, std::size_t lower) const {
-  for (std::size_t slot = 0; slot < slots_; ++slot) {
-    if (!has_bit(columns_[column_of(upper, slot)], place_of(lower))) return false;
-  }
-  return true;
-}
-
 // From the last place down, a ring below this one is a cover unless it is below a cover.
 std::vector<std::size_t> Inclusion::covers(std::size_t ring, const BitRow* among) const {
   RingSet rest = strictly_below(ring);

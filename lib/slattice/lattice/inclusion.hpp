@@ -39,9 +39,6 @@ class Inclusion {
   /// Takes `lower` and its subrings out of a set of rings that all lie below `upper`, as it does.
   void remove_subrings(RingSet& rings, std::size_t upper, std::size_t lower) const;
 
-  /// Whether `lower` is `upper` or lies below it.
-  [[nodiscard]] bool contains(std::size_t upper, std::size_t lower) const;
-
   /// The maximal rings strictly below this one, in increasing order: of all, or among those given.
   [[nodiscard]] std::vector<std::size_t> covers(std::size_t ring,
                                                 const BitRow* among = nullptr) const;

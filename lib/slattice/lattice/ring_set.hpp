@@ -11,9 +11,6 @@ namespace slattice::lattice {
 /// One bit for each ring.
 using BitRow = std::vector<std::uint64_t>;
 
-inline bool has_bit(const BitRow& row, std::size_t place) {
-  return (row[place / 64] >> (place % 64) & 1U) != 0;
-}
 inline void set_bit(BitRow& row, std::size_t place) {
   row[place / 64] |= std::uint64_t{1} << (place % 64);
 }

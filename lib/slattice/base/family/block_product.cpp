@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <tuple>
 
 #include "slattice/base/family/palette.hpp"
 
@@ -142,10 +141,6 @@ Polynomial BlockProduct::expand(int max_degree) const {
     divide_exactly(result[k], k, "a coefficient of a block product");
   }
   return result;
-}
-
-bool BlockProduct::operator<(const BlockProduct& other) const {
-  return std::tie(family_, zero_, factors_) < std::tie(other.family_, other.zero_, other.factors_);
 }
 
 }  // namespace slattice

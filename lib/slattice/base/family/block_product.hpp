@@ -62,8 +62,7 @@ class BlockProduct {
   /// The coefficients up to `max_degree`. The family is not a self-complementary one.
   [[nodiscard]] Polynomial expand(int max_degree) const;
 
-  bool operator==(const BlockProduct&) const = default;
-  bool operator<(const BlockProduct& other) const;
+  auto operator<=>(const BlockProduct&) const = default;
 
  private:
   void multiply_by(Binomials factor);

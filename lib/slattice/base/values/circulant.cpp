@@ -34,12 +34,6 @@ bool is_symmetric(int n, std::span<const int> set) {
   return std::equal(set.begin(), set.end(), set.rbegin(), [&](int x, int y) { return x + y == n; });
 }
 
-bool is_connected(const Circulant& circulant) {
-  int divisor = circulant.n;
-  for (const int x : circulant.connection_set) divisor = std::gcd(divisor, x);
-  return divisor == 1;
-}
-
 std::vector<int> complement(int n, std::span<const int> set) {
   std::vector<int> result;
   result.reserve(n - 1 - set.size());

@@ -99,8 +99,6 @@ void normalise(Circulant& circulant, bool symmetric = false);
 /// The set must be sorted, here and below.
 bool is_symmetric(int n, std::span<const int> set);
 
-bool is_connected(const Circulant& circulant);
-
 std::vector<int> complement(int n, std::span<const int> set);
 
 /// For each x below n, whether it is in the set.

@@ -65,8 +65,6 @@ class Pool {
 
   void add(const ring::List& rings);
   [[nodiscard]] const std::vector<Count>& counts() const { return counts_; }
-  /// The isomorphism classes of rings so far.
-  [[nodiscard]] std::size_t classes() const { return seen_.size(); }
 
  private:
   Question question_;

@@ -193,13 +193,10 @@ class Enumerator {
 
 }  // namespace
 
-RingList enumerate_unordered(const std::shared_ptr<RingSpace>& space, const Scope& scope) {
-  return RingList(space, Enumerator(*space, scope).run());
-}
-
 RingList enumerate_unordered(int n, const Scope& scope) {
   limits::rings.check(n);
-  return enumerate_unordered(std::make_shared<RingSpace>(n), scope);
+  const auto space = std::make_shared<RingSpace>(n);
+  return RingList(space, Enumerator(*space, scope).run());
 }
 
 RingList enumerate(int n, const Scope& scope) {

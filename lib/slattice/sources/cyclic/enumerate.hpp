@@ -23,7 +23,6 @@ namespace slattice::cyclic {
 using Scope = RingOptions;
 
 /// In no particular order. Throws a LimitError as soon as it is clear that there are too many.
-RingList enumerate_unordered(const std::shared_ptr<RingSpace>& space, const Scope& scope);
 RingList enumerate_unordered(int n, const Scope& scope = {});
 
 /// In listing order: by rank, then lexicographically.
