@@ -67,8 +67,10 @@ class Signatures {
   std::array<Numbers, products_at_once + 1> numbers_;
 };
 
-SLATTICE_WIDE bool refine_in_registers(const GroupTable& group, Labels& labels, int whole,
-                                       int least_size, bool squares_only) {
+}  // namespace
+
+SLATTICE_WIDE bool refine_widely(const GroupTable& group, Labels& labels, int whole, int least_size,
+                                 bool squares_only) {
   const WideRow inverses = WideRow::of(group.inverses());
   for (bool has_split = true; has_split;) {
     const WideRow old = WideRow::of(labels);
@@ -95,8 +97,8 @@ SLATTICE_WIDE bool refine_in_registers(const GroupTable& group, Labels& labels, 
   return true;
 }
 
-SLATTICE_WIDE Colours colours_in_registers(const GroupTable& group, const Labels& ring,
-                                           const Colours& colours) {
+SLATTICE_WIDE Colours colours_widely(const GroupTable& group, const Labels& ring,
+                                     const Colours& colours) {
   const int n = group.order();
   std::array<std::uint64_t, wide_lanes> of_part{};
   std::array<std::uint64_t, wide_lanes> own;
@@ -130,8 +132,8 @@ SLATTICE_WIDE Colours colours_in_registers(const GroupTable& group, const Labels
   return result;
 }
 
-SLATTICE_WIDE bool is_regular_in_registers(const GroupTable& group, const Labels& numbers,
-                                           std::uint64_t set) {
+SLATTICE_WIDE bool is_regular_widely(const GroupTable& group, const Labels& numbers,
+                                     std::uint64_t set) {
   const WideRow by_element = WideRow::of(numbers);
   WideRow sums{};
   for (std::uint64_t left = set; left != 0; left &= left - 1)
@@ -141,20 +143,6 @@ SLATTICE_WIDE bool is_regular_in_registers(const GroupTable& group, const Labels
   return (set & ~sums.equals(WideRow::all(all[std::countr_zero(set)]))) == 0;
 }
 
-}  // namespace
-
-bool refine_widely(const GroupTable& group, Labels& labels, int whole, int least_size,
-                   bool squares_only) {
-  return refine_in_registers(group, labels, whole, least_size, squares_only);
-}
-
-Colours colours_widely(const GroupTable& group, const Labels& ring, const Colours& colours) {
-  return colours_in_registers(group, ring, colours);
-}
-
-bool is_regular_widely(const GroupTable& group, const Labels& numbers, std::uint64_t set) {
-  return is_regular_in_registers(group, numbers, set);
-}
 #else
 bool refine_widely(const GroupTable& /*group*/, Labels& /*labels*/, int /*whole*/,
                    int /*least_size*/, bool /*squares_only*/) {
