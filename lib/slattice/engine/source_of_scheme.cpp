@@ -60,8 +60,7 @@ Source source_of_scheme(const scheme::NamedScheme& built, const std::string& giv
   setting.remark = fmt::format("{} has rank {}{}{}", name, ambient.algebra().size(), setting.aside,
                                fibres > 1 ? fmt::format(" in {} fibres", fibres) : "");
   if (ambient.points() == 0) {
-    setting.remark += fmt::format(", and the group has order {}",
-                                  ambient.algebra().valency(identity_on(ambient.algebra().size())));
+    setting.remark += fmt::format(", and the group has order {}", ambient.algebra().order());
     setting.why_uncounted = name + " is a class algebra without points, so it has no graphs";
   } else if (fibres > 1) {
     setting.why_uncounted = fmt::format(

@@ -50,7 +50,7 @@ bool is_wedge(const Labels& ring, const ClosedSubset& lower, const ClosedSubset&
 
 std::optional<Construction> as_product(const BasedAlgebra& algebra, const Labels& ring) {
   const BasicSets sets = basic_sets(ring);
-  const Constant whole = algebra.valency(identity_on(algebra.size()));
+  const Constant whole = algebra.order();
   std::vector<ClosedSubset> proper = closed_subsets(algebra, ring, most_closed_subsets);
   std::erase_if(proper, [&](const ClosedSubset& each) {
     return each.order == 1 || each.order == whole || each.order > INT_MAX;

@@ -261,7 +261,7 @@ class NameReader {
     }
     if (take_name("he") || take_name("heis")) {
       const int p = index();
-      if (p < 2 || factorise(p).front().prime != p)
+      if (!is_prime(p))
         throw InputError(fmt::format("a Heisenberg group He(p) needs a prime, not {}", p));
       return from_gap(fmt::format("He{}", p), fmt::format("ExtraspecialGroup({}^3, '+')", p),
                       bounds_of_constructor("He", {p}));

@@ -158,8 +158,7 @@ bool is_numbered_as_cyclic(const std::string& name) {
   Lexer lexer(name);
   if (!lexer.take_word("smallgroup(")) return name.starts_with("Z_");
   const std::int64_t n = lexer.take_integer();
-  return lexer.rest() == ",1)" &&
-         (n <= 4 || (n <= largest_group && divisors(static_cast<int>(n)).size() == 2));
+  return lexer.rest() == ",1)" && (n <= 4 || (n <= largest_group && is_prime(static_cast<int>(n))));
 }
 
 }  // namespace

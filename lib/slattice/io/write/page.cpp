@@ -53,16 +53,19 @@ List labels_of_ring(const LatticeReport& report, std::size_t i) {
 class TreeNodes {
  public:
   explicit TreeNodes(const LatticeReport& report) : names_(report.setting.elements) {
-    const auto root = [&](std::size_t i) {
-      ConstructionTree tree = report.construction_tree(report.shown[i]);
-      return std::pair(node_text(tree, names_), std::move(tree.factors));
+    constexpr std::size_t batch = 64;
+    const std::size_t rings = report.shown.size();
+    const auto roots_of_batch = [&](std::size_t index) {
+      std::vector<std::pair<std::string, std::vector<Branch>>> roots;
+      for (std::size_t i = index * batch; i < std::min(rings, (index + 1) * batch); ++i) {
+        ConstructionTree tree = report.construction_tree(report.shown[i]);
+        roots.emplace_back(node_text(tree, names_), std::move(tree.factors));
+      }
+      return roots;
     };
-    constexpr std::size_t round = 4096;
-    for (std::size_t done = 0; done < report.shown.size(); done += round) {
-      for (const auto& [text, factors] : collect(std::min(round, report.shown.size() - done),
-                                                 [&](std::size_t i) { return root(done + i); }))
-        roots_.push_back(add(text, factors));
-    }
+    map_in_order((rings + batch - 1) / batch, roots_of_batch, [&](const auto& roots) {
+      for (const auto& [text, factors] : roots) roots_.push_back(add(text, factors));
+    });
   }
 
   [[nodiscard]] Record record() const {

@@ -138,7 +138,9 @@ FactoredOrder factored_order(const SRing& ring, Integer order) {
   constexpr int least_factorial = 5;
   const int n = ring.space.n();
   FactoredOrder result;
-  for (const FreeSection& section : free_sections(ring)) {
+  const bool may_hold_factorial = order % factorial(least_factorial) == 0;
+  for (const FreeSection& section :
+       may_hold_factorial ? free_sections(ring) : std::vector<FreeSection>()) {
     if (section.order < least_factorial) continue;
     const Integer part = power(factorial(section.order), copies_of(section, n));
     if (order.is_zero() || order % part != 0) continue;
