@@ -88,6 +88,7 @@ TEST(Numerals, AreReadAsPrintfWritesThem) {
     EXPECT_EQ(io::as_whole_number(fraction), fraction);
     EXPECT_THAT(refusal([&] { io::Lexer(fraction).take_integer(); }), HasSubstr("whole number"));
   }
+  EXPECT_EQ(io::as_whole_number("4.79e+08"), "4.79e+08");  // which may be 12!
   // A program that writes so large a number in this way has rounded it.
   EXPECT_EQ(io::as_whole_number("1.2164510040883200e+17"), "1.2164510040883200e+17");
 }

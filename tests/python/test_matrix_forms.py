@@ -84,10 +84,54 @@ def test_every_option_reads_several(form):
     assert [closure["rank"] for closure in closures] == [3, 2]
 
 
-@pytest.mark.parametrize("words", ["return {};", "np.array({}, dtype=int)", "the second: {}"])
-def test_words_before_a_matrix_do_not_make_it_a_title(words):
-    text = "0 1\n1 0\n" + words.format(PENTAGON) + "\n"
-    assert output("canon", "--from", "matrix", stdin=text) == "C2(1)\nC5(1)\n"
+@pytest.mark.parametrize(
+    "words", ["return @;", "np.array(@, dtype=int)", "the second: @", "A[[2]] = @"]
+)
+@pytest.mark.parametrize("brackets", [("[", "]"), ("[ ", " ]"), ("{", "}")])
+def test_words_before_a_matrix_do_not_make_it_a_title(words, brackets):
+    matrix = str(PENTAGON).replace("[", brackets[0]).replace("]", brackets[1])
+    assert output("canon", stdin="0 1\n1 0\n" + words.replace("@", matrix)) == "C2(1)\nC5(1)\n"
+    cut_short = attempt("canon", stdin="0 1\n1 0\n" + words.split("@")[0] + matrix[:30])
+    assert (cut_short.returncode, "line 3" in cut_short.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "title", ["its product with [[0,1],[1,0]]", "code: [[5,1,3]]", "C5 (the next one,\nsee below)"]
+)
+def test_a_title_may_have_brackets(title):
+    assert output("canon", stdin=f"0 1\n1 0\n{title}\n{lines(PENTAGON)}") == "C2(1)\nC5(1)\n"
+
+
+@pytest.mark.parametrize("graph", ["C7(1)", "FhCKG"])
+@pytest.mark.parametrize("shape", ["{m}{g}\n", "{m}\n{g}\n{m}"])
+@pytest.mark.parametrize("command", ["rings --count --fusions -", "closure --input -"])
+def test_a_graph_beside_a_matrix_is_no_title(graph, shape, command):
+    text = shape.format(m=lines(DISTANCES), g=graph)
+    assert refusal(*command.split(), stdin=text)
+
+
+def test_a_matrix_of_colours_that_is_cut_short_is_no_list_of_rows():
+    text = "[[0,1,1],[1,0,1],[1,1,0]]\n\n[[0,1,1,1,1],[1,0,1,"
+    assert "cut short" in refusal("canon", "--from", "colours", stdin=text)
+
+
+def test_an_empty_row_of_a_spreadsheet_parts_two_matrices():
+    text = ",,,,,\n".join([FORMS["pandas"](DISTANCES)] * 2)
+    assert output("canon", "--from", "colours", stdin=text) == "C5(1)\n" * 2
+
+
+def test_the_matrix_of_a_record_counts_before_its_basic_sets():
+    # Z2 x Z2 has five rings, and Z4 three.
+    matrix = [[x ^ y for y in range(4)] for x in range(4)]
+    text = f"[rec(matrix := {matrix}, basic_sets := [[0],[1],[2],[3]])]"
+    assert output("rings", "--count", "--fusions", "-", stdin=text) == "5\n"
+
+
+def test_fusions_skip_no_group_above_graphs_and_take_no_rings_for_graphs():
+    command = "rings", "--count", "--fusions", "-"
+    assert refusal(*command, stdin="D8\nQ8\nC7(1)\n")
+    table = 'n,id,basic_sets\n5,1,"[[0],[1,2,3,4]]"\n5,2,"[[0],[1,4],[2,3]"\n'
+    assert "line 3" in refusal(*command, stdin=table)
 
 
 def test_other_data_between_matrices_is_not_dropped():

@@ -121,6 +121,20 @@ def test_rings_beside_a_table_of_records_are_not_dropped(form):
     assert output(*load, stdin=f"# all of order 4\n```\n{table}```\n") == output(*load[:3])
 
 
+@pytest.mark.parametrize("names", [[], ["--names"]])
+def test_no_ring_is_lost_to_backticks_or_to_an_open_comment(names):
+    first, second, *rest = output("rings", "--over", "S3", *names).splitlines()
+    load = ["rings", "--over", "S3", "--load", "-", "--count"]
+    assert output(*load, stdin="\n".join([f"```{first}", f"`{second}`", *rest, "```"])) == "10\n"
+    assert output(*load, stdin="\n".join(["```{gap}", first, second, *rest, "```"])) == "10\n"
+    assert refusal(*load, stdin="\n".join([first, second, "/* more", *rest]))
+
+
+def test_a_rounded_figure_is_refused():
+    saved = output("lattice", "--n", 12, "--json").replace('"479001600"', "4.79e+08")
+    assert "whole number" in refusal("lattice", "--load", "-", stdin=saved)
+
+
 def test_a_record_needs_only_its_basic_sets():
     table = json.loads(output("rings", "--over", "all", "--n", 6, "--json", "--names"))
     load = ["rings", "--over", "SmallGroup(6,1)", "--load", "-"]

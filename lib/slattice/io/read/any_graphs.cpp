@@ -10,6 +10,7 @@
 #include "slattice/io/read/edges.hpp"
 #include "slattice/io/read/graph6.hpp"
 #include "slattice/io/read/notation.hpp"
+#include "slattice/io/read/scheme.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
@@ -57,6 +58,10 @@ bool starts_with_graph(std::string_view bytes) {
 bool lists_graphs(std::string_view bytes, const ReadRules& options) try {
   const CirculantFile file(memory_source(bytes), options);
   const Layout& layout = file.layout();
+  // A title may be a group, and a table one of rings.
+  if (std::ranges::any_of(fields_of(file.head(), "\n"), lists_groups) ||
+      file.head().find("basic_sets") != std::string::npos)
+    return false;
   if (layout.kind == Layout::Kind::table) return !layout.columns.is_bare || layout.columns.order;
   if (layout.holds_json_rows) return true;
   TextInput input(memory_source(bytes), Decoder::Mode::verbatim);

@@ -133,6 +133,7 @@ NumberedRows rows_of_colours(std::string_view text) {
       rows.first.push_back(std::move(row));
       rows.second.push_back(reader.first_line());
     }
+    if (reader.is_in_brackets()) throw InputError("the file is cut short: a bracket is not closed");
   });
   return rows;
 }

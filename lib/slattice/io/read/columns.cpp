@@ -281,12 +281,8 @@ std::vector<Cutting> cuttings_of(std::string_view header, std::string_view row,
   return cuttings;
 }
 
-/// Also from 25.0 and 2.5E+01, but not from 2.5E+02, which may have been rounded.
 std::string whole_number(std::string_view cell) {
-  const std::string text = without_markup(plain_text(cell));
-  const std::string number = as_whole_number(text);
-  const auto digits = std::ranges::count_if(text.substr(0, text.find('+')), is_digit);
-  return is_numeral(number) && std::ssize(number) > digits ? text : number;
+  return as_whole_number(without_markup(plain_text(cell)));
 }
 
 int order_in(std::string_view cell, const ReadOptions& options) {

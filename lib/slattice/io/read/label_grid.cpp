@@ -136,7 +136,8 @@ std::string label_without_markup(std::string label) {
     if ((label[i] == '^' || label[i] == '_') && label[i + 1] == '{' && label[i + 3] == '}')
       label.erase(i + 3, 1).erase(i + 1, 1);
   }
-  const std::string whole = as_whole_number(label);
+  const std::string whole =
+      as_whole_number(label, true);  // a label need only differ from the others
   return is_number_label(whole.substr(whole.starts_with('-') ? 1 : 0)) ? whole : label;
 }
 

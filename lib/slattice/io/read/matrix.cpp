@@ -30,16 +30,26 @@ std::string_view take_field(std::string_view& text) {
 
 /// Without "A := ", "return " or "np.array(" before its first bracket.
 std::string_view without_prefix(std::string_view line) {
-  const std::size_t equals = line.substr(0, line.find("[[")).find('=');
-  const bool has_variable = equals != std::string_view::npos && is_letter(line.front());
-  std::string_view rest = has_variable ? trimmed(line.substr(equals + 1)) : line;
-  if (rest.starts_with("return [[")) rest.remove_prefix(rest.find('['));
-  const std::size_t call = rest.find('(');
-  if (call != std::string_view::npos && is_letter(rest.front()) &&
-      notation_of(rest) != Notation::named) {
-    rest = trimmed(rest.substr(call + 1));
+  if (line.empty() || !is_letter(line.front())) return line;
+  // The first = may also be that of "dtype=int", behind the matrix.
+  for (std::string_view rest : {trimmed(line.substr(line.find('=') + 1)), line}) {
+    if (rest.starts_with("return ")) rest = trimmed(rest.substr(rest.find(' ')));
+    const std::size_t call = rest.find('(');
+    if (call != std::string_view::npos && is_letter(rest.front()) &&
+        notation_of(rest) != Notation::named)
+      rest = trimmed(rest.substr(call + 1));
+    if (rest.starts_with('[') || rest.starts_with('{')) return rest;
   }
-  return rest.starts_with('[') || rest.starts_with('{') ? rest : line;
+  return line;
+}
+
+/// What follows the colon in "the second: [[0,1],[1,0]]", if that is a matrix or the start of one.
+std::optional<std::string_view> matrix_behind_title(std::string_view line) {
+  const std::string_view rest = trimmed(line.substr(line.find(':') + 1));
+  Lexer lexer(rest);
+  if (lexer.take_opening() == '\0' || lexer.take_opening() == '\0') return std::nullopt;
+  const bool goes_on = closing_bracket(rest) == std::string_view::npos;
+  return goes_on || matrix_in(rest) ? std::optional(rest) : std::nullopt;
 }
 
 /// The first line from `ahead` on that is not blank, as plain text. `ahead` moves behind it.
@@ -149,10 +159,7 @@ bool MatrixReader::next_line() {
 bool MatrixReader::skip_heading() {
   const std::string_view line = plain_;
   lexer_ = Lexer(without_prefix(line));
-  // Words before a whole matrix do not make it a title.
-  if (const std::size_t start = line.find("[[");
-      is_letter(lexer_.next()) && start != std::string_view::npos && matrix_in(line.substr(start)))
-    lexer_ = Lexer(line.substr(start));
+  if (is_letter(lexer_.next())) lexer_ = Lexer(matrix_behind_title(line).value_or(line));
   if (lexer_.next() == '[' || lexer_.next() == '{') return false;
   std::size_t ahead = 0;
   const std::string next = next_filled(lines_, ahead);
@@ -165,10 +172,7 @@ bool MatrixReader::skip_heading() {
     labels_.assign(labels.end() - std::ssize(row_of_bits(entries).value_or("")), labels.end());
   }
   if (heading != Heading::none) return true;
-  const bool goes_on = std::ranges::count(line, '(') > std::ranges::count(line, ')');
-  const bool is_named = notation_of(line) == Notation::named &&
-                        (goes_on || line.find_last_of(")]}>") + 1 == line.size());
-  if (is_named || is_graph6_cell(line)) {
+  if (is_graph_line(line)) {
     throw InputError(
         quote(line) +
         " is a circulant among matrices; give it a file of its own, or put # before a title");

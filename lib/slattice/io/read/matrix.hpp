@@ -49,6 +49,7 @@ class MatrixReader {
   /// Where the last matrix started, and where the reading is now.
   [[nodiscard]] std::int64_t first_line() const { return first_line_; }
   [[nodiscard]] std::int64_t line() const { return line_.first; }
+  [[nodiscard]] bool is_in_brackets() const { return depth_ > 0; }
   [[nodiscard]] const std::string& text() const { return text_; }
 
  private:

@@ -180,6 +180,14 @@ bool is_graph6_cell(std::string_view text) {
   return leading ? leading->rest.empty() : is_whole_graph6(without_graph6_header(spelled.plain));
 }
 
+bool is_graph_line(std::string_view line) {
+  if (line.empty() || is_digit(line.front())) return false;
+  const bool goes_on = line.find(')') == nowhere && has_bracketed_number(line);
+  const bool is_named = notation_of(line) == Notation::named &&
+                        (goes_on || line.find_last_of(")]}>") + 1 == line.size());
+  return is_named || is_graph6_cell(line);
+}
+
 Notation notation_of(std::string_view text) {
   const Spelled spelled(text);
   if (is_bare_graph6(spelled.plain)) return Notation::graph6;

@@ -22,6 +22,10 @@ Notation notation_of(std::string_view text);
 /// Whether the text is a whole line of graph6, perhaps in quotes.
 bool is_graph6_cell(std::string_view text);
 
+/// Whether a line is one graph or colouring in its own notation, or the start of one, and so no
+/// title.
+bool is_graph_line(std::string_view line);
+
 /// Whether a word of the text starts a named circulant.
 bool holds_named(std::string_view text);
 

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "slattice/base/errors.hpp"
+#include "slattice/io/read/cayley.hpp"
 #include "slattice/io/read/cells.hpp"
 #include "slattice/io/read/label_grid.hpp"
 #include "slattice/io/read/notation.hpp"
@@ -231,6 +232,10 @@ std::optional<Matrix> matrix_in(std::string_view bytes) {
     const std::string text = table_text(memory_source(bytes));
     if (text.find("basic_sets") != std::string::npos)
       return std::nullopt;  // a dataset, however broken
+    const auto is_graph = [](std::string_view line) {
+      return is_graph_line(line) || is_cayley_cell(line);
+    };
+    if (std::ranges::any_of(fields_of(text, "\n"), is_graph)) return std::nullopt;
     for (const char separator : LabelGrid::separators_of(text)) {
       if (auto matrix = attempt([&] { return matrix_split_by(text, separator); })) return matrix;
     }
@@ -245,7 +250,8 @@ std::vector<DressedMatrix> matrices_in(std::string_view bytes) try {
   std::vector<DressedMatrix> all;
   std::vector<Lines> paragraph;
   while (std::optional<Lines> line = input.read_lines(1)) {
-    const bool ends_paragraph = trimmed(line->text).empty() || input.peek(1).empty();
+    const bool ends_paragraph =
+        line->text.find_first_not_of(" \t\r\n,;") == std::string::npos || input.peek(1).empty();
     paragraph.push_back(std::move(*line));
     if (ends_paragraph && !add_matrices(std::exchange(paragraph, {}), all)) return {};
   }

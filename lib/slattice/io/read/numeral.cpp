@@ -7,7 +7,7 @@ std::string_view without_leading_zeros(std::string_view digits) {
   return digits;
 }
 
-std::string as_whole_number(std::string_view text) {
+std::string as_whole_number(std::string_view text, bool may_be_rounded) {
   constexpr int largest_exponent = 9;
   const auto is_zero_from = [](std::string_view digits, std::size_t start) {
     return digits.find_first_not_of('0', start) == std::string_view::npos;
@@ -23,6 +23,7 @@ std::string as_whole_number(std::string_view text) {
   if (!is_numeral(digits) || !is_numeral(exponent)) return std::string(text);
   const std::int64_t shift = value_up_to(largest_exponent + 1, exponent);
   if (shift > largest_exponent || !is_zero_from(digits, point + shift)) return std::string(text);
+  if (point + shift > digits.size() && !may_be_rounded) return std::string(text);
   digits.resize(point + shift, '0');
   return std::string(without_leading_zeros(digits));
 }

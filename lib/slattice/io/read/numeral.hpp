@@ -26,6 +26,7 @@ inline std::int64_t value_up_to(std::int64_t most, std::string_view digits) {
 std::string_view without_leading_zeros(std::string_view digits);
 
 /// "13.0", as a spreadsheet saves it, and NumPy's "1.300e+01" give "13". Other text is unchanged.
-std::string as_whole_number(std::string_view text);
+/// So is "2.5e+02", whose last digit is not written, unless it may be rounded.
+std::string as_whole_number(std::string_view text, bool may_be_rounded = false);
 
 }  // namespace slattice::io

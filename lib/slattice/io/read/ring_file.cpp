@@ -138,7 +138,9 @@ void read_numbered_rings(const ByteSource& source, std::string_view start, const
                          RingFile& file) {
   const auto opened = [](TextInput& input) -> TextInput& {
     while (is_space(input.sgetc())) input.sbumpc();
-    if (input.peek(3) == "```") input.read_lines(1);  // a Markdown fence
+    std::string_view ahead = input.peek(80);
+    if (ahead.starts_with("```") && !may_hold_ring(take_line(ahead)))
+      input.read_lines(1);  // a Markdown fence
     return input;
   };
   TextInput glance(memory_source(start));

@@ -68,7 +68,9 @@ std::vector<RingRow> rows_of_lines(const ByteSource& source,
 
 /// Up to its first item. The list may be assigned to a name, or returned.
 bool take_start_of_list(Lexer& code) {
-  if (!code.take_identifier().empty() && code.take(':')) code.take('=');
+  code.take_identifier();
+  code.take(':');
+  code.take('=');
   return code.take('[');
 }
 
@@ -94,8 +96,8 @@ std::map<std::string, std::string_view> take_record(Lexer& list) {
   return fields;
 }
 
-/// Whether it is a list of records with basic sets, in GAP or with names. JSON with numbers has its
-/// own reader.
+/// Whether it is a list of our records in GAP, or of any with names in JSON. JSON with numbers has
+/// its own reader.
 bool starts_with_records(std::string_view bytes) try {
   const std::string code = plain_text(code_of(memory_source(bytes)));
   Lexer list(trimmed(code));
@@ -103,7 +105,11 @@ bool starts_with_records(std::string_view bytes) try {
   const bool is_json = list.next() == '{';
   auto fields = take_record(list);
   const std::string_view sets = fields["basic_sets"];
-  if (!is_json) return sets.starts_with('[') && !fields.contains("RelationMatrix");
+  const auto is_matrix = [](const auto& field) {
+    return simple_name(field.first).ends_with("matrix");
+  };
+  if (std::ranges::any_of(fields, is_matrix)) return false;
+  if (!is_json) return sets.starts_with('[') && fields["group"].starts_with("\"SmallGroup(");
   // The trivial group has just the element "1".
   return sets.find('"') != std::string_view::npos &&
          (std::ranges::any_of(sets, is_letter) || fields["group"] == "\"SmallGroup(1,1)\"");

@@ -1,5 +1,6 @@
 #include "slattice/io/read/source_code.hpp"
 
+#include "slattice/base/errors.hpp"
 #include "slattice/io/read/spelling.hpp"
 
 namespace slattice::io {
@@ -12,9 +13,18 @@ int SourceCode::next_character() {
   return c;
 }
 
-void SourceCode::skip_past(std::string_view end) {
-  while (input_.sgetc() != EOF && input_.peek(end.size()) != end) input_.sbumpc();
-  for (std::size_t i = 0; i < end.size(); ++i) input_.sbumpc();
+std::string SourceCode::skip_past(std::string_view end) {
+  std::string passed;
+  while (input_.sgetc() != EOF && !passed.ends_with(end))
+    passed += static_cast<char>(input_.sbumpc());
+  return passed;
+}
+
+// Markdown's backticks may make a fence, or stand around a ring.
+bool SourceCode::starts_comment(int c) {
+  if (c != '#' && c != '`') return c == '/' && input_.sgetc() == '/';
+  std::string_view ahead = input_.peek(80);
+  return c == '#' ? is_comment('#' + std::string(ahead)) : !may_hold_ring(take_line(ahead));
 }
 
 void SourceCode::copy_string() {
@@ -28,12 +38,15 @@ std::string_view SourceCode::next_piece() {
   constexpr std::size_t long_piece = std::size_t{1} << 16U;
   piece_.clear();
   for (int c = 0; (c = next_character()) != EOF;) {
-    if ((c == '#' && is_comment('#' + std::string(input_.peek(80)))) || c == '`' ||
-        (c == '/' && input_.sgetc() == '/')) {
+    if (starts_comment(c)) {
       skip_past("\n");
       c = '\n';
     } else if (c == '/' && input_.sgetc() == '*') {
-      skip_past("*/");
+      if (const std::string comment = skip_past("*/");
+          !comment.ends_with("*/") && may_hold_ring(comment))
+        throw InputError("a comment starts with /* and is not closed");
+      c = ' ';
+    } else if (c == '`') {
       c = ' ';
     }
     if (piece_.empty() && is_space(c)) continue;

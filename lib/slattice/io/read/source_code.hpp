@@ -19,7 +19,10 @@ class SourceCode {
 
  private:
   int next_character();
-  void skip_past(std::string_view end);
+  /// Returns what it has passed.
+  std::string skip_past(std::string_view end);
+  /// Whether what starts with this character, which is taken, is a comment to the end of its line.
+  bool starts_comment(int c);
   void copy_string();
 
   TextInput& input_;

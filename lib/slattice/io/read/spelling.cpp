@@ -71,6 +71,12 @@ bool is_comment(std::string_view text) {
   return text.starts_with('#') && !starts_with_failed_cell(text);
 }
 
+bool may_hold_ring(std::string_view text) {
+  return std::ranges::any_of(std::array{"[", "<", "⟨", "{{", "{ {"}, [&](const char* opening) {
+    return text.find(opening) != std::string_view::npos;
+  });
+}
+
 std::string_view without_comment(std::string_view line) {
   std::size_t hash = line.find('#');
   while (hash != std::string_view::npos && !is_comment(line.substr(hash)))

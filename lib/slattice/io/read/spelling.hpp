@@ -17,6 +17,9 @@ bool starts_with_failed_cell(std::string_view text);
 /// Whether the text starts with a # that is no such cell.
 bool is_comment(std::string_view text);
 
+/// Whether the text has a bracket with which a ring could start.
+bool may_hold_ring(std::string_view text);
+
 /// Trimmed, and up to its comment.
 std::string_view without_comment(std::string_view line);
 
