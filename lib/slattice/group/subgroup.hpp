@@ -10,6 +10,7 @@
 
 namespace slattice {
 
+// NOLINTNEXTLINE(bugprone-exception-escape): a small vector that is moved never has to grow
 class Subgroup {
  public:
   /// The trivial one. The group must outlive it.
