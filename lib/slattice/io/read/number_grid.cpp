@@ -112,6 +112,19 @@ std::optional<Matrix> matrix_split_by(std::string_view text, char separator) {
   return after.find_first_of("[{") == std::string_view::npos ? square_in(grid) : std::nullopt;
 }
 
+/// Each ends with an empty line, or with the empty row of a spreadsheet.
+std::vector<std::vector<Lines>> paragraphs_of(std::string_view bytes) {
+  TextInput input(memory_source(bytes), Decoder::Mode::verbatim);
+  std::vector<std::vector<Lines>> paragraphs;
+  bool has_ended = true;
+  while (std::optional<Lines> line = input.read_lines(1)) {
+    if (has_ended) paragraphs.emplace_back();
+    has_ended = line->text.find_first_not_of(" \t\r\n,;") == std::string::npos;
+    paragraphs.back().push_back(std::move(*line));
+  }
+  return paragraphs;
+}
+
 /// Adds the matrix of these lines, or else that of each line. False if they hold anything else.
 bool add_matrices(const std::vector<Lines>& paragraph, std::vector<DressedMatrix>& all) {
   std::string text;
@@ -244,16 +257,13 @@ std::optional<Matrix> matrix_in(std::string_view bytes) {
 }
 
 std::vector<DressedMatrix> matrices_in(std::string_view bytes) try {
-  if (std::optional<Matrix> only = matrix_in(bytes))
+  const std::vector<std::vector<Lines>> paragraphs = paragraphs_of(bytes);
+  // One matrix may run over several paragraphs.
+  if (std::optional<Matrix> only = paragraphs.size() > 1 ? matrix_in(bytes) : std::nullopt)
     return {{{1, std::string(bytes)}, std::move(*only)}};
-  TextInput input(memory_source(bytes), Decoder::Mode::verbatim);
   std::vector<DressedMatrix> all;
-  std::vector<Lines> paragraph;
-  while (std::optional<Lines> line = input.read_lines(1)) {
-    const bool ends_paragraph =
-        line->text.find_first_not_of(" \t\r\n,;") == std::string::npos || input.peek(1).empty();
-    paragraph.push_back(std::move(*line));
-    if (ends_paragraph && !add_matrices(std::exchange(paragraph, {}), all)) return {};
+  for (const std::vector<Lines>& paragraph : paragraphs) {
+    if (!add_matrices(paragraph, all)) return {};
   }
   return all;
 } catch (const InputError&) {
