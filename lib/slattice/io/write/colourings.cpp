@@ -1,5 +1,7 @@
 #include "slattice/io/write/colourings.hpp"
 
+#include <charconv>
+
 #include "slattice/base/values/properties.hpp"
 #include "slattice/io/write/graphs.hpp"
 #include "slattice/io/write/labelled.hpp"
@@ -15,6 +17,13 @@ std::vector<int> first_colour(std::span<const int> colours) {
     if (colours[x] == 1) set.push_back(x);
   }
   return set;
+}
+
+/// For one number, this is quicker than append_numbers().
+void append_number(std::string& text, int number) {
+  std::array<char, 12> digits;
+  text.append(digits.data(),
+              std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
 }
 
 }  // namespace
@@ -37,14 +46,14 @@ void append_colouring(std::string& text, const Basis& basis, std::span<const int
   const bool is_short =
       !has_names && std::equal(colours.begin() + 1, colours.end(), colours.rbegin());
   text += is_short ? "C" : "Cay(";
-  has_names ? void(text += written_name(setting.name)) : append_numbers(text, {&n, 1});
+  has_names ? void(text += written_name(setting.name)) : append_number(text, n);
   for (int colour = 1; colour <= sets; ++colour) {
     text += is_short && colour == 1 ? "({" : ",{";
     const std::size_t start = text.size();
     for (int x = 1; x < (is_short ? n / 2 + 1 : n); ++x) {
       if (colours[x] != colour) continue;
       if (text.size() > start) text += ',';
-      has_names ? void(text += written_name(setting.elements[x])) : append_numbers(text, {&x, 1});
+      has_names ? void(text += written_name(setting.elements[x])) : append_number(text, x);
     }
     text += '}';
   }
