@@ -16,7 +16,7 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
                                  report.rings->is_symmetric(i) ? ", symmetric" : "",
                                  has_groups && !report.groups[i].schurian ? ", non-Schurian" : "");
   const std::string covers = covers_text(report, i);
-  text += field("basic sets", "⟨" + sets_text(report, i) + "⟩");
+  text += field("basic sets", ring_text(report.rings->basic_sets(i), report.names));
   text += field("construction", construction_text(report.rings->construction(i), Markup::unicode));
   text += field("covers", covers.empty() ? "none" : covers);
   if (report.up_to) text += field("class size", std::to_string(report.class_sizes[i]));
@@ -53,7 +53,7 @@ std::string ring_record(const LatticeReport& report, std::size_t i) {
 
 void write_ring_lines(Sink& out, const LatticeReport& report, bool with_group) {
   write_each_ring(out, report, [&](std::size_t i) {
-    std::string line = "⟨" + sets_text(report, i) + "⟩";
+    std::string line = ring_text(report.rings->basic_sets(i), report.names);
     if (with_group) line += "  # " + report.setting.name;
     for (const auto& each : parameter_lines(parameters_of_ring(report, i)))
       line += "  # " + each.second;
